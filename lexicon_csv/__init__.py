@@ -1,0 +1,1 @@
+"""The tables and dictionaries, as CSV."""

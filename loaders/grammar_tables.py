@@ -1,0 +1,111 @@
+"""Reads and checks every table of lexicon_csv/ but the dictionaries of bases."""
+
+from functools import partial
+from pathlib import Path
+
+from .csv_table import load_rows
+from .errors import InputError
+from .schema import Format, Schema, Variable
+from .tables import Expression, Morph, OpenBase, Tables
+
+FORMAT_COLUMNS = "format kind variables origin example"
+
+
+def load_tables(folder: Path) -> Tables:
+    schema = load_schema(folder)
+    letters: dict[str, dict[str, str]] = {}
+    for system, written, letter in load_rows(folder / "spelling/letters.csv", "system written letter", _cells):
+        letters.setdefault(system, {})[written] = letter
+    phrases = folder / "phrases"
+    return Tables(
+        schema=schema,
+        morphs=[
+            *load_rows(folder / "endings.csv", "format ending family part needs feats atef", partial(_ending, schema)),
+            *load_rows(
+                folder / "suffixes.csv", "format suffix family part needs feats atef makes", partial(_suffix, schema)
+            ),
+        ],
+        prefixes=load_rows(folder / "prefixes.csv", "prefix format", lambda prefix, kind: (prefix, kind)),
+        open_bases=load_rows(folder / "open_bases.csv", "shape end format feats", partial(_open_base, schema)),
+        letters=letters,
+        government=dict(load_rows(phrases / "government.csv", "lemma upos syntax source", partial(_governor, schema))),
+        prepositions=dict(
+            load_rows(phrases / "prepositions.csv", "preposition cases", lambda word, cases: (word, _cases(schema, cases)))
+        ),
+        expressions=[
+            *load_rows(phrases / "expressions.csv", "words rule governs unit", partial(_expression, schema)),
+            *load_rows(phrases / "terms.csv", "words unit", parse_term),
+        ],
+    )
+
+
+def load_schema(folder: Path) -> Schema:
+    schema = Schema()
+    schema.variables = dict(load_rows(folder / "variables.csv", "variable kind exclusive values origin meaning", _variable))
+    schema.formats = dict(load_rows(folder / "formats.csv", FORMAT_COLUMNS, partial(parse_format, schema)))
+    schema.syntactic_formats = dict(
+        load_rows(
+            folder / "syntactic_formats.csv",
+            "format variables origin example meaning",
+            lambda name, variables, _origin, _example, meaning: (name, Format("syntactic", schema.parse_setting(variables), meaning)),
+        )
+    )
+    return schema
+
+
+def parse_format(schema: Schema, name: str, kind: str, variables: str, _origin: str, example: str) -> tuple[str, Format]:
+    _one_of("kind", kind, ("format", "aspect", "digit", "mark"))
+    return name, Format(kind, schema.parse_setting(variables), example)
+
+
+def parse_term(words: str, unit: str) -> Expression:
+    if len(words.split()) < 2:
+        raise InputError("a term has two words or more")
+    return Expression(tuple(words.lower().split()), "", (), unit or words.replace("~", ""))
+
+
+def _cells(*cells: str) -> tuple[str, ...]:
+    return cells
+
+
+def _one_of(column: str, value: str, allowed: tuple[str, ...]) -> None:
+    if value not in allowed:
+        raise InputError(f"{column} is {value or 'empty'}, but must be one of {', '.join(allowed)}")
+
+
+def _variable(name: str, kind: str, exclusive: str, values: str, _origin: str, meaning: str) -> tuple[str, Variable]:
+    _one_of("kind", kind, ("syntactic", "morphological", "universal"))
+    _one_of("exclusive", exclusive, ("yes", "no"))
+    if not values:
+        raise InputError(f"the variable {name} has no values")
+    return name, Variable(kind, exclusive == "yes", tuple(values.split()), meaning)
+
+
+def _ending(schema: Schema, name: str, text: str, family: str, part: str, needs: str, feats: str, atef: str) -> Morph:
+    _one_of("family", family, schema.variables["DE"].values)
+    values = schema.parse_values(needs), schema.parse_feats(feats), schema.parse_setting(atef)
+    return Morph("ending", name, text, family, part, *values, {})
+
+
+def _suffix(schema: Schema, *cells: str) -> Morph:
+    return _ending(schema, *cells[:-1])._replace(slot="suffix", makes=schema.resolve(cells[-1]))
+
+
+def _open_base(schema: Schema, shape: str, end: str, expression: str, feats: str) -> OpenBase:
+    schema.resolve(expression)
+    schema.parse_feats(feats)
+    return OpenBase(shape, end, expression, feats)
+
+
+def _governor(schema: Schema, lemma: str, upos: str, syntax: str, _source: str) -> tuple[tuple[str, str], str]:
+    _one_of("upos", upos, schema.variables["UP"].values)
+    schema.syntax(syntax)
+    return (lemma, upos), syntax
+
+
+def _cases(schema: Schema, text: str) -> tuple[str, ...]:
+    return schema.parse_feats("Case=" + ",".join(text.split()))["Case"] if text else ()
+
+
+def _expression(schema: Schema, words: str, rule: str, governs: str, unit: str) -> Expression:
+    return parse_term(words, unit)._replace(rule=rule, governs=_cases(schema, governs))

@@ -1,0 +1,1 @@
+"""Indexes OpenCorpora's dictionary into bases and formats."""

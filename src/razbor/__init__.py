@@ -1,0 +1,1 @@
+"""A morphological analyser of Russian that can say why."""

@@ -1,0 +1,1 @@
+"""One word at a time: normalise, look up, solve."""

@@ -1,0 +1,51 @@
+"""Classes of bases: all that the word grammar can see of a base, so that one verdict serves many words."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from razbor.loaders.schema import Schema
+
+_LONGEST_TAIL = 8
+
+
+class BaseClass(NamedTuple):
+    format: str
+    feats: str
+    tail: str
+    lemma_end: str
+
+
+class Setting(NamedTuple):
+    """The circumstances in which a class is solved."""
+
+    conditions: tuple[str, ...] = ()
+    prefix_format: str = ""
+    ending: str | None = None  # solve for this ending alone
+
+
+class Digest(NamedTuple):
+    """The strings that the ground grammar mentions, for looking things up."""
+
+    tails: frozenset[str]
+    lemma_ends: frozenset[str]
+    changes: tuple[tuple[str, str], ...]
+    postfixes: tuple[str, ...]
+
+    def classify(self, base: str, format_: str, feats: str, lemma: str) -> BaseClass:
+        tail = base[-_LONGEST_TAIL:]
+        while tail and tail not in self.tails:
+            tail = tail[1:]
+        return BaseClass(format_, feats, tail, lemma[-1:] if lemma[-1:] in self.lemma_ends else "")
+
+    def atoms(self, schema: Schema, base_class: BaseClass, setting: Setting) -> Iterator[tuple[str, ...]]:
+        """The input atoms of the word grammar that are true of a class."""
+        bundles = {"format": schema.resolve(base_class.format), "stated": schema.parse_feats(base_class.feats)}
+        for predicate, values in bundles.items():
+            yield from ((predicate, name, value) for name in values for value in values[name])
+        ends = (base_class.tail[start:] for start in range(len(base_class.tail)))
+        yield from (("ends", end) for end in ends if end in self.tails)
+        yield from (("given", condition) for condition in setting.conditions)
+        if base_class.lemma_end:
+            yield "lemma_ends", base_class.lemma_end
+        if setting.prefix_format:
+            yield "prefixed", setting.prefix_format

@@ -1,0 +1,47 @@
+"""The word grammar as the indexers of `loaders` see it."""
+
+from functools import cache
+
+from razbor.grammar import Grammar
+from razbor.loaders.cover import Generated
+from razbor.loaders.tables import Tables
+from razbor.words.class_solver import ClassSolver
+from razbor.words.classes import BaseClass, Setting
+from razbor.words.splitter import Splitter
+from razbor.words.verdict import Verdict
+
+
+class IndexingGrammar:
+    def __init__(self, grammar: Grammar, tables: Tables) -> None:
+        self._solver = ClassSolver(grammar, tables)
+        self._splitter = Splitter(tables.morphs, self._solver.digest)
+        self.postfixes = self._solver.digest.postfixes
+        self.forms = cache(self._forms)
+        self.derivatives = cache(self._derivatives)
+        self._generated = cache(_generated)
+
+    def tail(self, base: str) -> str:
+        return self._solver.digest.classify(base, "", "", "").tail
+
+    def possible_bases(self, form: str) -> list[str]:
+        return [base for stem in self._splitter.stems(form) for base in self._splitter.bases(stem)]
+
+    def _forms(self, tail: str, format_: str) -> list[Generated]:
+        verdicts = self._solver.solve(BaseClass(format_, "", tail, ""), Setting())
+        return [self._generated(tail, verdict) for verdict in verdicts if not verdict.requires]
+
+    def _derivatives(self, tail: str, format_: str) -> list[Generated]:
+        """The dictionary forms of the nouns, adjectives and participles that suffixes make."""
+        return [
+            self._generated(tail, verdict)
+            for verdict in self._solver.solve(BaseClass(format_, "", tail, ""), Setting(("productive",)))
+            if verdict.suffix and verdict.part != "SUP" and _is_headword(verdict)
+        ]
+
+
+def _is_headword(verdict: Verdict) -> bool:
+    return verdict.citation or (verdict.feats.get("Case"), verdict.feats.get("Gender")) == ("Nom", "Masc")
+
+
+def _generated(tail: str, verdict: Verdict) -> Generated:
+    return Generated(verdict.spell(tail), verdict.upos, verdict.feats, verdict.atef, verdict.part, verdict.derived)

@@ -1,0 +1,81 @@
+"""What one answer set of the word grammar says, for any base of its class."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from razbor.frozen import FrozenMap
+
+
+class Verdict(NamedTuple):
+    old: str  # the end of the base that is rewritten
+    new: str
+    suffix: str
+    ending: str
+    postfix: str
+    part: str
+    upos: str
+    tag: str  # upos and features as one string, for use as a key
+    feats: FrozenMap
+    atef: FrozenMap
+    rules: tuple[str, ...]
+    lemma_source: str  # "lemma", "base" or "stem": what lemma_addition is added to
+    lemma_addition: str
+    lemma_keeps_prefix: bool
+    citation: bool
+    derived: bool
+    requires: frozenset[str]
+    unless: frozenset[str]
+
+    @property
+    def termination(self) -> str:
+        return self.suffix + self.ending + self.postfix
+
+    def spell(self, base: str) -> str:
+        """The form that this verdict gives to a base, or the end of it to the end of one."""
+        return base[: len(base) - len(self.old)] + self.new + self.suffix + self.ending + self.postfix
+
+    def holds(self, circumstances: frozenset[str]) -> bool:
+        return self.requires <= circumstances and self.unless.isdisjoint(circumstances)
+
+    def pack(self) -> tuple[Any, ...]:
+        return tuple(dict(each) if isinstance(each, FrozenMap) else each for each in self)
+
+    @staticmethod
+    def unpack(packed: Iterable[Any]) -> "Verdict":
+        return Verdict._make(FrozenMap(each) if isinstance(each, dict) else each for each in packed)
+
+    @staticmethod
+    def from_atoms(atoms: Iterable[tuple[Any, ...]]) -> "Verdict":
+        shown: defaultdict[str, list[tuple[Any, ...]]] = defaultdict(list)
+        for atom in atoms:
+            shown[atom[0]].append(atom)
+        segments = {slot: text for _, slot, text in shown["segment"]}
+        feats = FrozenMap(sorted([(name, value) for _, name, value in shown["feat"]], key=lambda pair: pair[0].lower()))
+        _, old, new = min(shown["change"], default=("", "", ""))
+        _, lemma_source, lemma_addition = min(shown["lemma_from"], default=("", "lemma", ""))
+        upos = shown["upos"][0][1]
+        return Verdict(
+            old=old,
+            new=new,
+            suffix=segments.get("suffix", ""),
+            ending=segments["ending"],
+            postfix=segments.get("postfix", ""),
+            part=shown["part"][0][1],
+            upos=upos,
+            tag=f"{upos} {'|'.join(map('='.join, feats.items()))}",
+            feats=feats,
+            atef=FrozenMap(sorted([(name, value) for _, name, value in shown["atef"]])),
+            rules=tuple(sorted([name for _, name in shown["fired"]])),
+            lemma_source=lemma_source,
+            lemma_addition=lemma_addition,
+            lemma_keeps_prefix="lemma_keeps_prefix" in shown,
+            citation="citation" in shown,
+            derived="derived" in shown,
+            requires=frozenset([name for _, name in shown["requires"]]),
+            unless=frozenset([name for _, name in shown["unless"]]),
+        )
+
+    def order(self) -> tuple[Any, ...]:
+        """A sort key, so that results never depend on the order in which the solver found them."""
+        return self.derived, self.tag, self.rules, self[:6], tuple(self.atef.items())
