@@ -1,6 +1,6 @@
 """Finds the bases and formats whose paradigm, as the grammar generates it, matches given forms."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
@@ -30,7 +30,9 @@ class WordGrammar(Protocol):
     postfixes: Sequence[str]
 
     def tail(self, base: str) -> str: ...
+    def admits(self, tail: str, format_: str) -> bool: ...
     def forms(self, tail: str, format_: str) -> Sequence[Generated]: ...
+    def samples(self, tail: str, format_: str) -> Sequence[Generated]: ...
     def derivatives(self, tail: str, format_: str) -> Sequence[Generated]: ...
     def possible_bases(self, form: str) -> Iterable[str]: ...
 
@@ -51,8 +53,8 @@ class _Trial(NamedTuple):
 
 
 class Coverer:
-    def __init__(self, grammar: WordGrammar, schema: Schema, cell: Callable[[Generated], str | None]) -> None:
-        """`cell` names a generated form's place in the paradigm, or gives None to leave it out."""
+    def __init__(self, grammar: WordGrammar, schema: Schema, cell: Callable[[Generated], str]) -> None:
+        """`cell` names a generated form's place in the paradigm."""
         self._grammar, self._schema, self._cell = grammar, schema, cell
         self._optional = schema.variables["ALSO"].values
         self._parts: dict[tuple[str, str], list[tuple[str, Forms, Forms]]] = {}
@@ -70,22 +72,23 @@ class Coverer:
         return rows
 
     def _best(self, target: Forms, left: Forms, formats: Sequence[str], varying: Sequence[str]) -> _Trial | None:
-        bases = sorted({base for form, _ in left for base in self._grammar.possible_bases(form)})
-        trials = sorted(
-            (trial for base in bases for trial in self._trials(base, formats, target, left)),
-            key=lambda trial: trial.cost,
-        )
+        reach = Counter(base for form, _ in left for base in set(self._grammar.possible_bases(form)))
+        trials: list[_Trial] = []
+        for base in sorted(reach, key=lambda base: (-reach[base], base)):
+            if trials and reach[base] < len(trials[0].gained):
+                break
+            trials = sorted([*trials, *self._trials(base, formats, target, left)], key=lambda trial: trial.cost)
         for _ in range(_MOST_OVERRIDES):
             if not trials or (trials[0].gained == left and not trials[0].dropped):
                 break
-            leaders = trials[:_RUNNERS_UP]
+            leaders = [trial for trial in trials[:_RUNNERS_UP] if reach[trial.base] > len(trials[0].gained)]
             varied = [
                 trial
                 for leader in leaders
                 for trial in self._trials(leader.base, self._variations(leader.format, varying), target, left)
                 if len(trial.gained) > len(leader.gained)
             ]
-            trials = sorted([*leaders, *varied], key=lambda trial: trial.cost)
+            trials = sorted([*trials, *varied], key=lambda trial: trial.cost)
         return trials[0] if trials else None
 
     def _variations(self, expression: str, varying: Sequence[str]) -> Iterator[str]:
@@ -101,8 +104,12 @@ class Coverer:
     def _trials(self, base: str, formats: Iterable[str], target: Forms, left: Forms) -> Iterator[_Trial]:
         tail = self._grammar.tail(base)
         head = base[: len(base) - len(tail)]
-        wanted, fresh = ({(form[len(head) :], cell) for form, cell in forms if form.startswith(head)} for forms in (target, left))
+        wanted, fresh = (
+            {(form[len(head) :], cell) for form, cell in forms if form.startswith(head)} for forms in (target, left)
+        )
         for expression in formats:
+            if not self._grammar.admits(tail, expression.partition("+")[0]):
+                continue
             gained: set[tuple[str, str]] = set()
             kept, dropped, wrong = set(), set(), 0
             for part, forms, main_forms in self._parts_of(tail, expression):
@@ -113,9 +120,13 @@ class Coverer:
                     wrong += len(main_forms) - right
                 elif part not in self._optional:
                     dropped.add(part)
-            if gained:
-                richness = len(self._schema.resolve(expression))
-                cost = (wrong - len(gained), expression.count("=") + bool(dropped), len(dropped), "OS" not in self._schema.resolve(expression), -len(base), -richness)
+            # A base that shows only once, and changed, would be an invention.
+            if len(gained) > 1 or any(rest.startswith(tail) for rest, _ in gained):
+                values = self._schema.resolve(expression)
+                marks = expression.count("=") + bool(dropped)
+                # Among equals: one that gives derivatives, and names no change that never happens.
+                taste = "OS" not in values, -len(base), "PZ" in values, -len(values)
+                cost = (wrong - len(gained), marks, len(dropped), *taste)
                 forms_gained = frozenset((head + rest, cell) for rest, cell in gained)
                 yield _Trial(base, expression, forms_gained, frozenset(kept), frozenset(dropped), cost)
 
@@ -123,9 +134,8 @@ class Coverer:
         """Each part of a class's paradigm: all its forms, and those that are no secondary variant."""
         if (tail, expression) not in self._parts:
             parts: defaultdict[str, list[tuple[Generated, str]]] = defaultdict(list)
-            for form in self._grammar.forms(tail, f"{expression}+ALSO={'|'.join(self._optional)}"):
-                if (cell := self._cell(form)) is not None:
-                    parts[form.part].append((form, cell))
+            for form in self._grammar.samples(tail, f"{expression}+ALSO={'|'.join(self._optional)}"):
+                parts[form.part].append((form, self._cell(form)))
             self._parts[tail, expression] = [
                 (
                     part,

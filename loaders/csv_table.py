@@ -21,7 +21,9 @@ def read_table(path: Path, required: Sequence[str], optional: Sequence[str] = ()
     """The named columns, all text, indexed by line number. Blank rows are dropped."""
     text = unicodedata.normalize("NFC", read_text(path))
     if "\0" in text:
-        raise InputError(f"{path}:{text.count(chr(10), 0, text.index(chr(0))) + 1}: a NUL character; this is not a CSV file")
+        raise InputError(
+            f"{path}:{text.count(chr(10), 0, text.index(chr(0))) + 1}: a NUL character; this is not a CSV file"
+        )
     header_line, delimiter = _find_header(path, text, required)
     body = text.split("\n", header_line - 1)[-1]
     try:

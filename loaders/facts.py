@@ -1,6 +1,11 @@
 """Values to ASP text."""
 
+from typing import Any
+
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\0": "\ufffd"})
+
+
+Term = str | int | tuple[Any, ...]  # a tuple is a function: its name, then its arguments
 
 
 class Constant(str):
@@ -9,11 +14,13 @@ class Constant(str):
     __slots__ = ()
 
 
-def term(value: str | int) -> str:
+def term(value: Term) -> str:
+    if isinstance(value, tuple):
+        return f"{value[0]}({','.join(map(term, value[1:]))})"
     if isinstance(value, int | Constant):
         return str(value)
     return f'"{value.translate(_ESCAPES)}"'
 
 
-def fact(predicate: str, *arguments: str | int) -> str:
+def fact(predicate: str, *arguments: Term) -> str:
     return f"{predicate}({','.join(map(term, arguments))}).\n"

@@ -28,9 +28,12 @@ def load_tables(folder: Path) -> Tables:
         prefixes=load_rows(folder / "prefixes.csv", "prefix format", lambda prefix, kind: (prefix, kind)),
         open_bases=load_rows(folder / "open_bases.csv", "shape end format feats", partial(_open_base, schema)),
         letters=letters,
+        messages=dict(load_rows(folder / "messages.csv", "reason message", lambda reason, text: (reason, text))),
         government=dict(load_rows(phrases / "government.csv", "lemma upos syntax source", partial(_governor, schema))),
         prepositions=dict(
-            load_rows(phrases / "prepositions.csv", "preposition cases", lambda word, cases: (word, _cases(schema, cases)))
+            load_rows(
+                phrases / "prepositions.csv", "preposition cases", lambda word, cases: (word, _cases(schema, cases))
+            )
         ),
         expressions=[
             *load_rows(phrases / "expressions.csv", "words rule governs unit", partial(_expression, schema)),
@@ -41,19 +44,26 @@ def load_tables(folder: Path) -> Tables:
 
 def load_schema(folder: Path) -> Schema:
     schema = Schema()
-    schema.variables = dict(load_rows(folder / "variables.csv", "variable kind exclusive values origin meaning", _variable))
+    schema.variables = dict(
+        load_rows(folder / "variables.csv", "variable kind exclusive values origin meaning", _variable)
+    )
     schema.formats = dict(load_rows(folder / "formats.csv", FORMAT_COLUMNS, partial(parse_format, schema)))
     schema.syntactic_formats = dict(
         load_rows(
             folder / "syntactic_formats.csv",
             "format variables origin example meaning",
-            lambda name, variables, _origin, _example, meaning: (name, Format("syntactic", schema.parse_setting(variables), meaning)),
+            lambda name, variables, _origin, _example, meaning: (
+                name,
+                Format("syntactic", schema.parse_setting(variables), meaning),
+            ),
         )
     )
     return schema
 
 
-def parse_format(schema: Schema, name: str, kind: str, variables: str, _origin: str, example: str) -> tuple[str, Format]:
+def parse_format(
+    schema: Schema, name: str, kind: str, variables: str, _origin: str, example: str
+) -> tuple[str, Format]:
     _one_of("kind", kind, ("format", "aspect", "digit", "mark"))
     return name, Format(kind, schema.parse_setting(variables), example)
 

@@ -60,3 +60,4 @@ class Tables:
     government: dict[tuple[str, str], str]
     prepositions: dict[str, tuple[str, ...]]
     expressions: list[Expression]
+    messages: dict[str, str]

@@ -2,7 +2,7 @@
 
 adjective_base :- base("DE", "adjective"), not base("KM", "01").
 adjective_form(long) :- adjective_base, part("LONG").
-adjective_form(short) :- adjective_base, part("SHM"; "SHORT"; "ADV").
+adjective_form(short) :- adjective_base, part("SHM"; "SHORT"; "SHN"; "ADV").
 adjective_form(quality) :- adjective_base, marked("DR1", "OST").
 adjective_form(degree) :- adjective_base, part("CMP"; "SUP").
 
@@ -25,7 +25,7 @@ judges_adjective("AJ02") :- adjective_form(short), not prefixed(_).
 
 %% AJ03 (paper): An adjective gives a noun in -ость only if its format does.
 %% accepts: бирюзовостью
-%% rejects: заднюость
+%% rejects: вчерашность
 judges_adjective("AJ03") :- adjective_form(quality), not prefixed(_).
 
 %% AJ04 (paper): An adjective has a comparative and a superlative only if its format gives them.

@@ -10,20 +10,20 @@ violates(Rule, wrong_ending) :- judges_derivative(Rule), mismatch(_).
 productive :- prefixed(_).
 
 %% 2R01 (paper): A noun with mobile о before к gives an adjective in -очный.
-%% accepts: флешмобочный = флешмобочный
+%% accepts: табуреточный
 %% misses: тумблерный
 takes("2R01", suffix) :- from_noun("н"), k_noun("о").
 calls_for("2R01", "к", "оч") :- from_noun("н"), k_noun("о").
 
 %% 2R02 (paper): A noun with mobile е before к gives an adjective in -ечный.
-%% accepts: ватрушечный
+%% accepts: ромашечный
 %% misses: тумблерный
 takes("2R02", suffix) :- from_noun("н"), k_noun("е").
 calls_for("2R02", "к", "еч") :- from_noun("н"), k_noun("е"), not after_sign.
 calls_for("2R02", Old, "еч") :- from_noun("н"), k_noun("е"), for_sign(Old, "к").
 
 %% 2R03 (paper): A noun in -ия gives an adjective in -ионный.
-%% accepts: сертификационный
+%% accepts: вакцинационный
 %% misses: тумблерный
 takes("2R03", suffix) :- from_noun("онн").
 
@@ -34,7 +34,7 @@ takes("2R04", suffix) :- from_noun("н"), not k_noun(_).
 calls_for("2R04", "л", "ль") :- from_noun("н").
 
 %% 2R11 (paper): A noun in -ика gives an adjective in -ический.
-%% accepts: эргономический
+%% accepts: мозаический
 %% misses: семафорский
 takes("2R11", suffix) :- from_noun("еск").
 calls_for("2R11", "ик", "ич") :- from_noun("еск"), ends("ик").
@@ -67,12 +67,12 @@ takes("2R23", suffix) :- from_noun("ин").
 judges_derivative("2R23") :- from_noun("ин").
 
 %% SB11 (paper): An adjective in -очный takes the hard endings.
-%% accepts: флешмобочный
+%% accepts: табуреточный
 %% misses: тумблерный
 judges_derivative("SB11") :- from_noun("н"), k_noun("о").
 
 %% SB12 (paper): An adjective in -ечный takes the hard endings.
-%% accepts: ватрушечный
+%% accepts: ромашечный
 %% misses: тумблерный
 judges_derivative("SB12") :- from_noun("н"), k_noun("е").
 
@@ -84,13 +84,13 @@ violates("SB13", wrong_suffix) :- from_noun("ческ"), not feminine_in_i.
 feminine_in_i :- base("G", "F"), base("DC", "7").
 
 %% SB14 (paper): Only a base in -ик takes -еский.
-%% accepts: эргономический
+%% accepts: мозаический
 %% rejects: тумблереский
 judges_derivative("SB14") :- from_noun("еск").
 violates("SB14", wrong_suffix) :- from_noun("еск"), not ends("ик").
 
 %% SB15 (paper): Only a feminine base in и takes -онный.
-%% accepts: сертификационный
+%% accepts: вакцинационный
 %% rejects: тумблеронный
 judges_derivative("SB15") :- from_noun("онн").
 violates("SB15", wrong_suffix) :- from_noun("онн"), not feminine_in_i.
@@ -120,7 +120,7 @@ judges_derivative("SB19") :- from_noun("ск").
 violates("SB19", wrong_suffix) :- from_noun("ск"), not hard_noun, not ends("л").
 
 %% AJ15 (paper): A passive participle or a verbal noun may follow a nominal prefix.
-%% accepts: недорисованный
+%% accepts: суперрисованный
 %% misses: рисованный
 deverbal :- passive_participle.
 deverbal :- verbal_noun.
@@ -142,7 +142,7 @@ lemma_from(stem, "ий") :- nominal_prefix, participle, not passive_participle, 
 lemma_from(stem, "ийся") :- nominal_prefix, participle, not passive_participle, reflexive.
 
 %% PX02 (ours): A verbal prefix goes before a verb.
-%% accepts: перефотошопить
+%% accepts: перефотографировать
 %% misses: перестол
 builds("PX02") :- prefixed("VERBAL").
 :- prefixed("VERBAL"), not verbal.

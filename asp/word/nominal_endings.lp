@@ -27,8 +27,8 @@ after_sign :- for_sign(Old, _), ends(Old).
 insert_e(Last, Last, New) :- mobile("е"), not suffixed, with_e(Last, New), not after_sign.
 insert_e(Last, Old, New) :- mobile("е"), not suffixed, with_e(Last, New), for_sign(Old, Last).
 
-{ requires(rival) } :- zero_ending(_).
-unless(rival) :- zero_ending(_), not requires(rival).
+{ requires(rival) } :- zero_ending(_), not requires(capital).
+unless(rival) :- zero_ending(_), not requires(rival), not requires(capital).
 zero_ending(nominative) :- nominal, declined, ending(""), cell("Case", "Nom").
 zero_ending(genitive) :- nominal, declined, ending(""), cell("Case", "Gen").
 zero_ending(short) :- ending(""), ending_part("SHM").

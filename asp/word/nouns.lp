@@ -14,6 +14,7 @@ violates(Rule, Reason) :- judges_noun(Rule), noun_fault(Reason).
 
 substantivised :- base("KM", "01"), base("DE", "adjective").
 :- substantivised, suffixed.
+atef("SA", "1") :- substantivised.
 
 %% SB01 (paper): A noun with both numbers takes the endings that its format names.
 %% accepts: школа
@@ -40,6 +41,7 @@ judges_noun("SB04") :- noun_form, prefixed(_).
 %% misses: чай
 takes("SB05", ending) :- stem("DE", "fixed").
 judges_noun("SB05") :- base("DE", "fixed").
+atef("IN", "1") :- base("DE", "fixed").
 
 %% SB21 (paper): A feminine noun may decline as an adjective.
 %% accepts: вселенной
@@ -55,3 +57,12 @@ judges_noun("SB22") :- substantivised, not base("G", "F"), not base("G", "N").
 %% accepts: насекомого
 %% rejects: насекомую = насекомое
 judges_noun("SB23") :- substantivised, base("G", "N").
+
+%% SB31 (ours): A common noun with a capital letter may be a name.
+%% accepts: Скворца = Скворец upos=PROPN
+%% misses: скворца
+{ requires(capital) } :- nominal, base("UP", "NOUN"), not suffixed, not prefixed(_).
+builds("SB31") :- requires(capital).
+recast("PROPN") :- requires(capital).
+derived :- requires(capital).
+unless(listed_name) :- requires(capital).

@@ -1,6 +1,9 @@
 % Bases that have only a part of a paradigm, and the accusative, which mostly borrows its form.
 
-optional_part("GEN2"; "LOC2"; "QMI"; "SUP"; "GPF").
+optional_part("GEN2"; "LOC2"; "QMI"; "SUP"; "GPF"; "SHN").
+
+% SHN is the neuter short form of an adjective that has no other.
+:- part("SHN"), base("SF", _).
 
 { borrowed_accusative } :- cell("Case", ("Nom"; "Gen")), stem("DE", ("noun"; "adjective")),
     not own_accusative, not marked("U2", _).

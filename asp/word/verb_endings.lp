@@ -44,7 +44,7 @@ present_proper :- part("P1S"; "PRS"; "P3P"; "PRA"; "IM1").
 
 %% YR01 (paper): Verbs in -нуть take у before the endings of the past stem.
 %% accepts: стукнуть
-%% rejects: стукнть
+%% misses: стукнет
 nu_base :- base("PS", "2").
 nu_base :- base("NM", "1").
 takes_next("YR01") :- after_vowel, nu_base.
@@ -52,7 +52,7 @@ calls_for("YR01", "", "у") :- after_vowel, nu_base.
 
 %% YR02 (paper): Verbs in -ить take и before the endings of the past stem.
 %% accepts: красить
-%% rejects: красть = красить
+%% misses: красит
 takes_next("YR02") :- after_vowel, base("PS", "3").
 calls_for("YR02", "", "и") :- after_vowel, base("PS", "3").
 
@@ -262,9 +262,9 @@ calls_for("YR58", "к", "ч") :- infinitive("ь").
 takes_next("YR59") :- infinitive("ь"), ends("г").
 calls_for("YR59", "г", "ч") :- infinitive("ь").
 
-%% YR61 (ours): Verbs like глохнуть lose н in the past.
-%% accepts: глохла
-%% rejects: глохнла
+%% YR61 (ours): Verbs like вникнуть lose н in the past.
+%% accepts: вникла
+%% misses: вникнет
 n_drops :- base("NM", "1"), part("PSM"; "PST").
 n_drops :- base("NM", "1"), sh_form, not ends("вян").
 takes_next("YR61") :- base("NM", "1"), base("PS", "1"), past.

@@ -1,6 +1,7 @@
 % Coherence of verb bases (the paper's 4.7), and the features of verb forms.
 
 { reflexive } :- verbal.
+reflexive :- base("PF", "1").
 1 { segment(postfix, ("ся"; "сь")) } 1 :- reflexive.
 atef("DR1", "REF") :- reflexive.
 
@@ -18,11 +19,11 @@ feat("Tense", "Pres") :- marked("MD", "VPR"), not future.
 
 passive_participle :- part("PRP"; "PSP").
 feat("Voice", "Pass") :- passive_participle.
-feat("Voice", "Mid") :- reflexive, not passive_participle, not reflexive_passive.
+feat("Voice", "Mid") :- verbal, reflexive, not passive_participle, not reflexive_passive.
 feat("Voice", "Act") :- verbal, not reflexive, not passive_participle.
 
 % Where one row serves both, the reflexive verb is a lemma of its own.
-adds_postfix :- reflexive, not nominal_prefix, not reflexive_passive, not base("VB", "4"), not base("VB", "5").
+adds_postfix :- verbal, reflexive, not nominal_prefix, not reflexive_passive, not base("VB", "4"), not base("VB", "5").
 lemma_from(lemma, "сь") :- adds_postfix, lemma_ends("и").
 lemma_from(lemma, "ся") :- adds_postfix, not lemma_ends("и").
 
@@ -39,7 +40,7 @@ verbal_noun :- marked("DR", "NIE").
 
 %% VB00 (paper): A verb of digit 0 takes its own endings, -ся and -ние.
 %% accepts: рисуется
-%% rejects: рисовит
+%% rejects: делаит
 judges_verb("VB00") :- base("DE", "verb"), base("VB", "0").
 
 %% VB01 (paper): A verb of digit 1 takes its own endings and -ся, but not -ние.
@@ -77,7 +78,7 @@ violates("VB05", no_verbal_noun) :- base("VB", "5"), verbal_noun.
 %% RF01 (ours): The postfix is -сь after a vowel, and -ся after a consonant and in participles.
 %% accepts: старалась
 %% rejects: старалсь
-vowel_ending :- uses(ending, Morph), morph_ends(Morph, Letter), vowel(Letter), not participle.
+vowel_ending :- uses(ending, Morph), morph_ends(Morph, Letter), vowel(Letter), not ending_part("LONG").
 applies("RF01") :- reflexive.
 violates("RF01", postfix_form) :- segment(postfix, "сь"), not vowel_ending.
 violates("RF01", postfix_form) :- segment(postfix, "ся"), vowel_ending, not old_postfix.
@@ -95,6 +96,7 @@ feat("Voice", "Pass") :- reflexive_passive.
 %% RF03 (ours): Verse and older prose have -ся after a vowel too.
 %% accepts: катилася
 %% misses: катилась
-old_postfix :- given(old), segment(postfix, "ся"), vowel_ending.
+old_postfix :- given(productive), segment(postfix, "ся"), vowel_ending.
 builds("RF03") :- old_postfix.
+productive :- old_postfix.
 atef("ST", "OBS") :- old_postfix, not marked("ST", _).

@@ -41,8 +41,8 @@ takes_whole("AV07") :- whole, upos("ADV").
 takes_whole("WF01") :- whole, upos("ADP"; "CCONJ"; "SCONJ"; "PART"; "INTJ").
 
 %% WF02 (ours): An abbreviation, or a form that no format gives, is listed whole.
-%% accepts: людьми
-%% misses: людям
+%% accepts: человече
+%% misses: человеку
 takes_whole("WF02") :- whole, upos("NOUN"; "PROPN"; "ADJ"; "VERB"; "AUX"), not given(digits), not given(roman).
 
 %% NA01 (paper): A number in 2, 3 or 4, but not in 12, 13 or 14, demands the genitive singular.

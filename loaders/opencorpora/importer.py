@@ -42,7 +42,9 @@ def rebuild(folder: Path, grammar: WordGrammar, schema: Schema, track: Track) ->
         files[_FILES[lexeme.upos]].update(row._replace(syntax=syntax, unit=unit) for row in _with_yo(lexeme, grammar))
         files["exceptions"].update(row._replace(syntax=syntax, unit=unit) for row in lexeme.exceptions)
     for name, entries in files.items():
-        frame = pd.DataFrame(sorted(entries, key=lambda entry: (yo.fold(entry.lemma.lower()), entry)), columns=Entry._fields)
+        frame = pd.DataFrame(
+            sorted(entries, key=lambda entry: (yo.fold(entry.lemma.lower()), entry)), columns=Entry._fields
+        )
         frame.to_csv(folder / "bases" / f"{name}.csv", index=False, lineterminator="\n")
     irregular = len({lexeme.source for lexeme in lexemes if lexeme.exceptions})
     return (

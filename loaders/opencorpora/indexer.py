@@ -14,6 +14,7 @@ from .source import Form, Paradigm, Source, Tags, cell
 # No rule sees further back into a stem, so lexemes that agree here share their formats.
 _TELLING_LETTERS = 3
 NEVER_REFLEXIVE, ALWAYS_REFLEXIVE = "3", "5"
+BOTH_ASPECTS = "D"
 
 
 @dataclass
@@ -41,18 +42,14 @@ def generate(grammar: WordGrammar, base: str, format_: str) -> Iterator[tuple[st
 
 
 def _stands_for_its_part(feats: dict[str, str]) -> bool:
-    """Participles all decline alike, so one form each is enough to find the format."""
+    """Whether a form of the source is of the kind that asp/modes/sample.lp keeps."""
     return feats.get("VerbForm") != "Part" or (feats.get("Gender") == "Masc" and feats.get("Case", "Nom") == "Nom")
 
 
 class Indexer:
     def __init__(self, source: Source, grammar: WordGrammar, schema: Schema) -> None:
         self._source, self._grammar, self._schema = source, grammar, schema
-        self._coverer = Coverer(
-            grammar,
-            schema,
-            lambda form: generated_cell(form) if not form.derived and _stands_for_its_part(dict(form.feats)) else None,
-        )
+        self._coverer = Coverer(grammar, schema, generated_cell)
         self._solve = cache(self._solve_paradigm)
 
     def index(self, stem: str, number: int) -> Iterator[Lexeme]:
@@ -66,7 +63,9 @@ class Indexer:
             exceptions = list(self._whole_forms(stem, lemma, paradigm, left_over))
             if paradigm.upos == "ADV":
                 entries, exceptions = exceptions, []
-            spellings = ((stem + form.suffix, form.cell) for each in paradigms for form in each.forms if not form.prefix)
+            spellings = (
+                (stem + form.suffix, form.cell) for each in paradigms for form in each.forms if not form.prefix
+            )
             yo_forms = {(yo.fold(text), cell_): text for text, cell_ in spellings if "ё" in text}
             yield Lexeme(lemma, paradigm.upos, paradigm.tags, entries, exceptions, yo_forms, (stem, number))
 
@@ -78,7 +77,9 @@ class Indexer:
         covered: set[tuple[str, str]] = set()
         solved = []
         for paradigm in paradigms:
-            forms = [form for form in paradigm.forms if not form.prefix and not self._source.values("productive", form.tags)]
+            forms = [
+                form for form in paradigm.forms if not form.prefix and not self._source.values("productive", form.tags)
+            ]
             is_superlative = "Supr" in paradigm.tags
             if not forms or (is_superlative and covered.issuperset(map(spelt, forms))):
                 continue
@@ -99,7 +100,9 @@ class Indexer:
 
     def _with_superlative(self, row: Row, attested: set[tuple[str, str]]) -> Row:
         wider = row._replace(format=f"{row.format}+ALSO=SUP")
-        made = {(text, generated_cell(form)) for text, form in generate(self._grammar, *wider[:2]) if form.part == "SUP"}
+        made = {
+            (text, generated_cell(form)) for text, form in generate(self._grammar, *wider[:2]) if form.part == "SUP"
+        }
         return wider if made and made <= attested else row
 
     def _rows(self, paradigm: Paradigm, lemma: str, target: Forms) -> list[Row]:
@@ -107,7 +110,8 @@ class Indexer:
         marks = self._source.values("mark", paradigm.tags)
         if paradigm.upos == "VERB":
             digit = ALWAYS_REFLEXIVE if lemma.endswith(tuple(self._grammar.postfixes)) else NEVER_REFLEXIVE
-            glued = self._source.values("aspect", paradigm.tags)[0] + digit
+            aspects = {letter for form in paradigm.forms for letter in self._source.values("aspect", form.tags)}
+            glued = (aspects.pop() if len(aspects) == 1 else BOTH_ASPECTS) + digit
             return self._verb_rows(target, [name + glued for name in self._formats("verb")], varying, "TR" in marks)
         if paradigm.upos == "ADJ":
             return self._coverer.cover(target, self._formats("adjective"), varying)
@@ -126,17 +130,23 @@ class Indexer:
         return [name for name in formats if formats[name].kind == "format" and formats[name].values["DE"] == (family,)]
 
     def _noun_formats(self, marks: list[str], target: Forms) -> Iterator[str]:
-        numbers = [code for code, value in (("SG", "Sing"), ("PL", "Plur")) if any(value in cell_ for _, cell_ in target)]
+        numbers = [
+            code for code, value in (("SG", "Sing"), ("PL", "Plur")) if any(value in cell_ for _, cell_ in target)
+        ]
         substantive = f"+NOUN+NB={'|'.join(numbers)}"
         adjectival = [name + substantive for name in self._formats("adjective") if "AJ" in self._schema.resolve(name)]
         plainest: dict[object, str] = {}
         for name in sorted(adjectival, key=lambda name: len(self._schema.resolve(name))):
-            plainest.setdefault((self._schema.resolve(name)["AJ"], self._schema.resolve(name)["DC"]), name)
+            plainest.setdefault(tuple(map(self._schema.resolve(name).get, ("AJ", "DC", "PF"))), name)
         # Only the last mark for each variable counts.
         last_marks = {next(iter(self._schema.formats[mark].values)): mark for mark in marks}
         for name in [*self._formats("noun"), *self._formats("fixed"), *plainest.values()]:
             own = self._schema.resolve(name)
-            needed = [mark for variable, mark in last_marks.items() if own.get(variable) != self._schema.formats[mark].values[variable]]
+            needed = [
+                mark
+                for variable, mark in last_marks.items()
+                if own.get(variable) != self._schema.formats[mark].values[variable]
+            ]
             yield "+".join([name, *needed])
 
     @staticmethod
@@ -154,7 +164,9 @@ class Indexer:
         states = dict(each.split("=") for each in self._source.values("states", paradigm.tags))
         by_text: defaultdict[str, list[dict[str, str]]] = defaultdict(list)
         for form in forms:
-            by_text[stem + form.suffix].append(states | {name: value for name, value in form.feats.items() if name != "U2"})
+            by_text[stem + form.suffix].append(
+                states | {name: value for name, value in form.feats.items() if name != "U2"}
+            )
         for text, readings in by_text.items():
             for feats in _merge_readings(readings):
                 listed = "|".join(f"{name}={feats[name]}" for name in sorted(feats, key=str.lower))

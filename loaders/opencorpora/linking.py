@@ -9,7 +9,7 @@ from .. import yo
 from ..cover import Generated, WordGrammar
 from ..schema import Schema
 from ..tables import Entry
-from .indexer import ALWAYS_REFLEXIVE, NEVER_REFLEXIVE, Lexeme, generate, generated_cell
+from .indexer import ALWAYS_REFLEXIVE, BOTH_ASPECTS, NEVER_REFLEXIVE, Lexeme, generate, generated_cell
 
 _GLUED = re.compile(r"^(\w+?)([IPD])(\d)\b")
 _MAY_BE_REFLEXIVE = "1"
@@ -17,7 +17,9 @@ _WITH_VERBAL_NOUN = {"1": "0", "3": "2", "5": "4"}
 
 
 def reglue(entry: Entry, aspect: str = r"\2", digit: str = r"\3") -> Entry:
-    return entry._replace(format=_GLUED.sub(lambda found: found[1] + "".join(map(found.expand, (aspect, digit))), entry.format))
+    return entry._replace(
+        format=_GLUED.sub(lambda found: found[1] + "".join(map(found.expand, (aspect, digit))), entry.format)
+    )
 
 
 def _glued(entry: Entry) -> tuple[str, str]:
@@ -47,7 +49,9 @@ def join_verbs(lexemes: list[Lexeme], grammar: WordGrammar) -> None:
                 twin.unit = lemma
                 for place, row in enumerate(lexeme.rows):
                     wider = reglue(row, digit=_MAY_BE_REFLEXIVE)
-                    absorbed = [each for each in twin.rows if _glued(each)[1] == ALWAYS_REFLEXIVE and same_forms(wider, each)]
+                    absorbed = [
+                        each for each in twin.rows if _glued(each)[1] == ALWAYS_REFLEXIVE and same_forms(wider, each)
+                    ]
                     if absorbed and _glued(row)[1] == NEVER_REFLEXIVE:
                         lexeme.rows[place] = wider
                         lexeme.yo_forms |= twin.yo_forms
@@ -62,7 +66,7 @@ def _join_aspects(homonyms: list[Lexeme]) -> None:
             for place, row in enumerate(lexeme.rows):
                 twin = reglue(row, aspect="P")
                 if _glued(row)[0] == "I" and twin in other.rows and not lexeme.yo_forms and not other.yo_forms:
-                    lexeme.rows[place] = reglue(row, aspect="D")
+                    lexeme.rows[place] = reglue(row, aspect=BOTH_ASPECTS)
                     other.rows.remove(twin)
 
 
@@ -83,7 +87,9 @@ def join_units(lexemes: list[Lexeme], grammar: WordGrammar, schema: Schema) -> N
                     if lexeme.upos != "VERB" and upos == "ADJ" and _is_gradable(child, schema):
                         continue
                     parents[id(child)][lexeme.unit or lexeme.lemma] = lexeme
-                    child.derivation |= {f"{name}={value}" for name, value in form.atef.items() if name.startswith("DR")}
+                    child.derivation |= {
+                        f"{name}={value}" for name, value in form.atef.items() if name.startswith("DR")
+                    }
                     if form.atef.get("DR") == "NIE":
                         lexeme.rows[place] = wider
 

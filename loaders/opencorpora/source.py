@@ -10,14 +10,28 @@ from ..csv_table import load_rows
 from ..errors import InputError
 
 Tags = frozenset[str]
-_CELL_FEATURES = ("Animacy", "Case", "Degree", "Gender", "Mood", "Number", "Person", "Tense", "U2", "Variant", "VerbForm")
+_CELL_FEATURES = (
+    "Animacy",
+    "Case",
+    "Degree",
+    "Gender",
+    "Mood",
+    "Number",
+    "Person",
+    "Tense",
+    "U2",
+    "Variant",
+    "VerbForm",
+)
 
 
 def cell(upos: str, feats: Mapping[str, str]) -> str:
     """The features that tell the forms of one lexeme apart."""
-    names = [*_CELL_FEATURES, "Voice"] if feats.get("VerbForm") == "Part" else _CELL_FEATURES
+    names = [*_CELL_FEATURES, "Voice"] if feats.get("Voice") == "Pass" else _CELL_FEATURES
     lexical = ("Animacy", "Gender") if upos in ("NOUN", "PROPN") else ()
-    return "|".join(f"{name}={feats[name]}" for name in names if name not in lexical and feats.get(name, "Pos") != "Pos")
+    return "|".join(
+        f"{name}={feats[name]}" for name in names if name not in lexical and feats.get(name, "Pos") != "Pos"
+    )
 
 
 class Form(NamedTuple):
@@ -50,7 +64,9 @@ class Source:
         except ImportError:
             raise InputError("reading OpenCorpora needs the extra `import`: pip install '.[import]'") from None
         self._dictionary = pymorphy3.MorphAnalyzer().dictionary
-        self._rows = load_rows(table, "tags role value", lambda tags, role, value: (frozenset(tags.split()), role, value))
+        self._rows = load_rows(
+            table, "tags role value", lambda tags, role, value: (frozenset(tags.split()), role, value)
+        )
         self.values = cache(self._values)
         self.paradigms = cache(self._paradigms)
         self._form = cache(self._read_form)
@@ -66,7 +82,9 @@ class Source:
                 yield self._dictionary.build_stem(self._dictionary.paradigms[number], 0, word), number
 
     def forms(self, number: int) -> list[Form]:
-        return [self._form(prefix, str(tag), suffix) for prefix, tag, suffix in self._dictionary.build_paradigm_info(number)]
+        return [
+            self._form(prefix, str(tag), suffix) for prefix, tag, suffix in self._dictionary.build_paradigm_info(number)
+        ]
 
     def lemma_ends(self) -> list[str]:
         """Ends of lemmas that the table treats as tags."""

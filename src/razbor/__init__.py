@@ -1,1 +1,10 @@
-"""A morphological analyser of Russian that can say why."""
+"""A morphological analyser of Russian that can say why.
+
+The names below are the whole public interface. Every submodule is internal.
+"""
+
+from razbor.analyser import Analyser
+from razbor.loaders.errors import InputError
+from razbor.results import Analysis, Sentence, SentenceReading, Span, Token, Violation
+
+__all__ = ["Analyser", "Analysis", "InputError", "Sentence", "SentenceReading", "Span", "Token", "Violation"]

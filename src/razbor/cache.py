@@ -8,7 +8,7 @@ import os
 import sys
 import zlib
 from array import array
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -70,27 +70,41 @@ def store(kind: str, key: str, sections: Sections) -> None:
             stale.unlink()
 
 
+class PackedList:
+    """A read-only list of plain values, each unpacked when it is asked for."""
+
+    def __init__(self, sections: Sections, name: str) -> None:
+        self._offsets = memoryview(sections[f"{name}.offsets"]).cast("I")
+        self._values = sections[f"{name}.values"]
+
+    @staticmethod
+    def pack(name: str, items: Iterable[Any]) -> dict[str, bytes]:
+        values = list(map(marshal.dumps, items))
+        offsets = array("I", accumulate(map(len, values), initial=0))
+        return {f"{name}.offsets": offsets.tobytes(), f"{name}.values": b"".join(values)}
+
+    def at(self, number: int) -> Any:
+        return marshal.loads(self._values[self._offsets[number] : self._offsets[number + 1]])
+
+    def __len__(self) -> int:
+        return len(self._offsets) - 1
+
+
 class PackedMap:
     """A read-only map from strings to plain values, each unpacked when it is asked for."""
 
     def __init__(self, sections: Sections, name: str) -> None:
         self._key_bytes = sections[f"{name}.keys"]  # the trie points into these
         self._keys = marisa_trie.Trie().map(self._key_bytes)
-        self._offsets = memoryview(sections[f"{name}.offsets"]).cast("I")
-        self._values = sections[f"{name}.values"]
+        self.at = PackedList(sections, name).at
         self.number = self._keys.get
+        self.contains: Callable[[str], bool] = self._keys.__contains__
 
     @staticmethod
     def pack(name: str, items: Mapping[str, Any]) -> dict[str, bytes]:
         keys = marisa_trie.Trie(items, num_tries=1)
-        values = [b""] * len(items)
-        for key, number in keys.iteritems():
-            values[number] = marshal.dumps(items[key])
-        offsets = array("I", accumulate(map(len, values), initial=0))
-        return {f"{name}.keys": keys.tobytes(), f"{name}.offsets": offsets.tobytes(), f"{name}.values": b"".join(values)}
-
-    def at(self, number: int) -> Any:
-        return marshal.loads(self._values[self._offsets[number] : self._offsets[number + 1]])
+        in_order = sorted(keys.iteritems(), key=lambda pair: pair[1])
+        return {f"{name}.keys": keys.tobytes(), **PackedList.pack(name, (items[key] for key, _ in in_order))}
 
     def get(self, key: str, default: Any = None) -> Any:
         number = self.number(key)

@@ -11,8 +11,10 @@ from razbor.loaders.errors import InputError, near_match
 from razbor.loaders.facts import fact
 from razbor.resources import ASP
 
-LEVELS = ("word", "compound", "phrase", "clause", "government")
+SENTENCE_LEVELS = ("reading", "phrase", "clause", "government", "span")
+LEVELS = ("word", "compound", *SENTENCE_LEVELS)
 _HEADER = re.compile(r"^%% *(?P<name>[A-Z0-9]\w*)(?: *\((?P<origin>[^)\n]*)\))? *:(?P<message>.*)$", re.MULTILINE)
+_COMMENT = re.compile(r'("(?:[^"\\\n]|\\.)*")|%\*.*?\*%|%[^\n]*', re.DOTALL)
 _EXAMPLE = re.compile(r"^%% *(accepts|rejects|misses): *(.*)$", re.MULTILINE)
 
 
@@ -37,13 +39,20 @@ class Rule:
         return f"{self.file}:{self.line}"
 
 
+def code_of(text: str) -> str:
+    """Rule text without its comments, on the same lines."""
+    return _COMMENT.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
+
+
 def cut_into_rules(text: str, file: str, level: str) -> Iterator[Rule]:
     headers = list(_HEADER.finditer(text))
     starts = [header.start() for header in headers] + [len(text)]
     yield Rule("", level, "", "", file, 1, text[: starts[0]])
     for header, start, end in zip(headers, starts, starts[1:], strict=False):
         line = text.count("\n", 0, start) + 1
-        yield Rule(header["name"], level, header["origin"] or "user", header["message"].strip(), file, line, text[start:end])
+        yield Rule(
+            header["name"], level, header["origin"] or "user", header["message"].strip(), file, line, text[start:end]
+        )
 
 
 def shipped_rules(folder: Path = ASP, levels: Sequence[str] = LEVELS) -> list[Rule]:
@@ -79,16 +88,19 @@ class Grammar:
         return "\n".join(block.text for block in self.blocks if block.level == level)
 
     def names(self, level: str) -> list[str]:
-        """The rules of a level that are switched on."""
-        return [name for name, rule in self.rules.items() if rule.level == level and name not in self.off]
+        """The rules that speak at a level. A rule may go on at a later level than its own."""
+        quoted = set(re.findall(r'"(\w+)"', self.text(level)))
+        return [name for name, rule in self.rules.items() if rule.level == level or name in quoted]
+
+    def names_on(self, level: str) -> list[str]:
+        return [name for name in self.names(level) if name not in self.off]
 
     def program(self, level: str) -> str:
-        return self.text(level) + "\n" + "".join(fact("on", name) for name in self.names(level))
+        return self.text(level) + "\n" + "".join(fact("on", name) for name in self.names_on(level))
 
     def open_program(self, level: str) -> str:
         """The rules with their switches left to assumptions."""
-        names = [name for name, rule in self.rules.items() if rule.level == level]
-        return self.text(level) + "\n" + "".join(f"{{ {fact('on', name)[:-2]} }}.\n" for name in names)
+        return self.text(level) + "\n" + "".join(f"{{ {fact('on', name)[:-2]} }}.\n" for name in self.names(level))
 
     @cached_property
     def order(self) -> dict[str, int]:

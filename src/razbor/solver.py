@@ -5,6 +5,8 @@ from typing import Any
 
 import clingo
 
+from razbor.loaders.facts import Constant
+
 Atom = tuple[Any, ...]
 Answer = tuple[int, ...]
 
@@ -18,7 +20,7 @@ def _plain(symbol: clingo.Symbol) -> Any:
         case clingo.SymbolType.Number:
             return symbol.number
         case _:
-            return _atom(symbol) if symbol.arguments else symbol.name
+            return _atom(symbol) if symbol.arguments else Constant(symbol.name)
 
 
 def _atom(symbol: clingo.Symbol) -> Atom:
@@ -34,11 +36,28 @@ def atoms(answer: Answer) -> list[Atom]:
         return atoms(answer)
 
 
+class _Reads(clingo.Observer):
+    """Notes which atoms stand in the body of a ground rule."""
+
+    def __init__(self) -> None:
+        self.atoms: set[int] = set()
+
+    def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
+        self.atoms.update(map(abs, body))
+
+    def weight_rule(self, choice: bool, head: Sequence[int], lower_bound: int, body: Sequence[tuple[int, int]]) -> None:
+        self.atoms.update(abs(literal) for literal, _ in body)
+
+
 class Program:
     """A ground program, to be solved any number of times under assumptions."""
 
-    def __init__(self, text: str, *options: str) -> None:
+    def __init__(self, text: str, *options: str, watch: bool = False) -> None:
         self._control = clingo.Control(["--models=0", "--warn=none", *options])
+        self._control.enable_cleanup = False  # nothing is grounded later
+        self._reads = _Reads()
+        if watch:
+            self._control.register_observer(self._reads)
         self._control.add(text)
         self._control.ground()
 
@@ -46,6 +65,14 @@ class Program:
         """The arguments of each possible atom of a predicate, with its literal for assumptions."""
         found = self._control.symbolic_atoms.by_signature(predicate, arity)
         return {_atom(each.symbol)[1:]: each.literal for each in found}
+
+    def inputs_in_use(self) -> dict[Atom, int]:
+        """The external atoms that some rule reads, with their literals. The others become false for good."""
+        externals = [(each.symbol, each.literal) for each in self._control.symbolic_atoms if each.is_external]
+        for _, literal in externals:
+            if literal not in self._reads.atoms:
+                self._control.release_external(literal)
+        return {_atom(symbol): literal for symbol, literal in externals if literal in self._reads.atoms}
 
     def answers(self, assumptions: Sequence[int] = ()) -> Iterator[Answer]:
         """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key."""

@@ -41,11 +41,13 @@ def watched(rules: str) -> Watched:
 
 
 class ClassSolver:
-    def __init__(self, grammar: Grammar, tables: Tables) -> None:
+    def __init__(self, grammar: Grammar, tables: Tables, *modes: str) -> None:
         self._schema = tables.schema
         rules = grammar.program("word")
         quoted = watched(rules)
-        self._program = solver.Program(rules + word_facts(tables) + quoted.facts() + mode("paradigm"), "--trans-ext=all")
+        self._program = solver.Program(
+            rules + word_facts(tables) + quoted.facts() + "".join(map(mode, ("paradigm", *modes))), "--trans-ext=all"
+        )
         inputs = {
             (predicate, *arguments): literal
             for predicate, arity in _INPUTS.items()

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from razbor.loaders.schema import Schema
+from razbor.loaders.tables import Entry
+from razbor.loaders.yo import fold
 
 _LONGEST_TAIL = 8
 
@@ -36,6 +38,9 @@ class Digest(NamedTuple):
         while tail and tail not in self.tails:
             tail = tail[1:]
         return BaseClass(format_, feats, tail, lemma[-1:] if lemma[-1:] in self.lemma_ends else "")
+
+    def entry_class(self, entry: Entry) -> BaseClass:
+        return self.classify(fold(entry.base.lower()), entry.format, entry.feats, entry.lemma)
 
     def atoms(self, schema: Schema, base_class: BaseClass, setting: Setting) -> Iterator[tuple[str, ...]]:
         """The input atoms of the word grammar that are true of a class."""

@@ -14,21 +14,31 @@ from razbor.words.verdict import Verdict
 class IndexingGrammar:
     def __init__(self, grammar: Grammar, tables: Tables) -> None:
         self._solver = ClassSolver(grammar, tables)
+        self._sampler = ClassSolver(grammar, tables, "sample")
         self._splitter = Splitter(tables.morphs, self._solver.digest)
         self.postfixes = self._solver.digest.postfixes
         self.forms = cache(self._forms)
+        self.samples = cache(self._samples)
         self.derivatives = cache(self._derivatives)
         self._generated = cache(_generated)
 
     def tail(self, base: str) -> str:
         return self._solver.digest.classify(base, "", "", "").tail
 
+    def admits(self, tail: str, format_: str) -> bool:
+        """Whether a base that ends so has any form in this format."""
+        return bool(self.samples(tail[-1:], format_) or self.samples(tail, format_))
+
     def possible_bases(self, form: str) -> list[str]:
-        return [base for stem in self._splitter.stems(form) for base in self._splitter.bases(stem)]
+        return list(self._splitter.candidates(form))
 
     def _forms(self, tail: str, format_: str) -> list[Generated]:
         verdicts = self._solver.solve(BaseClass(format_, "", tail, ""), Setting())
         return [self._generated(tail, verdict) for verdict in verdicts if not verdict.requires]
+
+    def _samples(self, tail: str, format_: str) -> list[Generated]:
+        verdicts = self._sampler.solve(BaseClass(format_, "", tail, ""), Setting())
+        return [self._generated(tail, verdict) for verdict in verdicts]
 
     def _derivatives(self, tail: str, format_: str) -> list[Generated]:
         """The dictionary forms of the nouns, adjectives and participles that suffixes make."""

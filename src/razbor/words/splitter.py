@@ -1,7 +1,6 @@
 """String look-up: which bases and terminations could bear on a word. It decides nothing."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 
 from razbor.loaders.tables import Morph
 from razbor.words.classes import Digest
@@ -24,7 +23,7 @@ class Splitter:
         self._endings: defaultdict[str, set[str]] = defaultdict(set)
         self._inflecting: set[str] = set()
         for family, part, suffix, ending in pairs:
-            for postfix in ("", *digest.postfixes) if family == "verb" else ("",):
+            for postfix in ("", *digest.postfixes):
                 self._endings[suffix + ending + postfix].add(ending)
                 if part != "DRV":
                     self._inflecting.add(suffix + ending + postfix)
@@ -46,8 +45,17 @@ class Splitter:
                 break
         return stems
 
-    def endings(self, termination: str) -> list[str]:
-        return sorted(self._endings.get(termination, ()))
+    def candidates(self, form: str) -> dict[str, None]:
+        """Every string that could be the base of this form, once each."""
+        return {base: None for stem in self.stems(form) for base in self.bases(stem)}
+
+    def divisions(self, form: str) -> dict[str, list[str]]:
+        """Like `candidates`, with productive suffixes too, and with the endings that each base would leave."""
+        found: defaultdict[str, set[str]] = defaultdict(set)
+        for stem in self.stems(form, derivational=True):
+            for base in self.bases(stem):
+                found[base] |= self._endings.get(form[len(stem) :], set())
+        return {base: sorted(endings) for base, endings in found.items()}
 
     def bases(self, stem: str) -> list[str]:
         """The stem itself, and the stem with each change of the grammar undone."""
@@ -58,11 +66,3 @@ class Splitter:
             if stem.endswith(new) and len(stem) + len(old) > len(new):
                 bases.append(stem[: -len(new)] + old)
         return bases
-
-    def changes(self, stem: str) -> Iterator[tuple[str, str, str]]:
-        """Like `bases`, with the old and the new end of each."""
-        yield stem, "", ""
-        yield from ((stem + old, old, "") for old in self._dropped)
-        for old, new in self._changes.get(stem[-1:], ()):
-            if stem.endswith(new):
-                yield stem[: -len(new)] + old, old, new

@@ -7,6 +7,10 @@ from typing import Any, NamedTuple
 from razbor.frozen import FrozenMap
 
 
+def tag_of(upos: str, feats: FrozenMap) -> str:
+    return f"{upos} {'|'.join(map('='.join, feats.items()))}"
+
+
 class Verdict(NamedTuple):
     old: str  # the end of the base that is rewritten
     new: str
@@ -35,7 +39,7 @@ class Verdict(NamedTuple):
         """The form that this verdict gives to a base, or the end of it to the end of one."""
         return base[: len(base) - len(self.old)] + self.new + self.suffix + self.ending + self.postfix
 
-    def holds(self, circumstances: frozenset[str]) -> bool:
+    def holds(self, circumstances: set[str]) -> bool:
         return self.requires <= circumstances and self.unless.isdisjoint(circumstances)
 
     def pack(self) -> tuple[Any, ...]:
@@ -63,17 +67,17 @@ class Verdict(NamedTuple):
             postfix=segments.get("postfix", ""),
             part=shown["part"][0][1],
             upos=upos,
-            tag=f"{upos} {'|'.join(map('='.join, feats.items()))}",
+            tag=tag_of(upos, feats),
             feats=feats,
             atef=FrozenMap(sorted([(name, value) for _, name, value in shown["atef"]])),
             rules=tuple(sorted([name for _, name in shown["fired"]])),
-            lemma_source=lemma_source,
+            lemma_source=str(lemma_source),
             lemma_addition=lemma_addition,
             lemma_keeps_prefix="lemma_keeps_prefix" in shown,
             citation="citation" in shown,
             derived="derived" in shown,
-            requires=frozenset([name for _, name in shown["requires"]]),
-            unless=frozenset([name for _, name in shown["unless"]]),
+            requires=frozenset([str(name) for _, name in shown["requires"]]),
+            unless=frozenset([str(name) for _, name in shown["unless"]]),
         )
 
     def order(self) -> tuple[Any, ...]:

@@ -1,0 +1,1 @@
+"""Sentences to text, in each output format."""

@@ -1,0 +1,87 @@
+% Hyphenated words. The first part is read, then the last, with what was remembered of the first.
+%
+% A rule that joins them says which part is the head, and how each part stands in the lemma:
+% cites(Part, lemma) or cites(Part, word). Of the ways that fit, those of the lowest rank are kept.
+
+#defined is/1. #defined recall/1.
+
+nominal :- upos("NOUN"; "PROPN").
+declines :- feat("Case", _), not is(bound).
+
+remember(part_of_speech(Tag)) :- is(first), upos(Tag), not is(bound), not source("guess").
+remember(nominal) :- is(first), nominal, not is(bound), not source("guess"), not feat("Abbr", "Yes").
+remember(case(Case)) :- is(first), feat("Case", Case).
+remember(number(Number)) :- is(first), feat("Number", Number).
+remember(tense(Tense)) :- is(first), feat("Tense", Tense).
+remember(cited) :- is(first), is(cited).
+remember(digits) :- is(first), feat("NumForm", ("Digit"; "Roman")).
+remember(po) :- is(first), word("по").
+remember(bound) :- is(first), is(bound).
+remember(guessed) :- is(first), source("guess").
+
+same_case :- recall(case(Case)), feat("Case", Case).
+same_number :- recall(number(Number)), feat("Number", Number).
+
+% Each answer set takes one rule that fits.
+1 { joins(Rule) : fits(Rule, _), on(Rule) } 1 :- is(last).
+applies(Rule) :- joins(Rule).
+rank(Rank) :- joins(Rule), fits(Rule, Rank).
+#show head/1. #show cites/2. #show recast/1. #show gives/2. #show rank/1.
+
+%% HY01 (ours): Two nouns in apposition decline together.
+%% accepts: человека-паука = человек-паук
+%% misses: веб-сайтов
+fits("HY01", 2) :- recall(nominal), nominal, same_case, same_number, not source("guess"), not feat("Abbr", "Yes").
+head(first) :- joins("HY01").
+cites((first; last), lemma) :- joins("HY01").
+
+%% HY02 (ours): A first part that does not change goes before a word that inflects.
+%% accepts: джаз-сайтов = джаз-сайт
+%% misses: кто-нибудь
+fits("HY02", 2) :- recall(cited), not recall(po), not is(bound), declines, not upos("PRON"; "NUM").
+fits("HY02", 3) :- is(last), not is(bound), not feat("NumForm", _).
+head(last) :- joins("HY02").
+cites(first, word; last, lemma) :- joins("HY02").
+
+%% HY03 (ours): по- makes an adverb of a dative adjective, or of an adverb in -и.
+%% accepts: по-бирюзовому = по-бирюзовому
+%% misses: по-стол
+fits("HY03", 1) :- recall(po), upos("ADJ"; "DET"), feat("Case", "Dat"), feat("Gender", "Neut").
+fits("HY03", 1) :- recall(po), upos("ADV").
+fits("HY03", 1) :- recall(po), upos("ADJ"), feat("Case", "Nom"), feat("Number", "Plur").
+head(last) :- joins("HY03").
+cites((first; last), word) :- joins("HY03").
+recast("ADV") :- joins("HY03").
+gives("Degree", "Pos") :- joins("HY03").
+
+%% HY04 (ours): A particle after the hyphen leaves the word as it is.
+%% accepts: скажи-ка = сказать
+%% misses: скажи
+fits("HY04", 1) :- is(bound), upos("PART"), not recall(digits).
+head(first) :- joins("HY04").
+cites(first, lemma) :- joins("HY04").
+
+%% HY05 (ours): A number in digits may carry the ending of its word.
+%% accepts: 5-го = 5-й
+%% misses: 5-летний
+fits("HY05", 1) :- recall(digits), is(bound), feat("NumType", _).
+head(last) :- joins("HY05").
+cites(first, word; last, lemma) :- joins("HY05").
+
+%% HY06 (ours): Two adjectives, verbs or adverbs in the same form make one word.
+%% accepts: белого-белого = белый-белый
+%% misses: бело-синий
+fits("HY06", 2) :- recall(part_of_speech("ADJ")), upos("ADJ"), same_case, same_number.
+fits("HY06", 2) :- recall(part_of_speech("VERB")), upos("VERB"), recall(tense(Tense)), feat("Tense", Tense), same_number.
+fits("HY06", 2) :- recall(part_of_speech(Tag)), upos(Tag), Tag = ("ADV"; "INTJ"; "PART"), not is(bound).
+head(last) :- joins("HY06").
+cites((first; last), lemma) :- joins("HY06").
+
+%% HY07 (ours): A noun keeps its form before a number or a foreign word.
+%% accepts: Востока-2 = восток-2
+%% misses: Востока
+fits("HY07", 2) :- recall(nominal), source("shape"), not upos("ADJ").
+fits("HY07", 3) :- recall(guessed), recall(case(_)), source("shape"), not upos("ADJ").
+fits("HY07", 4) :- source("shape"), not upos("ADJ"), is(last).
+head(first) :- joins("HY07").
+cites(first, lemma; last, word) :- joins("HY07").

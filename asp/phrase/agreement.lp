@@ -1,0 +1,114 @@
+% Agreement inside the noun group. The paper leaves it to the next phase, so these rules are ours.
+
+% A free modifier need not belong to the noun after it.
+remember(free) :- is(participle).
+remember(free) :- is(modifier), joins(postposed).
+remember(free) :- is(modifier), is(standalone), not governed.
+remember(free) :- is(modifier), continues, recall(free), recall(postposed).
+remember(free) :- is(modifier), feat("Case", "Ins"), not governed, recall(after_verb).
+remember(after_verb) :- is(verb; participle; short).
+remember(after_verb) :- recall(after_verb), is(adverb; particle).
+remember(takes(Case)) :- is(modifier), not is(participle), complement(Value, Case), atef("CP1", Value).
+remember(takes("Gen")) :- is(modifier), feat("NumType", "Ord").
+complement("GEN", "Gen"; "DAT", "Dat"; "INS", "Ins").
+excused :- recall(free).
+excused :- recall(takes(Case)), feat("Case", Case), is(measure).
+excused :- recall(takes(Case)), feat("Case", Case), Case != "Gen".
+excused :- recall(takes("Gen")), feat("Case", "Gen"), not recall(ordinal).
+remember(ordinal) :- is(modifier), feat("NumType", "Ord").
+
+% The clash is named for the first feature that differs.
+clash("Case") :- differs("Case").
+clash("Number") :- differs("Number"), not differs("Case").
+clash("Gender") :- differs("Gender"), not differs("Case"), not differs("Number").
+clash("Animacy") :- differs("Animacy"), not differs("Case"), not differs("Number"), not differs("Gender").
+
+%% AG01 (ours): A modifier agrees with the noun after it in case, number, gender and animacy.
+%% accepts: новый [стол]
+%% rejects: новая [стол]
+fits_noun :- agrees.
+fits_noun :- recall(several), not differs("Case"), feat("Number", "Plur").
+fits_noun :- differs("Animacy"), clash("Animacy"), is(unsure; name).
+joins(noun) :- recall(after(modifier)), is(noun), fits_noun, not recall(parted(comma)), not recall(parted(coordinator)).
+applies("AG01") :- joins(noun).
+fault("AG01", differ(Feature)) :- adjacent(modifier), is(noun), not fits_noun, not joins(numeral), not excused, clash(Feature).
+avoids("AG01") :- fault("AG01", differ(Named)), differs(Other), Other != Named.  % the nearest reading is the one meant
+concerns("AG01", modifier) :- recall(after(modifier)).
+joins(pronoun) :- adjacent(modifier), is(pronoun), agrees.
+hint(modifies_pronoun) :- joins(pronoun).
+
+%% AG02 (ours): Modifiers that stand together agree with one another.
+%% accepts: новая железная [дорога]
+%% rejects: новый [железная] дорога
+joins(modifier) :- recall(after(modifier)), is(modifier), agrees, not recall(parted(comma)), not recall(parted(coordinator)).
+applies("AG02") :- joins(modifier).
+fault("AG02", differ(Feature)) :- adjacent(modifier), is(modifier), not agrees, not joins(numeral), not excused,
+    not inner_phrase, clash(Feature).
+inner_phrase :- is(standalone), feat("Case", ("Dat"; "Ins")), differs("Case").
+concerns("AG02", modifier) :- recall(after(modifier)).
+
+%% AG03 (ours): Modifiers joined by a conjunction or a comma have one case, and may share a plural noun.
+%% accepts: в старом и [новом] домах
+%% rejects: к синему и [белыми] стенами
+listed :- recall(after(modifier)), recall(parted(comma; coordinator)), is(modifier).
+joins(list) :- listed, not differs("Case").
+applies("AG03") :- listed, agrees.
+hint(list_of_unlike) :- joins(list), not agrees.
+remember(several) :- joins(list), recall(parted(coordinator)).
+remember(several) :- joins(modifier), recall(several).
+fault("AG03", differ("Case")) :- listed, recall(parted(coordinator)), recall(governed), not recall(free), differs("Case").
+concerns("AG03", modifier) :- recall(after(modifier)).
+
+%% AG04 (ours): A modifier may follow its noun, and then agrees with it.
+%% accepts: город [старый] спит
+%% misses: [старый] город
+{ joins(postposed) } :- adjacent(noun; pronoun), is(modifier), agrees.
+applies("AG04") :- joins(postposed).
+remember(postposed) :- joins(postposed).
+remember(postposed) :- joins(modifier; list), recall(postposed).
+concerns("AG04", noun) :- joins(postposed).
+hint(postposed_then_noun) :- recall(postposed), joins(noun).
+
+%% AG05 (ours): A participle or an adjective after a comma agrees with the noun before it.
+%% accepts: книге, [лежащей] на столе = лежать Case=Dat
+%% misses: [лежащей] книге
+joins(detached) :- recall(after(noun)), recall(parted(comma)), is(modifier), agrees.
+applies("AG05") :- joins(detached), is(participle).
+hint(detached_adjective) :- joins(detached), not is(participle).
+remember(detached) :- is(comma).
+remember(detached) :- recall(detached), is(adverb).
+concerns("AG05", noun) :- joins(detached).
+
+%% AG06 (ours): A participle agrees with its noun across its own complements.
+%% accepts: в построенном заводом [доме]
+%% misses: в [доме]
+opens_phrase :- adjacent(modifier), recall(participle), not agrees, is(noun; pronoun; modifier; preposition).
+remember(participle) :- is(participle), not recall(detached), not joins(postposed).
+remember(resumes(Case, Number)) :- opens_phrase, recall(form("Case", Case)), recall(form("Number", Number)).
+remember(resumes_governed) :- opens_phrase, recall(governed).
+can_resume :- recall(resumes(Case, Number)), cased, feat("Case", Case), feat("Number", Number),
+    not recall(governs(_)), not adjacent(modifier).
+{ joins(resumed) } :- can_resume.
+suspended :- recall(resumes(_, _)), not joins(resumed), not is(verb), not is(punctuation), not is(end), not opens_phrase.
+remember(resumes(Case, Number)) :- suspended, recall(resumes(Case, Number)).
+remember(resumes_governed) :- suspended, recall(resumes_governed).
+object_of_preposition :- joins(resumed), recall(resumes_governed).
+applies("AG06") :- joins(resumed).
+
+%% AG07 (ours): который has the number and gender of the noun before it.
+%% accepts: книга, [которой] нет
+%% misses: [который] час
+applies("AG07") :- is(relative), recall(after(noun)), recall(parted(comma)), not differs("Number"), not differs("Gender").
+
+%% AG08 (ours): A name, its patronymic and its surname agree.
+%% accepts: Анне [Петровне] = Петровна Case=Dat
+%% rejects: Анне [Петровичу]
+remember(person_name) :- is(given_name; patronymic).
+remember(given_name) :- is(given_name), not is(unsure).
+in_name :- recall(person_name), is(name).
+applies("AG08") :- in_name, agrees.
+hint(name_differs) :- in_name, not agrees.
+hint(full_name) :- in_name, agrees, is(surname; patronymic).
+fault("AG08", name_differs(Feature)) :- recall(given_name), is(patronymic), clash(Feature).
+concerns("AG08", noun) :- in_name.
+joins(name) :- in_name, agrees, recall(governed).

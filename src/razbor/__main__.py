@@ -1,0 +1,3 @@
+from razbor.cli import main
+
+main()

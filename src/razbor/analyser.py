@@ -1,0 +1,76 @@
+"""The public face of the library."""
+
+import dataclasses
+import threading
+from collections.abc import Iterable
+from typing import Any
+
+from razbor.options import Options
+from razbor.pipeline import Pipeline
+from razbor.results import Analysis, Sentence
+from razbor.text import tokenise
+
+
+class Analyser:
+    """Analyses Russian. It can be pickled, and shared between threads.
+
+    context: let the sentence rule out and rank analyses.
+    guess: give an unknown word analyses by analogy of its end.
+    spelling: how the text is written; see the manual.
+    without: names or patterns of rules to switch off.
+    """
+
+    def __init__(
+        self,
+        *,
+        context: bool = True,
+        guess: bool = True,
+        spelling: str = "auto",
+        without: str | Iterable[str] = (),
+    ) -> None:
+        self.__setstate__(Options(context, guess, spelling, _several(without)))
+
+    def word(self, word: str) -> tuple[Analysis, ...]:
+        """All the analyses of one word, best first."""
+        with self._lock:
+            return self._pipeline.word(self._pipeline.reader.word(_checked(word).strip()))
+
+    def text(self, text: str, *, best: int = 0) -> tuple[Sentence, ...]:
+        """The sentences of a text, with every token analysed. `best` asks for that many whole readings of each."""
+        with self._lock:
+            return tuple(self._pipeline.sentences(self._split(text), best))
+
+    def lemmas(self, text: str) -> tuple[str, ...]:
+        """The best lemma of each token. The same as in `text`, and several times faster."""
+        with self._lock:
+            return tuple(lemma for sentence in self._pipeline.lemmas(self._split(text)) for lemma in sentence)
+
+    def without(self, *rules: str) -> "Analyser":
+        """A copy with these rules switched off too. A name may be a pattern, such as PP*."""
+        return self._changed(without=(*self._options.without, *rules))
+
+    def __getstate__(self) -> Options:
+        return self._options
+
+    def __setstate__(self, options: Options) -> None:
+        self._options = options
+        self._pipeline = Pipeline(options)
+        self._lock = threading.RLock()  # a clingo program solves for one caller at a time
+
+    def _changed(self, **changes: Any) -> "Analyser":
+        copy = Analyser.__new__(Analyser)
+        copy.__setstate__(dataclasses.replace(self._options, **changes))
+        return copy
+
+    def _split(self, text: str) -> Iterable[tokenise.RawSentence]:
+        return tokenise.sentences([_checked(text)], self._pipeline.reader.abbreviates)
+
+
+def _several(names: str | Iterable[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)
+
+
+def _checked(text: object) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"expected text as str, found {type(text).__name__}")
+    return text

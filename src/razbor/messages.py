@@ -1,0 +1,41 @@
+"""Puts a rule's reason into words, by the templates of lexicon_csv/messages.csv."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+_SLOT = re.compile(r"\{(\w+)(?:\.(\w+))?\}")
+
+
+class Party(NamedTuple):
+    """A word that a message speaks of."""
+
+    text: str
+    values: Mapping[str, str]
+
+
+def say(messages: Mapping[str, str], reason: Any, parties: Mapping[str, Party], fallback: str) -> str:
+    """A reason is the name of a template, perhaps with arguments, or else a quoted template of its own."""
+    name, *arguments = reason if isinstance(reason, tuple) else (reason,)
+    own = name if type(name) is str else None
+    template = messages.get(".".join(map(str, (name, *arguments)))) or messages.get(str(name)) or own
+    if not template:
+        return fallback
+
+    def in_words(feature: str, values: str) -> str:
+        return " or ".join(messages.get(f"{feature}={value}", value) for value in values.split())
+
+    def argument(slot: str) -> str:
+        return str(arguments[int(slot) - 1]) if slot.isdigit() and 0 < int(slot) <= len(arguments) else slot
+
+    def fill(slot: re.Match[str]) -> str:
+        role, feature = slot[1], argument(slot[2] or "")
+        if role.isdigit():
+            return messages.get(f"name.{argument(role)}", argument(role))
+        if role not in parties:
+            return f"the {role}"
+        if not feature:
+            return parties[role].text
+        return in_words("Case" if feature == "governs" else feature, parties[role].values.get(feature, "unmarked"))
+
+    return _SLOT.sub(fill, template)

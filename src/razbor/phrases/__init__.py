@@ -1,0 +1,1 @@
+"""Words in their sentence: the rules of asp/reading, phrase, clause and government."""

@@ -1,0 +1,104 @@
+"""The sentence rules in force: turns readings into the kinds that the levels step on."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from razbor.grammar import Grammar
+from razbor.loaders.facts import Constant
+from razbor.loaders.tables import Tables
+from razbor.loaders.yo import fold
+from razbor.phrases.expressions import Expressions, Match
+from razbor.phrases.levels import Kind, Machine, Outcome, build_levels
+from razbor.steps import Atom, reading_atoms
+from razbor.words.facts import reading_facts, syntax_of
+from razbor.words.reading import Reading, Word
+
+END = ("is", Constant("end"))
+UNKNOWN = ("upos", "X")  # a word with no reading
+Choice = tuple[int, Kind]  # the number of a reading among its word's, and its kind
+_NOTHING: frozenset[Any] = frozenset()
+
+
+class SentenceRules:
+    def __init__(self, grammar: Grammar, tables: Tables, weigh: Callable[[str, str], float]) -> None:
+        self._tables = tables
+        self.expressions = Expressions(tables.expressions)
+        self._prepositions = {fold(word): cases for word, cases in tables.prepositions.items()}
+        self._first, *self._later = build_levels(grammar, self._possible(), weigh)
+        self.machine = Machine(self._later)
+        # The last levels only add evidence, so which readings stand is found without them.
+        self.depth = max((place + 1 for place, level in enumerate(self._later) if level.constrains), default=0)
+        self.constraints = Machine(self._later[: self.depth])
+        self._watched = {atom for level in (self._first, *self._later) for atom in level.stepper.places}
+        self._by_reading: dict[tuple[Any, ...], tuple[Kind, ...]] = {}
+        self._kinds: dict[tuple[Any, ...], Kind] = {}
+        self.idle = Kind(Outcome(_NOTHING, _NOTHING, 0, (), 0.0, {}), tuple(_NOTHING for _ in self._later))
+        self.end: list[Choice] = [(0, kind) for kind in self._kinds_of([END])]
+
+    def sentence(self, words: Sequence[Word]) -> tuple[list[list[Choice]], list[Match]]:
+        """The choices of each token, and the expressions that were found among them."""
+        known = [word.kinds or self._kinds_and_keys(word) for word in words]
+        choices = [each[0] for each in known]
+        matches = self.expressions.matches([each[1] for each in known])
+        for position in {position for match in matches for position in range(match.start, match.end)}:
+            over = [match for match in matches if match.start <= position < match.end]
+            choices[position] = self._choices(words[position], position, over)
+        return choices, matches
+
+    def _kinds_and_keys(self, word: Word) -> tuple[list[Choice], tuple[str, ...]]:
+        choices = self._choices(word) if word.readings else [(0, kind) for kind in self._kinds_of([UNKNOWN])]
+        kinds = word.kinds = choices, self.expressions.keys(word)
+        return kinds
+
+    def _choices(self, word: Word, position: int = 0, matches: Sequence[Match] = ()) -> list[Choice]:
+        """A reading that the first level excludes has no kind."""
+        choices = []
+        could = self._could(word)
+        form = word.form if ("word", word.form) in self._watched or word.form in self._prepositions else ""
+        for number, reading in enumerate(word.readings):
+            verdict, lemma = reading.verdict, fold(reading.lemma.lower())
+            more = tuple([fact for match in matches for fact in match.facts(position, reading)]) if matches else ()
+            key = (
+                verdict.tag,
+                verdict.atef,
+                syntax_of(reading, self._tables),
+                reading.source,
+                word.casing,
+                form,
+                lemma if ("lemma", lemma) in self._watched else "",
+                could,
+                more,
+            )
+            kinds = self._by_reading.get(key)
+            if kinds is None:
+                kinds = self._by_reading[key] = self._kinds_of([*self.facts(word, reading), *more])
+            for kind in kinds:
+                choices.append((number, kind))
+        return choices
+
+    def facts(self, word: Word, reading: Reading) -> list[Atom]:
+        cases = self._prepositions.get(word.form, ()) if reading.verdict.upos == "ADP" else ()
+        facts = reading_facts(reading, word.form, word.casing, self._tables)
+        return [*facts, *self._could(word), *(("governs", case) for case in cases)]
+
+    def _could(self, word: Word) -> frozenset[Atom]:
+        values = {value for each in word.readings for value in (each.verdict.upos, each.verdict.feats.get("Case"))}
+        return frozenset([("could", value) for value in values if ("could", value) in self._watched])
+
+    def _possible(self) -> Iterator[Atom]:
+        variables = self._tables.schema.variables
+        cases = variables["Case"].values
+        yield from reading_atoms(self._tables)
+        yield from self.expressions.atoms(cases)
+        yield from (("could", value) for value in (*variables["UP"].values, *cases))
+        yield from (("governs", case) for case in cases)
+        yield END
+
+    def _kinds_of(self, facts: list[Atom]) -> tuple[Kind, ...]:
+        kinds = []
+        for outcome in self._first.outcomes(_NOTHING, self._first.stepper.seen(facts), _NOTHING):
+            told = [*facts, *outcome.passes]
+            seen = tuple([level.share(level.stepper.seen(told)) for level in self._later])
+            key = seen, outcome.cost, outcome.evidence, str(outcome.said)
+            kinds.append(self._kinds.get(key) or self._kinds.setdefault(key, Kind(outcome, seen)))
+        return tuple(kinds)

@@ -1,0 +1,116 @@
+"""The stages in order: look up and solve each word, solve the sentence, rank."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from razbor.describing import Describer
+from razbor.grammar import Grammar, shipped_rules
+from razbor.loaders.errors import InputError
+from razbor.options import Options
+from razbor.ranking.weights import WEIGHTS, load_weights
+from razbor.ranking.word_features import WordScorer, by_score
+from razbor.results import Analysis, Sentence, Token
+from razbor.text.tokenise import RawSentence
+from razbor.words.lexicon import shipped_lexicon
+from razbor.words.lookup import Lookup
+from razbor.words.paradigms import Paradigms
+from razbor.words.reader import Reader
+from razbor.words.reading import Reading, Word
+
+if TYPE_CHECKING:
+    from razbor.in_context import SentenceDescriber
+    from razbor.ranking.ranker import Ranker, Scored
+
+_BATCH_TOKENS = 1000
+
+
+class Pipeline:
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.grammar = Grammar(shipped_rules(), options.without)
+        self._weights = Path(options.weights) if options.weights else WEIGHTS
+        self.lexicon = shipped_lexicon()
+        self.paradigms = Paradigms(self.grammar, self.lexicon)
+        self.lookup = Lookup(self.lexicon, self.paradigms)
+        self.reader = Reader(self.lookup, self.grammar, options)
+        self.describer = Describer(self.grammar, self.lexicon.tables)
+
+    def word(self, word: Word) -> tuple[Analysis, ...]:
+        """A word's analyses without context."""
+        if word.analyses is None:
+            word.analyses = tuple([self.describer.analysis(*each) for each in self.ranked(word)])
+        analyses: tuple[Analysis, ...] = word.analyses
+        return analyses
+
+    def ranked(self, word: Word) -> list[tuple[Reading, float]]:
+        return by_score(word.readings, self._alone.scores(word))
+
+    def sentences(self, raws: Iterable[RawSentence], best: int = 0) -> Iterator[Sentence]:
+        """With `best`, each sentence gets that many whole readings too."""
+        for raw, words, scored in self._scored(raws, always=best > 0):
+            if scored:
+                yield self.in_context.sentence(raw, scored, best)
+            else:
+                places = zip(raw.tokens, raw.starts, words, strict=True)
+                tokens = [Token(text, start, start + len(text), self.word(word)) for text, start, word in places]
+                yield Sentence(raw.text, raw.start, tuple(tokens))
+
+    def lemmas(self, raws: Iterable[RawSentence]) -> Iterator[list[str]]:
+        """The best lemma of each token, without the cost of describing every analysis."""
+        for _, words, scored in self._scored(raws):
+            if scored:
+                path = zip(words, scored.best(), strict=False)
+                yield [word.readings[node[4]].lemma if word.readings else word.text for word, node in path]
+            else:
+                yield [word.lemma or self._lemma(word) for word in words]
+
+    @cached_property
+    def ranker(self) -> "Ranker":
+        from razbor.ranking.ranker import Ranker
+
+        return Ranker(self.grammar, self.lexicon.tables, self._weights / "context.csv")
+
+    @cached_property
+    def in_context(self) -> "SentenceDescriber":
+        from razbor.in_context import SentenceDescriber
+
+        return SentenceDescriber(self.grammar, self.lexicon.tables, self.describer)
+
+    def _scored(
+        self, raws: Iterable[RawSentence], *, always: bool = False
+    ) -> Iterator[tuple[RawSentence, list[Word], "Scored | None"]]:
+        """A token that stands alone has no context, and is read as it would be without."""
+        shortest = 1 if always else 2
+        for batch in _batches(raws):
+            sentences = [self.reader.words(raw.tokens) for raw in batch]
+            long = [words for words in sentences if len(words) >= shortest] if self.options.context else []
+            scored = self.ranker.score(long) if long else iter(())
+            for raw, words in zip(batch, sentences, strict=True):
+                yield raw, words, next(scored) if long and len(words) >= shortest else None
+
+    def _lemma(self, word: Word) -> str:
+        lemmas = {reading.lemma for reading in word.readings} or {word.text}
+        word.lemma = lemmas.pop() if len(lemmas) == 1 else self.ranked(word)[0][0].lemma
+        return word.lemma
+
+    @cached_property
+    def _alone(self) -> WordScorer:
+        return WordScorer(load_weights(self._weights / "alone.csv"))
+
+
+def _batches(raws: Iterable[RawSentence]) -> Iterator[list[RawSentence]]:
+    batch: list[RawSentence] = []
+    size = 0
+    try:
+        for raw in raws:
+            batch.append(raw)
+            size += len(raw.tokens) + 1
+            if size >= _BATCH_TOKENS:
+                yield batch
+                batch, size = [], 0
+    except InputError:
+        yield batch  # what was read before the fault is not lost
+        raise
+    yield batch

@@ -1,0 +1,1 @@
+"""Ranks what the rules let stand, with a linear model."""

@@ -1,0 +1,57 @@
+"""Tries the examples that stand beside a rule.
+
+An example is a text, in which [brackets] pick a word other than the first, and perhaps `= lemma Name=Value`.
+    accepts   the word has such an analysis, by this rule, and no rule is broken
+    rejects   it has none, or the rule is reported broken; with the rule switched off it has one
+    misses    the word is analysed, but not so by this rule
+"""
+
+import dataclasses
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from razbor.grammar import SENTENCE_LEVELS, Rule
+from razbor.options import Options
+from razbor.pipeline import Pipeline
+from razbor.query import Query
+from razbor.results import Analysis
+from razbor.text.tokenise import tokenise
+
+
+class Examples:
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self._pipeline = cache(Pipeline)
+
+    def failures(self, rule: Rule) -> Iterator[str]:
+        options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
+        kinds = {kind for kind, _ in rule.examples}
+        for kind, example in rule.examples:
+            analyses, broken = _read(self._pipeline(options), example)
+            by_rule = [each for each in analyses if rule.name in each.rules]
+            if kind == "accepts":
+                # A sentence rule that only rejects leaves no trace on what it accepts.
+                holds = not broken and bool(analyses if options.context and "rejects" in kinds else by_rule)
+            elif kind == "misses":
+                holds = not by_rule
+            else:
+                freed = _read(Pipeline(dataclasses.replace(options, without=(*options.without, rule.name))), example)
+                holds = (not analyses or rule.name in broken) and bool(freed[0]) and not freed[1]
+            if not holds:
+                found = (
+                    "; ".join(f"{each.lemma} {each.upos} {' '.join(each.rules)}" for each in analyses) or "no analysis"
+                )
+                yield f"{rule.place}: {rule.name} {kind}: {example}; found {found}{''.join(f'; {each} is broken' for each in broken)}"
+
+
+def _read(pipeline: Pipeline, example: str) -> tuple[list[Analysis], list[str]]:
+    text, _, wanted = example.partition(" = ")
+    raw = tokenise(re.sub(r"\[(\w[^]]*)]", r"\1", text))
+    place = raw.starts.index(text.index("[")) if re.search(r"\[\w", text) else 0
+    query = Query.parse(wanted, pipeline.lexicon.tables.schema)
+    [sentence] = pipeline.sentences([raw])
+    analyses = [each for each in sentence.tokens[place].analyses if each.source != "guess"]
+    return [each for each in analyses if query.fits(each.lemma, each.upos, each.feats)], [
+        each.rule for each in sentence.violations
+    ]

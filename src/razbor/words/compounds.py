@@ -1,0 +1,103 @@
+"""Hyphenated words: the parts are read alone, and the rules of asp/compound/ say how they join."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, cached_property
+
+from razbor.frozen import FrozenMap
+from razbor.grammar import Grammar
+from razbor.loaders.facts import Constant
+from razbor.loaders.yo import fold
+from razbor.steps import Atom, Stepper, reading_atoms
+from razbor.words.facts import reading_facts
+from razbor.words.lookup import Lookup
+from razbor.words.normalise import casing
+from razbor.words.reading import Reading
+from razbor.words.verdict import tag_of
+
+_FIRST, _LAST, _BOUND, _CITED = (("is", Constant(name)) for name in ("first", "last", "bound", "cited"))
+_MOST_PARTS = 8
+
+
+class Compounds:
+    def __init__(self, grammar: Grammar, lookup: Lookup, read_part: Callable[[str], Sequence[Reading]]) -> None:
+        self._grammar, self._lookup, self._read_part = grammar, lookup, read_part
+        self._tables = lookup.lexicon.tables
+        self._step = cache(lambda places: sorted(map(self._stepper.decode, self._stepper.step(places)), key=_in_order))
+
+    def read(self, first: str, last: str, *, bound_only: bool = False) -> list[Reading]:
+        if first.count("-") + 2 > _MOST_PARTS:
+            return []
+        firsts = [*self._bound(first + "-"), *self._read_part(first)]
+        firsts = firsts or self._lookup.open(fold(first.lower()), "unknown", "guess")
+        lasts = [*self._bound("-" + last), *(() if bound_only else self._read_part(last))]
+        memories: dict[frozenset[int], Reading] = {}
+        for reading in firsts:
+            for answer in self._step(self._seen(reading, first, _FIRST)):
+                remembered = self._stepper.seen(("recall", atom[1]) for atom in answer if atom[0] == "remember")
+                memories.setdefault(remembered, reading)
+        joined: defaultdict[int, list[Reading]] = defaultdict(list)
+        for reading in lasts:
+            seen = self._seen(reading, last, _LAST)
+            for remembered, before in memories.items():
+                for answer in self._step(remembered | seen):
+                    rank = min((atom[1] for atom in answer if atom[0] == "rank"), default=0)
+                    joined[rank] += _join(answer, (first, last), (before, reading))
+        return min((pair for pair in joined.items() if pair[1]), default=(0, []))[1]
+
+    @cached_property
+    def _stepper(self) -> Stepper:
+        return Stepper(self._grammar, "compound", [*reading_atoms(self._tables), _FIRST, _LAST, _BOUND, _CITED])
+
+    def _bound(self, piece: str) -> list[Reading]:
+        form = fold(piece.lower())
+        return self._lookup.listed(form) if self._lookup.lexicon.has_base(form) else []
+
+    def _seen(self, reading: Reading, text: str, position: Atom) -> frozenset[int]:
+        form = fold(text.lower())
+        facts = [position, *reading_facts(reading, form, casing(text), self._tables)]
+        if reading.entry.base.strip("-") != reading.entry.base:
+            facts.append(_BOUND)
+        if fold(reading.lemma.lower()) == form:
+            facts.append(_CITED)
+        return self._stepper.seen(facts)
+
+
+def _in_order(answer: list[Atom]) -> list[str]:
+    return sorted(map(str, answer))
+
+
+def _join(answer: list[Atom], texts: tuple[str, str], parts: tuple[Reading, Reading]) -> Iterator[Reading]:
+    """The reading that an answer describes, if it names a head."""
+    heads = [atom[1] for atom in answer if atom[0] == "head"]
+    if not heads:
+        return
+    head = parts[heads[0] == "last"]
+    cited = {atom[1]: atom[2] for atom in answer if atom[0] == "cites"}
+    pieces = [
+        part.lemma.strip("-")
+        if cited[side] == "lemma"
+        else text
+        if head.lemma[:1].isupper() or text.isascii()
+        else text.lower()
+        for side, text, part in zip(("first", "last"), texts, parts, strict=True)
+        if side in cited
+    ]
+    lemma = "-".join(filter(None, pieces))
+    upos, feats, atef = head.verdict.upos, head.verdict.feats, head.verdict.atef
+    if recast := [atom[1] for atom in answer if atom[0] == "recast"]:
+        upos, atef = recast[0], FrozenMap(K="IV")
+        feats = FrozenMap(sorted(atom[1:] for atom in answer if atom[0] == "gives"))
+    rules = {*parts[0].verdict.rules, *parts[1].verdict.rules, *(atom[1] for atom in answer if atom[0] == "fired")}
+    verdict = head.verdict._replace(
+        upos=upos,
+        feats=feats,
+        atef=atef,
+        tag=tag_of(upos, feats),
+        rules=tuple(sorted(rules)),
+        requires=frozenset(),
+        unless=frozenset(),
+    )
+    source = "guess" if head.source == "guess" else "derived"
+    entry = head.entry._replace(lemma=lemma, unit=lemma if len(pieces) > 1 else head.entry.unit)
+    yield Reading(lemma, verdict, entry, source, "", (*(parts[0].parts or parts[:1]), parts[1]), head.likelihood)

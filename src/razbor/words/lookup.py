@@ -1,0 +1,113 @@
+"""Finds the listed and the open bases that could bear on a form, and collects clingo's verdicts on them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from razbor.loaders.tables import Entry, OpenBase
+from razbor.loaders.yo import fold
+from razbor.words.classes import Setting
+from razbor.words.lexicon import Lexicon
+from razbor.words.paradigms import PLAIN, Paradigm, Paradigms
+from razbor.words.reading import Reading, read_entry
+from razbor.words.splitter import Splitter
+
+PRODUCTIVE = ("productive",)
+SHORTEST_OPEN_BASE = 2
+_SHORTEST_DERIVING_BASE = 3
+_SHORTEST_AFTER_PREFIX = 4
+_MOST_PREFIXES = 2
+_SHAPE_CONDITIONS = ("capital", "digits", "roman", "initial")
+
+
+class Lookup:
+    def __init__(self, lexicon: Lexicon, paradigms: Paradigms) -> None:
+        self.lexicon, self.paradigms = lexicon, paradigms
+        self.splitter = Splitter(lexicon.tables.morphs, paradigms.digest)
+        self._listed: dict[str, list[tuple[Entry, int, Paradigm]]] = {}
+        self._prefixes: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
+        for prefix, kind in lexicon.tables.prefixes:
+            self._prefixes[prefix[:1]].append((prefix, kind))
+        self._open: defaultdict[str, list[OpenBase]] = defaultdict(list)
+        for row in lexicon.tables.open_bases:
+            self._open[row.shape].append(row)
+
+    def listed(self, form: str) -> list[Reading]:
+        """The readings that a row of the lexicon gives by inflection alone."""
+        verdicts, readings = self.paradigms.verdicts, []
+        for base in filter(self.lexicon.has_base, self.splitter.candidates(form)):
+            for entry, head, paradigm in self._listed.get(base) or self._load(base):
+                numbers = paradigm.get(form[head:])
+                if numbers and form.startswith(base[:head]):
+                    for number in numbers:
+                        readings.append(read_entry(entry, verdicts[number], "lexicon"))
+        return readings
+
+    def derived(self, form: str) -> list[Reading]:
+        """The readings that productive suffixes and prefixes give."""
+        readings = self.under(form, Setting(PRODUCTIVE))
+        for prefix, kind in self.prefixes(form):
+            readings += self.under(form[len(prefix) :], Setting(PRODUCTIVE, kind), prefix)
+        return readings
+
+    def under(self, form: str, setting: Setting, prefix: str = "") -> list[Reading]:
+        """The readings of listed bases in circumstances that the stored table does not cover."""
+        return [
+            reading
+            for base, endings in self.splitter.divisions(form).items()
+            if len(base) >= _SHORTEST_DERIVING_BASE and self.lexicon.has_base(base)
+            for entry in self.lexicon.entries(base)
+            for ending in endings
+            for reading in self.readings(form, entry, setting._replace(ending=ending), "lexicon", prefix)
+        ]
+
+    def prefixes(self, form: str, depth: int = _MOST_PREFIXES) -> Iterator[tuple[str, str]]:
+        """Each prefix that the form begins with, or run of prefixes of one format, and its format."""
+        for prefix, kind in self._prefixes.get(form[:1], ()):
+            if form.startswith(prefix) and len(form) - len(prefix) >= _SHORTEST_AFTER_PREFIX:
+                yield prefix, kind
+                if depth > 1:
+                    inner = self.prefixes(form[len(prefix) :], depth - 1)
+                    yield from ((prefix + second, kind) for second, its_kind in inner if its_kind == kind)
+
+    def open_entries(self, form: str, shape: str) -> Iterator[tuple[Entry, Setting]]:
+        """Rows made up for an unlisted token of this shape. Their lemma is still to be found."""
+        setting = Setting((shape,)) if shape in _SHAPE_CONDITIONS else PLAIN
+        schema = self.lexicon.tables.schema
+        stems = self.splitter.stems(form)
+        for row in self._open[shape]:
+            whole = schema.resolve(row.format)["DE"][0] in ("none", "fixed")
+            for base in [form] if whole else stems:
+                if base.endswith(row.end) and (whole and not row.end or len(base) >= len(row.end) + SHORTEST_OPEN_BASE):
+                    yield Entry(base, row.format, "", base, "", row.feats), setting
+
+    def open(self, form: str, shape: str, source: str) -> list[Reading]:
+        readings = []
+        for entry, setting in self.open_entries(form, shape):
+            for reading in self.readings(form, entry, setting, source):
+                readings.append(self._cited(reading, setting))
+        return readings
+
+    def readings(self, form: str, entry: Entry, setting: Setting, source: str, prefix: str = "") -> list[Reading]:
+        """What the grammar says of one row, for one form."""
+        base = fold(entry.base.lower())
+        base_class = self.paradigms.digest.entry_class(entry)
+        head = len(base) - len(base_class.tail)
+        if not form.startswith(base[:head]):
+            return []
+        numbers = self.paradigms.get(base_class, setting).get(form[head:], ())
+        return [read_entry(entry, self.paradigms.verdicts[number], source, prefix) for number in numbers]
+
+    def _cited(self, reading: Reading, setting: Setting) -> Reading:
+        """Give an unlisted base the dictionary form that the grammar generates for it."""
+        entry = reading.entry
+        forms = self.paradigms.forms(self.paradigms.digest.entry_class(entry), setting)
+        lemma = next((verdict.spell(entry.base) for verdict in forms if verdict.citation), entry.base)
+        return reading._replace(lemma=lemma, entry=entry._replace(lemma=lemma))
+
+    def _load(self, base: str) -> list[tuple[Entry, int, Paradigm]]:
+        rows = []
+        for entry in self.lexicon.entries(base):
+            base_class = self.paradigms.digest.classify(base, entry.format, entry.feats, entry.lemma)
+            rows.append((entry, len(base) - len(base_class.tail), self.paradigms.get(base_class)))
+        self._listed[base] = rows
+        return rows

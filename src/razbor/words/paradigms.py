@@ -1,0 +1,104 @@
+"""clingo's verdicts for each class of bases, kept under a hash of the grammar and the tables."""
+
+import marshal
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from razbor import cache as disk
+from razbor.grammar import Grammar, mode
+from razbor.progress import track
+from razbor.words.classes import BaseClass, Digest, Setting
+from razbor.words.lexicon import Lexicon
+from razbor.words.verdict import Verdict
+
+if TYPE_CHECKING:
+    from razbor.words.class_solver import ClassSolver
+
+Paradigm = Mapping[str, tuple[int, ...]]  # what stands in place of the tail, to the numbers of verdicts
+PLAIN = Setting()
+# Past this many classes solved one by one, the text is long enough for the whole table to pay.
+_CLASSES_BEFORE_COMPILING = 1500
+
+
+class Paradigms:
+    def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
+        self._grammar, self._lexicon = grammar, lexicon
+        code = [Path(__file__).with_name(f"{name}.py") for name in ("paradigms", "class_solver", "classes", "verdict")]
+        self._key = disk.fingerprint([lexicon.key, grammar.program("word"), mode("paradigm"), *code])
+        self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
+        self._numbers: dict[Verdict, int] = {}
+        self._solved_plain = 0
+        self._stored: disk.PackedMap | None = None
+        self.verdicts = _Verdicts()
+        if sections := disk.load("paradigms", self._key):
+            self._stored = disk.PackedMap(sections, "classes")
+            self.verdicts.stored = disk.PackedList(sections, "verdicts")
+            self.digest = Digest._make(marshal.loads(sections["digest"]))
+        else:
+            self.digest = self._solver.digest
+
+    @property
+    def compiled(self) -> bool:
+        return self._stored is not None or self._solved_plain > _CLASSES_BEFORE_COMPILING
+
+    def get(self, base_class: BaseClass, setting: Setting = PLAIN) -> Paradigm:
+        found = self._paradigms.get((base_class, setting))
+        if found is None:
+            found = self._stored.get(_key(base_class, setting)) if self._stored else None
+            if found is None:
+                found = self._solve(base_class, setting)
+                self._solved_plain += setting == PLAIN
+            self._paradigms[base_class, setting] = found
+            if self._solved_plain == _CLASSES_BEFORE_COMPILING and not self.compiled:
+                self.compile()
+        return found
+
+    def forms(self, base_class: BaseClass, setting: Setting = PLAIN) -> list[Verdict]:
+        return [self.verdicts[number] for numbers in self.get(base_class, setting).values() for number in numbers]
+
+    def compile(self) -> None:
+        """Solve every class of the lexicon, and store the table for later runs."""
+        self._solved_plain = _CLASSES_BEFORE_COMPILING + 1
+        classes = sorted({self.digest.entry_class(entry) for entry in self._lexicon})
+        wanted = [(base_class, PLAIN) for base_class in classes]
+        table = {_key(*each): self.get(*each) for each in track(wanted, "Compiling the grammar")}
+        verdicts = [self.verdicts[number].pack() for number in range(len(self._numbers))]
+        sections = {"digest": marshal.dumps(tuple(self.digest)), **disk.PackedList.pack("verdicts", verdicts)}
+        disk.store("paradigms", self._key, sections | disk.PackedMap.pack("classes", table))
+
+    @cached_property
+    def _solver(self) -> "ClassSolver":
+        from razbor.words.class_solver import ClassSolver
+
+        return ClassSolver(self._grammar, self._lexicon.tables)
+
+    def _solve(self, base_class: BaseClass, setting: Setting) -> Paradigm:
+        by_rest: dict[str, list[Verdict]] = {}
+        for verdict in self._solver.solve(base_class, setting):
+            by_rest.setdefault(verdict.spell(base_class.tail), []).append(verdict)
+        return {rest: self._numbered(sorted(by_rest[rest], key=Verdict.order)) for rest in sorted(by_rest)}
+
+    def _numbered(self, verdicts: Iterable[Verdict]) -> tuple[int, ...]:
+        numbers = []
+        for verdict in verdicts:
+            number = self._numbers.setdefault(verdict, len(self.verdicts.stored) + len(self._numbers))
+            self.verdicts[number] = verdict
+            numbers.append(number)
+        return tuple(numbers)
+
+
+class _Verdicts(dict[int, Verdict]):
+    """Verdicts by number, each unpacked when it is first needed."""
+
+    stored: "disk.PackedList | tuple[()]" = ()
+
+    def __missing__(self, number: int) -> Verdict:
+        assert isinstance(self.stored, disk.PackedList)
+        verdict = self[number] = Verdict.unpack(self.stored.at(number))
+        return verdict
+
+
+def _key(base_class: BaseClass, setting: Setting) -> str:
+    return " ".join([*base_class, *setting.conditions, setting.prefix_format, str(setting.ending)])

@@ -1,0 +1,76 @@
+"""The driver's own record of a word and its readings. `results` has the public view."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from razbor.loaders.tables import Entry
+from razbor.loaders.yo import fold
+from razbor.words.verdict import Verdict
+
+
+class Reading(NamedTuple):
+    lemma: str
+    verdict: Verdict
+    entry: Entry
+    source: str
+    prefix: str = ""
+    parts: tuple["Reading", ...] = ()
+    likelihood: float = 1.0  # of a guess, against the likeliest
+
+    @property
+    def segments(self) -> tuple[str, ...]:
+        if self.parts:
+            return tuple(segment.strip("-") for part in self.parts for segment in part.segments)
+        verdict, base = self.verdict, fold(self.entry.base.lower())
+        stem = base[: len(base) - len(verdict.old)] + verdict.new
+        return tuple(filter(None, (self.prefix, stem, verdict.suffix, verdict.ending, verdict.postfix)))
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """A token's text with all that it could be, whatever its context."""
+
+    text: str
+    form: str  # normalised: lower case, no stress marks, е for ё
+    casing: str  # lower, capital or upper; none if it has no letters
+    readings: tuple[Reading, ...]
+    # Later stages keep here what they work out once for each word.
+    lemma: str = ""
+    analyses: Any = None
+    kinds: Any = None
+    in_context: Any = None
+
+
+def read_entry(entry: Entry, verdict: Verdict, source: str, prefix: str = "") -> Reading:
+    """Spell out the lemma in the way that the verdict says."""
+    if verdict.lemma_source == "lemma":
+        lemma = entry.lemma + verdict.lemma_addition
+    else:
+        base = entry.base.lower()
+        if verdict.lemma_source == "stem":
+            base = base[: len(base) - len(verdict.old)] + verdict.new + verdict.suffix
+        lemma = base + verdict.lemma_addition
+    if verdict.lemma_keeps_prefix:
+        lemma = prefix + lemma
+    return Reading(lemma, verdict, entry, "derived" if verdict.derived and source == "lexicon" else source, prefix)
+
+
+def settle(readings: list[Reading], *, capital: bool) -> list[Reading]:
+    """Keep the verdicts whose circumstances hold, and one reading of each lemma and tag."""
+    if len(readings) < 2 and not (readings and readings[0].verdict.requires):
+        return readings
+    circumstances = {"capital"} if capital else set()
+    first = readings[0].entry.lemma
+    if any(each.entry.lemma != first for each in readings):
+        circumstances.add("rival")
+    if capital and any(each.source == "lexicon" and each.verdict.upos == "PROPN" for each in readings):
+        circumstances.add("listed_name")
+    kept: dict[tuple[str, str], Reading] = {}
+    for reading in readings:
+        verdict = reading.verdict
+        if (verdict.requires or verdict.unless) and not verdict.holds(circumstances):
+            continue
+        key = fold(reading.lemma.lower()), verdict.tag
+        if key not in kept or (kept[key].source != "lexicon" and reading.source == "lexicon"):
+            kept[key] = reading
+    return list(kept.values())

@@ -1,0 +1,45 @@
+"""A table for reading in a terminal: a row for each analysis."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from razbor.results import Sentence
+from razbor.writers.conllu import feats_text
+
+_HEADER = ("word", "lemma", "upos", "feats", "score", "segments", "source", "rules")
+
+
+def printable(text: str) -> str:
+    """Users' text, with no control character left to command the terminal."""
+    return text if text.isprintable() else "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
+def aligned(rows: Iterable[Sequence[str]]) -> str:
+    from rich.cells import cell_len
+
+    cells = [list(map(printable, row)) for row in rows]
+    widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
+    lines = (
+        "  ".join(cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
+        for row in cells
+    )
+    return "".join(line.rstrip() + "\n" for line in lines)
+
+
+def write(sentences: Iterable[Sentence]) -> Iterator[str]:
+    for number, sentence in enumerate(each for each in sentences if each.tokens):
+        notes = [f"{span.rule}: {span.unit}" for span in sentence.spans]
+        notes += [f"{each.rule} is broken: {each.message}" for each in sentence.violations]
+        yield (
+            "\n" * bool(number)
+            + aligned([_HEADER, *_rows(sentence)])
+            + "".join(printable(note) + "\n" for note in notes)
+        )
+
+
+def _rows(sentence: Sentence) -> Iterator[tuple[str, ...]]:
+    for token in sentence.tokens:
+        if not token.analyses:
+            yield token.text, "?", *[""] * (len(_HEADER) - 2)
+        for place, each in enumerate(token.analyses):
+            labels = each.lemma, each.upos, feats_text(each.feats), f"{each.score:.2f}", "-".join(each.segments)
+            yield "" if place else token.text, *labels, each.source, " ".join(each.rules)

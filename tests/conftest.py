@@ -1,0 +1,41 @@
+import os
+import subprocess
+import sys
+
+import pytest
+
+from razbor import Analyser
+from razbor.options import Options
+from razbor.pipeline import Pipeline
+
+
+@pytest.fixture(scope="session", autouse=True)
+def cache_folder(tmp_path_factory):
+    """Tests never touch the user's cache. Set RAZBOR_CACHE to keep compiled tables between runs."""
+    os.environ.setdefault("RAZBOR_CACHE", str(tmp_path_factory.mktemp("cache")))
+
+
+@pytest.fixture(scope="session")
+def analyser():
+    return Analyser()
+
+
+@pytest.fixture(scope="session")
+def pipeline():
+    return Pipeline(Options())
+
+
+@pytest.fixture(scope="session")
+def razbor():
+    """Runs the command line in a process of its own."""
+
+    def run(*arguments, stdin=b"", status=0, **options):
+        data = stdin.encode() if isinstance(stdin, str) else stdin
+        command = [sys.executable, "-m", "razbor", *map(str, arguments)]
+        done = subprocess.run(command, input=data, capture_output=True, **options)
+        done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
+        assert done.returncode == status, done.stderr
+        assert "Traceback" not in done.stderr
+        return done
+
+    return run

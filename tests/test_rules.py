@@ -1,0 +1,46 @@
+import pytest
+
+from razbor.grammar import Grammar, shipped_rules
+from razbor.options import Options
+from razbor.rule_examples import Examples
+
+RULES = Grammar(shipped_rules()).rules
+PAPER = {
+    "YR": [*range(1, 5), *range(11, 16), *range(21, 24), *range(31, 40), *range(41, 48), *range(51, 60)],
+    "VB": range(6),
+    "1R": [*range(1, 9), *range(11, 20)],
+    "2R": [*range(1, 5), *range(11, 14), 21, 22, *range(31, 38)],
+    "AJ": [*range(1, 5), *range(11, 16)],
+    "SB": [1, 2, 3, *range(11, 18), 19, 21, 22, 23],
+    "ML": [*range(1, 6), *range(11, 15), 21, 22, 23],
+    "PC": range(1, 5),
+    "NA": [1, 2, 3, 5, 6, 7],
+    "CR": range(1, 6),
+    "AV": range(1, 8),
+    "CJ": range(1, 5),
+    "PP": [*range(1, 6), *range(11, 28)],
+}
+
+
+@pytest.fixture(scope="module")
+def examples():
+    return Examples(Options())
+
+
+@pytest.mark.parametrize("name", RULES)
+def test_rule_has_examples_that_hold(examples, name):
+    kinds = {kind for kind, _ in RULES[name].examples}
+    assert "accepts" in kinds
+    assert kinds & {"rejects", "misses"}
+    assert list(examples.failures(RULES[name])) == []
+
+
+def test_rules_marked_as_the_papers_are_exactly_its_rules():
+    expected = {f"{family}{number:02}" for family, numbers in PAPER.items() for number in numbers}
+    levels = ("word", "phrase", "span")
+    assert {name for name, rule in RULES.items() if rule.origin == "paper" and rule.level in levels} == expected
+
+
+def test_no_two_shipped_rules_share_a_name():
+    names = [block.name for block in shipped_rules() if block.name]
+    assert len(names) == len(set(names))

@@ -1,0 +1,34 @@
+import pytest
+
+from razbor.text import tokenise
+
+
+@pytest.mark.parametrize(
+    ("text", "tokens"),
+    [
+        ("Кто-то сказал: «да»...", "Кто-то сказал : « да » ..."),
+        ("3,5 кг за 12.05.2020, 5-го", "3,5 кг за 12.05.2020 , 5-го"),
+        ("см. https://example.org/a?b=1, a.b@example.org", "см . https://example.org/a?b=1 , a.b@example.org"),
+        ("Д'Артаньян :) #море", "Д'Артаньян :) #море"),
+    ],
+)
+def test_tokens(text, tokens):
+    assert tokenise.tokenise(text).tokens == tokens.split()
+
+
+def test_sentences_end_at_stops_and_blank_lines_but_not_at_abbreviations(analyser):
+    text = "Жил на ул. Мира А. С. Попов. Он ушёл!\nКуда же\nон ушёл\n\nДомой"
+    assert [each.text for each in analyser.text(text)] == [
+        "Жил на ул. Мира А. С. Попов.",
+        "Он ушёл!",
+        "Куда же\nон ушёл",
+        "Домой",
+    ]
+
+
+@pytest.mark.parametrize("size", [1, 2, 7])
+def test_chunks_of_any_size_give_the_same_sentences(size):
+    text = "Раз два.\r\nТри? «Четыре», пять.\r\n\r\nШесть"
+    chunks = [text[start : start + size] for start in range(0, len(text), size)]
+    assert list(tokenise.sentences(chunks, lambda _: False)) == list(tokenise.sentences([text], lambda _: False))
+    assert [each.text for each in tokenise.lines(chunks)] == text.split("\r\n")

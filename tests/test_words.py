@@ -1,0 +1,134 @@
+import pickle
+import random
+
+import pytest
+
+from razbor import Analyser, InputError
+from razbor.loaders.yo import fold
+from razbor.words.plain import listed_candidates, solve_word
+from razbor.words.reading import read_entry
+
+
+def lemmas(analyser, word):
+    return {each.lemma for each in analyser.word(word) if each.source != "guess"}
+
+
+@pytest.fixture(scope="module")
+def generated(pipeline):
+    """A seeded sample of rows, each with one form that the grammar generates for it."""
+    chance, sample = random.Random(2), []
+    for entry in chance.sample(sorted(pipeline.lexicon), 400):
+        forms = pipeline.paradigms.forms(pipeline.paradigms.digest.entry_class(entry))
+        verdict = chance.choice([each for each in forms if not each.requires])
+        sample.append((verdict.spell(fold(entry.base.lower())), read_entry(entry, verdict, "lexicon")))
+    return sample
+
+
+def test_what_is_generated_is_analysed_back(pipeline, generated):
+    for form, reading in generated:
+        found = {(fold(each.lemma), each.verdict.tag) for each in pipeline.lookup.listed(form)}
+        assert (fold(reading.lemma), reading.verdict.tag) in found, form
+
+
+def test_the_cached_path_equals_plain_solving(pipeline, generated):
+    chance = random.Random(3)
+    forms = [form for form, _ in generated[:60]]
+    forms += [form[:-1] + chance.choice("аеиоуыюяйм") for form in forms[:40]]
+    forms += ["терплю", "палец", "шла", "дам", "время", "копий", "печь", "стали", "громче"]
+    for form in forms:
+        plain = solve_word(pipeline.grammar, pipeline.lookup, form, listed_candidates(pipeline.lookup, form))
+        assert set(pipeline.lookup.listed(form)) == set(plain), form
+
+
+@pytest.mark.parametrize("form", ["небирюзовый", "табуреточный", "перефотографировать", "потруднее", "катилася"])
+def test_derivation_equals_plain_solving(pipeline, form):
+    candidates = [
+        each for each in listed_candidates(pipeline.lookup, form, productive=True) if len(each.entry.base) > 2
+    ]
+    assert (
+        set(pipeline.lookup.derived(form))
+        == set(solve_word(pipeline.grammar, pipeline.lookup, form, candidates))
+        != set()
+    )
+
+
+def test_the_base_of_a_palatalised_form_is_the_plain_one(analyser):
+    [analysis] = analyser.word("терплю")
+    assert (analysis.base, analysis.segments) == ("терп", ("терпл", "ю"))
+
+
+def test_derivatives_share_a_unit(analyser):
+    assert {each.unit for each in analyser.word("трудность")} == {"трудный"}
+    assert {each.unit for each in analyser.word("рисование")} == {"рисовать"}
+
+
+@pytest.mark.parametrize(
+    ("typed", "lemma"),
+    [
+        ("СТОЛАМИ", "стол"),
+        ("сТоЛаМи", "стол"),
+        ("елкой", "ёлка"),
+        ("стола́ми", "стол"),
+        ("е\u0308лкои\u0306", "ёлка"),
+        ("сто\u00adлами", "стол"),
+        ("cтoлами", "стол"),
+        ("оооочень", "очень"),
+        ("кто‑нибудь", "кто-нибудь"),
+        ("по-новому", "по-новому"),
+        ("человека-паука", "человек-паук"),
+        ("веб-сайтов", "веб-сайт"),
+        ("IT-технологиями", "IT-технология"),
+        ("5-го", "5-й"),
+        ("наилучшего", "наилучший"),
+        ("Ивановой", "Иванова"),
+        ("во", "в"),
+    ],
+)
+def test_words_as_people_type_them(analyser, typed, lemma):
+    assert lemma in lemmas(analyser, typed)
+    [token] = analyser.text(f" {typed} ")[0].tokens
+    assert (token.text, token.start, token.end) == (typed, 1, 1 + len(typed))
+
+
+def test_a_typed_yo_rules_out_words_without_it(analyser):
+    assert lemmas(analyser, "осел") == {"осёл", "осесть"}
+    assert lemmas(analyser, "осёл") == {"осёл"}
+    assert {each.feats["Number"] for each in analyser.word("сёстры")} == {"Plur"}
+
+
+@pytest.mark.parametrize(
+    "text", ["", " \n", "\0", "а\0б", "😀👍🏽", "abcабв", '"\\', "\ud800", "-", "а-", "́", "я" * 5000, "٣ ½ 漢字"]
+)
+def test_odd_input_never_raises_and_loses_nothing(analyser, text):
+    tokens = [token for sentence in analyser.text(text) for token in sentence.tokens]
+    assert "".join(token.text for token in tokens) == "".join(text.split())
+    assert all(text[token.start : token.end] == token.text and token.analyses for token in tokens)
+    assert bool(analyser.word(text)) == bool(text.strip())
+
+
+def test_an_unknown_word_is_guessed_unless_guessing_is_off(analyser):
+    best = analyser.word("бутявками")[0]
+    assert (best.lemma, best.feats["Case"], best.source) == ("бутявка", "Ins", "guess")
+    assert Analyser(guess=False).word("бутявками") == ()
+
+
+def test_scores_are_probabilities_best_first(analyser):
+    scores = [each.score for each in analyser.word("стали")]
+    assert scores == sorted(scores, reverse=True)
+    assert sum(scores) == pytest.approx(1)
+
+
+def test_results_are_immutable_and_picklable(analyser):
+    sentences = analyser.text("Мы шли к саду.")
+    assert pickle.loads(pickle.dumps(sentences)) == sentences
+    assert hash(sentences) == hash(analyser.text("Мы шли к саду."))
+    with pytest.raises(TypeError):
+        sentences[0].tokens[0].analyses[0].feats["Case"] = "Gen"
+
+
+def test_without_gives_a_changed_copy(analyser):
+    changed = pickle.loads(pickle.dumps(analyser.without("YR11")))
+    assert (lemmas(changed, "терплю"), lemmas(changed, "терпю")) == (set(), {"терпеть"})
+    assert lemmas(analyser, "терплю") == {"терпеть"}
+    with pytest.raises(InputError, match="did you mean YR1"):
+        analyser.without("YR111")
