@@ -27,7 +27,7 @@ class Generated(NamedTuple):
 class WordGrammar(Protocol):
     """What indexing needs from the driver."""
 
-    postfixes: Sequence[str]
+    postfixes: tuple[str, ...]
 
     def tail(self, base: str) -> str: ...
     def admits(self, tail: str, format_: str) -> bool: ...

@@ -40,14 +40,21 @@ def _code_page(head: bytes, name: str) -> str:
 
 
 def read_text(path: Path) -> str:
-    """A small file as text, with plain line ends."""
+    return decode(read_bytes(path), str(path))
+
+
+def read_bytes(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
-    encoding = detect_encoding(data, str(path))
+
+
+def decode(data: bytes, name: str) -> str:
+    """A small file as text, with plain line ends."""
+    encoding = detect_encoding(data, name)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        raise InputError(f"{path}: byte {error.start} is not {encoding}") from None
+        raise InputError(f"{name}: byte {error.start} is not {encoding}") from None
     return text.replace("\r\n", "\n").replace("\r", "\n")

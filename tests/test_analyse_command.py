@@ -2,7 +2,11 @@ import json
 
 import pytest
 
-CONLLU = "# text = в саду.\n1\tв\tx\tX\t_\t_\t_\t_\t_\t_\n2\tсаду\tx\tX\t_\t_\t_\t_\t_\tSpaceAfter=No\n3\t.\tx\tX\t_\t_\t_\t_\t_\t_\n"
+CONLLU = """# text = в саду.
+1\tв\tx\tX\t_\t_\t_\t_\t_\t_
+2\tсаду\tx\tX\t_\t_\t_\t_\t_\tSpaceAfter=No
+3\t.\tx\tX\t_\t_\t_\t_\t_\t_
+"""
 
 
 def test_jsonl_has_the_documented_keys(razbor):

@@ -81,7 +81,7 @@ def test_derivatives_share_a_unit(analyser):
         ("5-го", "5-й"),
         ("наилучшего", "наилучший"),
         ("Ивановой", "Иванова"),
-        ("во", "в"),
+        ("во", "во"),
     ],
 )
 def test_words_as_people_type_them(analyser, typed, lemma):

@@ -62,7 +62,7 @@ licenses("GV04", "Ins").
 %% GV05 (ours): Some verbs govern в or на with one of their two cases.
 %% accepts: нуждается в [помощи] = помощь Case=Loc
 %% misses: говорит о [помощи]
-remember(after(Preposition)) :- is(preposition), lemma(Preposition), Preposition = ("в"; "на").
+remember(after(Preposition)) :- is(preposition), unit(Preposition), Preposition = ("в"; "на").
 remember(after(Preposition)) :- recall(after(Preposition)), is(modifier; possessive).
 group("в", "Acc", "2V"; "на", "Acc", "2NA"; "в", "Loc", "6V"; "на", "Loc", "6NA").
 applies("GV05") :- recall(after(Preposition)), is(in_phrase(Case)), group(Preposition, Case, Group), recall(open(Group)).

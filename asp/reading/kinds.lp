@@ -82,15 +82,15 @@ passes(like_a_preposition) :- could("ADP"), upos("INTJ"; "PART"), not word("ка
 passes(like_a_preposition) :- word("при"; "для"; "перед"; "под"; "без"; "из"; "про"; "до"; "по"), not upos("ADP").
 
 % The prepositions that the paper treats one by one.
-passes(preposition_kind(place)) :- upos("ADP"), lemma("в"; "на").
-passes(preposition_kind(about)) :- upos("ADP"), lemma("о"; "об").
-passes(preposition_kind(po)) :- upos("ADP"), lemma("по").
-passes(preposition_kind(between)) :- upos("ADP"), lemma("между"; "меж").
-passes(preposition_kind(with)) :- upos("ADP"), lemma("с").
-passes(preposition_kind(behind)) :- upos("ADP"), lemma("за"; "под").
+passes(preposition_kind(place)) :- upos("ADP"), unit("в"; "на").
+passes(preposition_kind(about)) :- upos("ADP"), unit("о"; "об").
+passes(preposition_kind(po)) :- upos("ADP"), unit("по").
+passes(preposition_kind(between)) :- upos("ADP"), unit("между"; "меж").
+passes(preposition_kind(with)) :- upos("ADP"), unit("с").
+passes(preposition_kind(behind)) :- upos("ADP"), unit("за"; "под").
 passes(primary) :- passes(preposition_kind(_)).
-passes(primary) :- upos("ADP"), lemma("к"; "у"; "от"; "до"; "из"; "для"; "без"; "над"; "перед"; "при"; "про"; "через").
-passes(primary) :- upos("ADP"), lemma("из-за"; "из-под"; "кроме"; "среди"; "после"; "около").
+passes(primary) :- upos("ADP"), unit("к"; "у"; "от"; "до"; "из"; "для"; "без"; "над"; "перед"; "при"; "про"; "через").
+passes(primary) :- upos("ADP"), unit("из-за"; "из-под"; "кроме"; "среди"; "после"; "около").
 
 %% RD01 (ours): A word in small letters is no proper name, if it can be anything else.
 %% accepts: моя [вера] = вера upos=NOUN

@@ -1,14 +1,18 @@
 """The public face of the library."""
 
 import dataclasses
+import textwrap
 import threading
 from collections.abc import Iterable
+from os import PathLike
 from typing import Any
 
-from razbor.options import Options
+from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence
 from razbor.text import tokenise
+
+File = str | PathLike[str]
 
 
 class Analyser:
@@ -18,6 +22,7 @@ class Analyser:
     guess: give an unknown word analyses by analogy of its end.
     spelling: how the text is written; see the manual.
     without: names or patterns of rules to switch off.
+    rules: files of rules, or their text, to add or to replace ours.
     """
 
     def __init__(
@@ -27,8 +32,9 @@ class Analyser:
         guess: bool = True,
         spelling: str = "auto",
         without: str | Iterable[str] = (),
+        rules: File | Iterable[File] = (),
     ) -> None:
-        self.__setstate__(Options(context, guess, spelling, _several(without)))
+        self.__setstate__(Options(context, guess, spelling, _several(without), tuple(map(_rule_file, _several(rules)))))
 
     def word(self, word: str) -> tuple[Analysis, ...]:
         """All the analyses of one word, best first."""
@@ -49,6 +55,10 @@ class Analyser:
         """A copy with these rules switched off too. A name may be a pattern, such as PP*."""
         return self._changed(without=(*self._options.without, *rules))
 
+    def with_rules(self, *rules: File) -> "Analyser":
+        """A copy with these rules added. Each is the text of some rules, or the path of an .lp file."""
+        return self._changed(rules=(*self._options.rules, *map(_rule_file, rules)))
+
     def __getstate__(self) -> Options:
         return self._options
 
@@ -66,8 +76,14 @@ class Analyser:
         return tokenise.sentences([_checked(text)], self._pipeline.reader.abbreviates)
 
 
-def _several(names: str | Iterable[str]) -> tuple[str, ...]:
-    return (names,) if isinstance(names, str) else tuple(names)
+def _several(items: Any) -> tuple[Any, ...]:
+    return (items,) if isinstance(items, str | PathLike) else tuple(items)
+
+
+def _rule_file(rules: File) -> UserFile:
+    if isinstance(rules, str) and ("\n" in rules or not rules.endswith(".lp")):
+        return UserFile("<rules>", textwrap.dedent(rules).encode(errors="replace"))
+    return UserFile.read(rules)
 
 
 def _checked(text: object) -> str:

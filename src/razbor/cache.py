@@ -15,8 +15,10 @@ from typing import Any
 
 import marisa_trie
 
+from razbor.loaders.decoding import read_bytes
+
 Sections = Mapping[str, bytes | memoryview]
-_KEPT_OF_A_KIND = 6
+_KEPT_OF_A_KIND = 8
 _ALIGNMENT = 8
 _PREAMBLE = 8  # a checksum and the length of the table of contents
 
@@ -29,13 +31,29 @@ def folder() -> Path:
     return platformdirs.user_cache_path("razbor")
 
 
+def writable() -> bool:
+    with contextlib.suppress(OSError):
+        folder().mkdir(parents=True, exist_ok=True)
+    return folder().is_dir() and os.access(folder(), os.W_OK)
+
+
 def fingerprint(sources: Iterable[Path | str]) -> str:
     """A name for whatever is compiled from these files and texts, by this Python."""
     digest = hashlib.sha1(f"{sys.version_info[:2]} {sys.byteorder}".encode(), usedforsecurity=False)
     for source in sources:
-        digest.update(source.read_bytes() if isinstance(source, Path) else source.encode(errors="replace"))
+        digest.update(read_bytes(source) if isinstance(source, Path) else source.encode(errors="replace"))
         digest.update(b"\0")
     return digest.hexdigest()[:20]
+
+
+def compiled(kind: str, sources: Iterable[Path | str], build: Callable[[], Sections]) -> Sections:
+    """What `build` makes of these sources: from the cache, or else made now and stored."""
+    key = fingerprint(sources)
+    sections = load(kind, key)
+    if sections is None:
+        sections = build()
+        store(kind, key, sections)
+    return sections
 
 
 def load(kind: str, key: str) -> Sections | None:
@@ -94,8 +112,8 @@ class PackedMap:
     """A read-only map from strings to plain values, each unpacked when it is asked for."""
 
     def __init__(self, sections: Sections, name: str) -> None:
-        self._key_bytes = sections[f"{name}.keys"]  # the trie points into these
-        self._keys = marisa_trie.Trie().map(self._key_bytes)
+        # A copy: a mapped trie does not keep its memory alive.
+        self._keys = marisa_trie.Trie().frombytes(bytes(sections[f"{name}.keys"]))
         self.at = PackedList(sections, name).at
         self.number = self._keys.get
         self.contains: Callable[[str], bool] = self._keys.__contains__

@@ -1,10 +1,28 @@
 """What an analyser is asked to do, as plain values that can go to another process."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from os import PathLike, fspath
+from pathlib import Path
 
+from razbor.loaders.decoding import decode, read_bytes
 from razbor.loaders.errors import InputError, near_match
 
 SPELLINGS = ("auto", "modern", "geta")
+
+
+@dataclass(frozen=True)
+class UserFile:
+    """A user's file by its contents, so that it reaches other processes and machines."""
+
+    name: str
+    data: bytes = field(repr=False)
+
+    @staticmethod
+    def read(path: str | PathLike[str]) -> "UserFile":
+        return UserFile(fspath(path), read_bytes(Path(path)))
+
+    def text(self) -> str:
+        return decode(self.data, self.name)
 
 
 @dataclass(frozen=True)
@@ -13,6 +31,8 @@ class Options:
     guess: bool = True
     spelling: str = "auto"
     without: tuple[str, ...] = ()
+    rules: tuple[UserFile, ...] = ()
+    lexicons: tuple[UserFile, ...] = ()
     weights: str = ""  # a folder that `razbor train` wrote
 
     def __post_init__(self) -> None:

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from razbor.describing import Describer
-from razbor.grammar import Grammar, shipped_rules
 from razbor.loaders.errors import InputError
 from razbor.options import Options
 from razbor.ranking.weights import WEIGHTS, load_weights
 from razbor.ranking.word_features import WordScorer, by_score
 from razbor.results import Analysis, Sentence, Token
 from razbor.text.tokenise import RawSentence
+from razbor.user_rules import grammar_with
 from razbor.words.lexicon import shipped_lexicon
 from razbor.words.lookup import Lookup
 from razbor.words.paradigms import Paradigms
@@ -29,10 +29,12 @@ _BATCH_TOKENS = 1000
 class Pipeline:
     def __init__(self, options: Options) -> None:
         self.options = options
-        self.grammar = Grammar(shipped_rules(), options.without)
         self._weights = Path(options.weights) if options.weights else WEIGHTS
         self.lexicon = shipped_lexicon()
+        self.grammar = grammar_with(options.rules, options.without, self.lexicon.tables)
         self.paradigms = Paradigms(self.grammar, self.lexicon)
+        if not (options.rules or options.without or options.lexicons):
+            self.paradigms.compile_once()
         self.lookup = Lookup(self.lexicon, self.paradigms)
         self.reader = Reader(self.lookup, self.grammar, options)
         self.describer = Describer(self.grammar, self.lexicon.tables)

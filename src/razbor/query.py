@@ -16,7 +16,8 @@ class Query(NamedTuple):
     @staticmethod
     def parse(text: str, schema: Schema) -> "Query":
         """A bare word is the lemma. Features may be parted by spaces or by |."""
-        lemma, upos, feats = "", "", {}
+        lemma, upos = "", ""
+        feats: Values = {}
         for item in text.replace("|", " ").split():
             name, equals, value = item.partition("=")
             if name == "lemma" or not equals:

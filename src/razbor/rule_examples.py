@@ -42,7 +42,8 @@ class Examples:
                 found = (
                     "; ".join(f"{each.lemma} {each.upos} {' '.join(each.rules)}" for each in analyses) or "no analysis"
                 )
-                yield f"{rule.place}: {rule.name} {kind}: {example}; found {found}{''.join(f'; {each} is broken' for each in broken)}"
+                found += "".join(f"; {each} is broken" for each in broken)
+                yield f"{rule.place}: {rule.name} {kind}: {example}; found {found}"
 
 
 def _read(pipeline: Pipeline, example: str) -> tuple[list[Analysis], list[str]]:

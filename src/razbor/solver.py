@@ -1,15 +1,18 @@
 """The one module that talks to clingo. Atoms come out as plain tuples: ("feat", "Case", "Nom")."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import clingo
 
+from razbor.loaders.errors import InputError
 from razbor.loaders.facts import Constant
 
 Atom = tuple[Any, ...]
 Answer = tuple[int, ...]
 
+MOST_ANSWERS = 20_000
+_symbol: Callable[[int], clingo.Symbol] = clingo.Symbol
 _atoms: dict[int, Atom] = {}
 
 
@@ -32,8 +35,61 @@ def atoms(answer: Answer) -> list[Atom]:
     try:
         return [_atoms[number] for number in answer]
     except KeyError:
-        _atoms.update({number: _atom(clingo.Symbol(number)) for number in answer if number not in _atoms})
+        _atoms.update({number: _atom(_symbol(number)) for number in answer if number not in _atoms})
         return atoms(answer)
+
+
+def complaints(text: str) -> str:
+    """What clingo says against a program before grounding it. Unquoted Cyrillic would kill the process here."""
+    messages: list[str] = []
+    control = clingo.Control(["--warn=none"], logger=lambda _, message: messages.append(message))
+    try:
+        control.add(text)
+        control.ground([])
+    except RuntimeError as error:
+        return "\n".join([*messages, str(error)])
+    return ""
+
+
+def predicates(text: str) -> list[tuple[str, int, int, bool]]:
+    """Each use of a predicate in a program: its name, arity and line, and whether it is in a head."""
+    from clingo import ast
+
+    uses = []
+
+    class Finder(ast.Transformer):
+        def visit_Rule(self, rule: ast.AST) -> ast.AST:
+            self.visit(rule.head, True)
+            self.visit_sequence(rule.body, False)
+            return rule
+
+        def visit_ConditionalLiteral(self, node: ast.AST, in_head: bool) -> ast.AST:
+            self.visit(node.literal, in_head)
+            self.visit_sequence(node.condition, False)
+            return node
+
+        def visit_SymbolicAtom(self, atom: ast.AST, in_head: bool) -> ast.AST:
+            for each in _functions(atom.symbol):
+                uses.append((each.name, len(each.arguments), each.location.begin.line, in_head))
+            return atom
+
+    def note(statement: ast.AST) -> None:
+        if statement.ast_type == ast.ASTType.Rule:
+            Finder().visit(statement)
+
+    ast.parse_string(text, note)
+    return uses
+
+
+def _functions(symbol: Any) -> list[Any]:
+    """The atoms that a pool or a classical negation stands for."""
+    match symbol.ast_type.name:
+        case "Pool":
+            return list(symbol.arguments)
+        case "UnaryOperation":
+            return _functions(symbol.argument)
+        case _:
+            return [symbol]
 
 
 class _Reads(clingo.Observer):
@@ -77,9 +133,11 @@ class Program:
     def answers(self, assumptions: Sequence[int] = ()) -> Iterator[Answer]:
         """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key."""
         with self._control.solve(assumptions, yield_=True) as handle:
-            for model in handle:
+            for count, model in enumerate(handle):
+                if count == MOST_ANSWERS:
+                    raise InputError(f"the rules give more than {MOST_ANSWERS} answer sets for one word")
                 # A Symbol object for each atom would cost ten times the solving.
-                yield tuple(model.symbols(shown=True)._p_symbols)  # type: ignore[attr-defined]
+                yield tuple(model.symbols(shown=True)._p_symbols)
 
     def solve(self, assumptions: Sequence[int] = ()) -> list[list[Atom]]:
         return [atoms(answer) for answer in self.answers(assumptions)]

@@ -16,7 +16,7 @@ _QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*)"')
 
 
 def reading_atoms(tables: Tables) -> Iterator[Atom]:
-    """All that can be true of a reading, words and lemmas aside."""
+    """All that can be true of a reading, its word, lemma and unit aside."""
     for name, variable in tables.schema.variables.items():
         if variable.kind != "morphological":
             yield from (("feat" if variable.kind == "universal" else "atef", name, value) for value in variable.values)
@@ -33,7 +33,9 @@ class Stepper:
     def __init__(self, grammar: Grammar, level: str, possible: Iterable[Atom]) -> None:
         from razbor import solver
 
-        named = [(predicate, text) for predicate in ("word", "lemma") for text in quoted_strings(grammar.text(level))]
+        named = [
+            (predicate, text) for predicate in ("word", "lemma", "unit") for text in quoted_strings(grammar.text(level))
+        ]
         inputs = {*possible, *(atom for atom in named if atom[1] == atom[1].lower())}
         declared = "".join(sorted(f"#external {term(atom)}. [free]\n" for atom in inputs))
         self._program = solver.Program(grammar.program(level) + declared + mode("step"), "--trans-ext=all", watch=True)

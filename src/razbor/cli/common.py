@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from razbor.loaders.errors import InputError
-from razbor.options import SPELLINGS, Options
+from razbor.options import SPELLINGS, Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.text import sources
 from razbor.text.tokenise import RawSentence
@@ -29,12 +29,25 @@ Spelling = Annotated[str, typer.Option("--spelling", metavar="|".join(SPELLINGS)
 Without = Annotated[
     list[str] | None, typer.Option("--without", metavar="RULE", help="Switch off a rule, or all that fit a pattern.")
 ]
+Rules = Annotated[list[Path] | None, typer.Option("--rules", metavar="FILE.lp", help="Add rules, or replace ours.")]
+Lexicons = Annotated[list[Path] | None, typer.Option("--lexicon", metavar="FILE", help="Lay a dictionary over ours.")]
+Weights = Annotated[Path | None, typer.Option("--weights", metavar="FOLDER", help="Rank by what `razbor train` wrote.")]
 
 
 def options(
-    without: Iterable[str] | None, *, no_context: bool = False, no_guess: bool = False, spelling: str = "auto"
+    without: Iterable[str] | None,
+    rules: Iterable[Path] | None,
+    lexicons: Iterable[Path] | None,
+    *,
+    no_context: bool = False,
+    no_guess: bool = False,
+    spelling: str = "auto",
+    weights: Path | None = None,
 ) -> Options:
-    return Options(not no_context, not no_guess, spelling, tuple(without or ()))
+    own_rules, own_words = (tuple(map(UserFile.read, paths or ())) for paths in (rules, lexicons))
+    return Options(
+        not no_context, not no_guess, spelling, tuple(without or ()), own_rules, own_words, str(weights or "")
+    )
 
 
 def raw_sentences(pipeline: Pipeline, files: list[Path] | None, text: str | None, layout: str) -> Iterator[RawSentence]:

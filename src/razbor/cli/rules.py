@@ -6,9 +6,11 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
-from razbor.grammar import Grammar, Rule, shipped_rules
+from razbor.grammar import Rule
 from razbor.progress import track
 from razbor.rule_examples import Examples
+from razbor.user_rules import grammar_with
+from razbor.words.lexicon import shipped_lexicon
 from razbor.writers.jsonl import dumps
 from razbor.writers.table import aligned
 
@@ -25,13 +27,16 @@ def rules(
     output: Annotated[Output, typer.Option("--to", help="The output format.")] = Output.table,
     test: Annotated[bool, typer.Option("--test", help="Try the examples; exit status 1 if one fails.")] = False,
     without: common.Without = None,
+    rule_files: common.Rules = None,
+    lexicons: common.Lexicons = None,
 ) -> None:
     """List the grammar's rules with their examples, or show the text of some."""
-    grammar = Grammar(shipped_rules(), without or ())
+    options = common.options(without, rule_files, lexicons)
+    grammar = grammar_with(options.rules, options.without, shipped_lexicon().tables)
     names = dict.fromkeys(name for pattern in patterns or ["*"] for name in grammar.matching(pattern))
     chosen = [grammar.rules[name] for name in names]
     if test:
-        examples = Examples(common.options(without))
+        examples = Examples(options)
         failures = [failure for rule in track(chosen, "Trying") for failure in examples.failures(rule)]
         print(*failures, f"{len(failures)} of {sum(len(rule.examples) for rule in chosen)} examples fail", sep="\n")
         raise typer.Exit(bool(failures))

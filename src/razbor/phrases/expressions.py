@@ -64,7 +64,8 @@ class Expressions:
         ]
         if len(found) < 2:
             return found
-        kept, owner = [], {}
+        kept = []
+        owner: dict[int, tuple[int, int]] = {}
         for match in sorted(found, key=lambda match: match.start - match.end):
             extent = match.start, match.end
             if all(owner.get(position, extent) == extent for position in range(*extent)):

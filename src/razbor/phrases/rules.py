@@ -57,6 +57,7 @@ class SentenceRules:
         form = word.form if ("word", word.form) in self._watched or word.form in self._prepositions else ""
         for number, reading in enumerate(word.readings):
             verdict, lemma = reading.verdict, fold(reading.lemma.lower())
+            unit = fold((reading.entry.unit or reading.entry.lemma).lower())
             more = tuple([fact for match in matches for fact in match.facts(position, reading)]) if matches else ()
             key = (
                 verdict.tag,
@@ -66,6 +67,7 @@ class SentenceRules:
                 word.casing,
                 form,
                 lemma if ("lemma", lemma) in self._watched else "",
+                unit if ("unit", unit) in self._watched else "",
                 could,
                 more,
             )

@@ -54,7 +54,7 @@ def pair_features(before: tuple[str, ...], after: tuple[str, ...]) -> list[tuple
     return [("after " + one, other) for one, other in pairs if one and other]
 
 
-EDGE = ("<edge>", "<edge>", "")
+EDGE: tuple[str, ...] = ("<edge>", "<edge>", "")
 
 
 def seen_by_tokens(offered: Sequence[bytes]) -> Numbers:
@@ -67,11 +67,7 @@ class ContextScorer:
     """Row 0 and column 0 are zero, and stand for whatever the table lacks."""
 
     def __init__(self, path: Path) -> None:
-        key = disk.fingerprint([path, Path(__file__)])
-        sections = disk.load("neighbours", key)
-        if sections is None:
-            sections = _compile(path)
-            disk.store("neighbours", key, sections)
+        sections = disk.compiled("neighbours", [path, Path(__file__)], lambda: _compile(path))
         self._rows = disk.PackedMap(sections, "rows").number
         self._columns: dict[str, int] = disk.PackedList(sections, "columns").at(0)
         self._width = len(self._columns) + 1

@@ -100,7 +100,8 @@ def _still_to_gain(edges: Sequence[Sequence[Edge]]) -> list[dict[tuple[int, int]
     """For each node after each token, the most that the rest of the sentence can add."""
     ahead = [{edge[1]: 0.0 for edge in edges[-1]}]
     for taken in reversed(edges[1:]):
-        later, now = ahead[-1], {}
+        later = ahead[-1]
+        now: dict[tuple[int, int], float] = {}
         for source, target, gain, _, _ in taken:
             if target in later and gain + later[target] > now.get(source, -math.inf):
                 now[source] = gain + later[target]

@@ -14,11 +14,9 @@ Table = dict[str, dict[str, float]]
 @cache
 def load_weights(path: Path) -> disk.PackedMap:
     """For each attribute, the weights of its labels."""
-    key = disk.fingerprint([path, Path(__file__)])
-    sections = disk.load("weights", key)
-    if sections is None:
-        sections = disk.PackedMap.pack("weights", read_weights(path))
-        disk.store("weights", key, sections)
+    sections = disk.compiled(
+        "weights", [path, Path(__file__)], lambda: disk.PackedMap.pack("weights", read_weights(path))
+    )
     return disk.PackedMap(sections, "weights")
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import chain
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,7 +40,7 @@ class _Rows:
     def scores(self, weights: NDArray[np.float32]) -> Floats:
         return np.asarray(self.matrix @ weights[self.features], np.float64)
 
-    def gradient(self, errors: Floats) -> tuple[NDArray[np.int32], NDArray[np.float32]]:
+    def gradient(self, errors: NDArray[Any]) -> tuple[NDArray[np.int32], NDArray[np.float32]]:
         return self.features, self.matrix.T @ errors.astype(np.float32)
 
 
@@ -95,7 +96,9 @@ class PathBatch:
         self._bundle_features: list[list[int]] = []
         likely = self._likely(weights)
         edges: list[tuple[int, int, int, int, int, int]] = []
-        self._first, self._last, self._nodes = [], [], 0
+        self._first: list[int] = []
+        self._last: list[int] = []
+        self._nodes = 0
         for sentence, example in enumerate(words.examples):
             self._walk(example.words, sentence, likely, edges)
         table = np.array(edges, np.int32)

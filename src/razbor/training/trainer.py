@@ -40,7 +40,7 @@ def train(pipeline: Pipeline, main: Sequence[Path], older: Sequence[Path], folde
     rules = SentenceRules(pipeline.grammar, pipeline.lexicon.tables, lambda *_: 0.0)
     paths = [PathBatch(batch, features, rules, weights) for batch in track(words, "Paths")]
     # Starting again from half keeps the unlikely readings down, and leaves the rules something to explain.
-    start = np.pad(weights, (0, len(features) - len(weights))) / 2
+    start = np.pad(weights, (0, len(features) - len(weights))) / np.float32(2)
     tables["context"] = _table(_descend(paths, repeats, start, _PATH_EPOCHS), features)
 
     for name, table in tables.items():

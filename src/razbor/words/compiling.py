@@ -3,23 +3,24 @@
 import pickle
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from os.path import commonprefix
 from pathlib import Path
 
 from razbor.cache import PackedMap
 from razbor.loaders.bases import load_bases
 from razbor.loaders.grammar_tables import load_tables
-from razbor.loaders.tables import Entry
+from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.yo import fold
 from razbor.progress import track
-from razbor.words.lexicon import DICTIONARY_FOLDERS, LONGEST_ANALOGY
+from razbor.words.lexicon import LONGEST_ANALOGY
 
 _ANALOGIES_KEPT = 8
 
 
-def compile_lexicon(folder: Path) -> dict[str, bytes]:
-    tables = load_tables(folder)
-    paths = [path for name in DICTIONARY_FOLDERS for path in sorted((folder / name).glob("*.csv"))]
+def compile_tables(folder: Path) -> dict[str, bytes]:
+    return {"tables": pickle.dumps(load_tables(folder))}
+
+
+def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
     entries = [entry for path in track(paths, "Reading the lexicon") for entry in load_bases(path, tables.schema)]
     bases: defaultdict[str, list[tuple[str, ...]]] = defaultdict(list)
     for entry in entries:
@@ -32,7 +33,6 @@ def compile_lexicon(folder: Path) -> dict[str, bytes]:
             lemmas[fold(row[3].lower())].append((number(base), place))
     regular = (entry for entry in entries if _is_a_model(entry, tables.schema.resolve(entry.format)))
     return {
-        "tables": pickle.dumps(tables),
         **sections,
         **PackedMap.pack("lemmas", lemmas),
         **PackedMap.pack("analogies", _analogies(regular)),
@@ -48,7 +48,7 @@ def _analogies(entries: Iterable[Entry]) -> dict[str, list[tuple[str, str, int, 
     counts: Counter[tuple[str, str, str, int, str]] = Counter()
     for entry in entries:
         base, lemma = fold(entry.base.lower()), fold(entry.lemma.lower())
-        shared = len(base) if lemma.startswith(base) else len(commonprefix([base, lemma]))
+        shared = next(end for end in range(len(base), -1, -1) if lemma.startswith(base[:end]))
         if entry.format.startswith("FORM") and (base != lemma or "Case" in entry.feats):
             continue
         counts[base[-LONGEST_ANALOGY:], entry.format, entry.feats, len(base) - shared, lemma[shared:]] += 1

@@ -21,6 +21,7 @@ def reading_facts(reading: Reading, form: str, casing: str, tables: Tables) -> l
         ("written", casing),
         ("word", form),
         ("lemma", fold(reading.lemma.lower())),
+        ("unit", fold((reading.entry.unit or reading.entry.lemma).lower())),
         *(("feat", *pair) for pair in verdict.feats.items()),
         *(("atef", *pair) for pair in verdict.atef.items()),
         *(("atef", name, value) for name, values in governed.items() for value in values),

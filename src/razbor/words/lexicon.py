@@ -3,8 +3,9 @@
 import pickle
 from collections.abc import Iterator
 from functools import cache
+from importlib import import_module
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from razbor import cache as disk
 from razbor import loaders
@@ -26,9 +27,8 @@ class Analogy(NamedTuple):
 
 
 class Lexicon:
-    def __init__(self, sections: disk.Sections, key: str) -> None:
-        self.key = key
-        self.tables: Tables = pickle.loads(sections["tables"])
+    def __init__(self, tables: Tables, sections: disk.Sections) -> None:
+        self.tables = tables
         self._bases = disk.PackedMap(sections, "bases")
         self._lemmas = disk.PackedMap(sections, "lemmas")
         self._analogies = disk.PackedMap(sections, "analogies")
@@ -55,13 +55,19 @@ def shipped_lexicon() -> Lexicon:
 
 
 def load_lexicon(folder: Path) -> Lexicon:
-    tables = [path for path in sorted(folder.rglob("*.csv")) if path.parent.name != "weights"]
+    """The small tables and the bases are cached apart, so that editing a table does not recompile the bases."""
     code = [*sorted(Path(loaders.__file__).parent.glob("*.py")), Path(__file__).with_name("compiling.py")]
-    key = disk.fingerprint([*tables, *code])
-    sections = disk.load("lexicon", key)
-    if sections is None:
-        from razbor.words.compiling import compile_lexicon
+    files = [path for path in sorted(folder.rglob("*.csv")) if path.parent.name != "weights"]
+    bases = [path for path in files if path.parent.name in DICTIONARY_FOLDERS]
+    schema = [folder / f"{name}.csv" for name in ("variables", "formats", "syntactic_formats")]
 
-        sections = compile_lexicon(folder)
-        disk.store("lexicon", key, sections)
-    return Lexicon(sections, key)
+    def compiling() -> Any:
+        return import_module("razbor.words.compiling")
+
+    small = disk.compiled(
+        "tables", [*code, *(path for path in files if path not in bases)], lambda: compiling().compile_tables(folder)
+    )
+    tables: Tables = pickle.loads(small["tables"])
+    return Lexicon(
+        tables, disk.compiled("bases", [*code, *schema, *bases], lambda: compiling().compile_bases(bases, tables))
+    )

@@ -76,8 +76,9 @@ class Lookup:
         stems = self.splitter.stems(form)
         for row in self._open[shape]:
             whole = schema.resolve(row.format)["DE"][0] in ("none", "fixed")
+            shortest = len(row.end) + SHORTEST_OPEN_BASE if row.end or not whole else 1
             for base in [form] if whole else stems:
-                if base.endswith(row.end) and (whole and not row.end or len(base) >= len(row.end) + SHORTEST_OPEN_BASE):
+                if base.endswith(row.end) and len(base) >= shortest:
                     yield Entry(base, row.format, "", base, "", row.feats), setting
 
     def open(self, form: str, shape: str, source: str) -> list[Reading]:

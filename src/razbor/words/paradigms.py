@@ -1,6 +1,7 @@
 """clingo's verdicts for each class of bases, kept under a hash of the grammar and the tables."""
 
 import marshal
+import os
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -26,7 +27,8 @@ class Paradigms:
     def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
         self._grammar, self._lexicon = grammar, lexicon
         code = [Path(__file__).with_name(f"{name}.py") for name in ("paradigms", "class_solver", "classes", "verdict")]
-        self._key = disk.fingerprint([lexicon.key, grammar.program("word"), mode("paradigm"), *code])
+        tables = repr((lexicon.tables.schema.variables, lexicon.tables.schema.formats, lexicon.tables.morphs))
+        self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), *code])
         self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
         self._numbers: dict[Verdict, int] = {}
         self._solved_plain = 0
@@ -39,10 +41,6 @@ class Paradigms:
         else:
             self.digest = self._solver.digest
 
-    @property
-    def compiled(self) -> bool:
-        return self._stored is not None or self._solved_plain > _CLASSES_BEFORE_COMPILING
-
     def get(self, base_class: BaseClass, setting: Setting = PLAIN) -> Paradigm:
         found = self._paradigms.get((base_class, setting))
         if found is None:
@@ -51,16 +49,18 @@ class Paradigms:
                 found = self._solve(base_class, setting)
                 self._solved_plain += setting == PLAIN
             self._paradigms[base_class, setting] = found
-            if self._solved_plain == _CLASSES_BEFORE_COMPILING and not self.compiled:
-                self.compile()
+            if self._solved_plain == _CLASSES_BEFORE_COMPILING:
+                self.compile_once()
         return found
 
     def forms(self, base_class: BaseClass, setting: Setting = PLAIN) -> list[Verdict]:
         return [self.verdicts[number] for numbers in self.get(base_class, setting).values() for number in numbers]
 
-    def compile(self) -> None:
-        """Solve every class of the lexicon, and store the table for later runs."""
+    def compile_once(self) -> None:
+        """Solve every class of the lexicon and store the table, unless it is there or cannot be kept."""
         self._solved_plain = _CLASSES_BEFORE_COMPILING + 1
+        if self._stored or os.environ.get("RAZBOR_COMPILE") == "no" or not disk.writable():
+            return
         classes = sorted({self.digest.entry_class(entry) for entry in self._lexicon})
         wanted = [(base_class, PLAIN) for base_class in classes]
         table = {_key(*each): self.get(*each) for each in track(wanted, "Compiling the grammar")}

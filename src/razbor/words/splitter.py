@@ -12,9 +12,9 @@ class Splitter:
         for morph in morphs:
             if morph.slot == "ending":
                 endings[morph.family].add(morph.text)
-        pairs = [(morph.family, morph.part, "", morph.text) for morph in morphs if morph.slot == "ending"]
+        pairs = [(morph.part, "", morph.text) for morph in morphs if morph.slot == "ending"]
         pairs += [
-            (morph.family, morph.part, morph.text, ending)
+            (morph.part, morph.text, ending)
             for morph in morphs
             if morph.slot == "suffix"
             for ending in endings[morph.makes["DE"][0]]
@@ -22,7 +22,7 @@ class Splitter:
         # termination -> the endings that it may hold
         self._endings: defaultdict[str, set[str]] = defaultdict(set)
         self._inflecting: set[str] = set()
-        for family, part, suffix, ending in pairs:
+        for part, suffix, ending in pairs:
             for postfix in ("", *digest.postfixes):
                 self._endings[suffix + ending + postfix].add(ending)
                 if part != "DRV":
