@@ -57,6 +57,11 @@ class Schema:
             self._resolved[expression] = values
         return self._resolved[expression]
 
+    def mentions(self, expression: str, names: set[str]) -> bool:
+        """Whether a format expression is built on one of these formats, aspect letters, digits or marks."""
+        main, *marks = expression.split("+")
+        return not names.isdisjoint([*([main] if main in self.formats else [main[:-2], *main[-2:]]), *marks])
+
     def syntax(self, names: str) -> Values:
         """What one or more syntactic formats govern, taken together."""
         merged: Values = {}

@@ -23,6 +23,7 @@ class Analyser:
     spelling: how the text is written; see the manual.
     without: names or patterns of rules to switch off.
     rules: files of rules, or their text, to add or to replace ours.
+    lexicons: dictionaries to lay over ours; a later one lies over an earlier one.
     """
 
     def __init__(
@@ -33,8 +34,10 @@ class Analyser:
         spelling: str = "auto",
         without: str | Iterable[str] = (),
         rules: File | Iterable[File] = (),
+        lexicons: File | Iterable[File] = (),
     ) -> None:
-        self.__setstate__(Options(context, guess, spelling, _several(without), tuple(map(_rule_file, _several(rules)))))
+        own_rules, own_words = tuple(map(_rule_file, _several(rules))), tuple(map(UserFile.read, _several(lexicons)))
+        self.__setstate__(Options(context, guess, spelling, _several(without), own_rules, own_words))
 
     def word(self, word: str) -> tuple[Analysis, ...]:
         """All the analyses of one word, best first."""

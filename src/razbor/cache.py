@@ -117,6 +117,7 @@ class PackedMap:
         self.at = PackedList(sections, name).at
         self.number = self._keys.get
         self.contains: Callable[[str], bool] = self._keys.__contains__
+        self.beginning_with: Callable[[str], list[str]] = self._keys.keys
 
     @staticmethod
     def pack(name: str, items: Mapping[str, Any]) -> dict[str, bytes]:

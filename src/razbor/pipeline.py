@@ -13,8 +13,8 @@ from razbor.ranking.word_features import WordScorer, by_score
 from razbor.results import Analysis, Sentence, Token
 from razbor.text.tokenise import RawSentence
 from razbor.user_rules import grammar_with
+from razbor.words.layers import Layers
 from razbor.words.lexicon import shipped_lexicon
-from razbor.words.lookup import Lookup
 from razbor.words.paradigms import Paradigms
 from razbor.words.reader import Reader
 from razbor.words.reading import Reading, Word
@@ -30,12 +30,13 @@ class Pipeline:
     def __init__(self, options: Options) -> None:
         self.options = options
         self._weights = Path(options.weights) if options.weights else WEIGHTS
-        self.lexicon = shipped_lexicon()
-        self.grammar = grammar_with(options.rules, options.without, self.lexicon.tables)
-        self.paradigms = Paradigms(self.grammar, self.lexicon)
-        if not (options.rules or options.without or options.lexicons):
+        layers = Layers(options.lexicons)
+        self.grammar = grammar_with(options.rules, options.without, layers.tables)
+        self.paradigms = Paradigms(self.grammar, shipped_lexicon(), layers.tables)
+        if not (options.rules or options.without):
             self.paradigms.compile_once()
-        self.lookup = Lookup(self.lexicon, self.paradigms)
+        self.lookup = layers.lookup(self.paradigms)
+        self.lexicon = self.lookup.lexicon
         self.reader = Reader(self.lookup, self.grammar, options)
         self.describer = Describer(self.grammar, self.lexicon.tables)
 

@@ -10,7 +10,7 @@ from razbor.grammar import Rule
 from razbor.progress import track
 from razbor.rule_examples import Examples
 from razbor.user_rules import grammar_with
-from razbor.words.lexicon import shipped_lexicon
+from razbor.words.layers import Layers
 from razbor.writers.jsonl import dumps
 from razbor.writers.table import aligned
 
@@ -32,7 +32,7 @@ def rules(
 ) -> None:
     """List the grammar's rules with their examples, or show the text of some."""
     options = common.options(without, rule_files, lexicons)
-    grammar = grammar_with(options.rules, options.without, shipped_lexicon().tables)
+    grammar = grammar_with(options.rules, options.without, Layers(options.lexicons).tables)
     names = dict.fromkeys(name for pattern in patterns or ["*"] for name in grammar.matching(pattern))
     chosen = [grammar.rules[name] for name in names]
     if test:

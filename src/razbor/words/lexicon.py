@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from razbor import cache as disk
 from razbor import loaders
 from razbor.loaders.tables import Entry, Tables
+from razbor.loaders.yo import fold
 from razbor.resources import LEXICON
 
 DICTIONARY_FOLDERS = ("closed", "bases")
@@ -45,8 +46,20 @@ class Lexicon:
     def analogies(self, end: str) -> list[Analogy]:
         return list(map(Analogy._make, self._analogies.get(end, ())))
 
+    def bases_from(self, beginning: str) -> list[str]:
+        return self._bases.beginning_with(beginning)
+
+    def gives(self, entry: Entry, lemma: str, upos: str) -> bool:
+        """Whether a word that this row gives is in force. A user's dictionary may hide it."""
+        return True
+
     def __iter__(self) -> Iterator[Entry]:
         return (Entry._make(row) for _, rows in self._bases.items() for row in rows)
+
+
+def key_of(word: str) -> str:
+    """A base or a lemma as it is looked up."""
+    return fold(word.lower())
 
 
 @cache

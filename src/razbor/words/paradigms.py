@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from razbor import cache as disk
 from razbor.grammar import Grammar, mode
+from razbor.loaders.tables import Tables
 from razbor.progress import track
 from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.lexicon import Lexicon
@@ -24,8 +25,12 @@ _CLASSES_BEFORE_COMPILING = 1500
 
 
 class Paradigms:
-    def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
+    def __init__(self, grammar: Grammar, lexicon: Lexicon, layered: Tables | None = None) -> None:
+        """`layered` has the users' formats too. Classes that depend on them are never stored."""
         self._grammar, self._lexicon = grammar, lexicon
+        self._tables = layered or lexicon.tables
+        ours = lexicon.tables.schema.formats
+        self._changed = {name for name, row in self._tables.schema.formats.items() if ours.get(name) != row}
         code = [Path(__file__).with_name(f"{name}.py") for name in ("paradigms", "class_solver", "classes", "verdict")]
         tables = repr((lexicon.tables.schema.variables, lexicon.tables.schema.formats, lexicon.tables.morphs))
         self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), *code])
@@ -45,6 +50,8 @@ class Paradigms:
         found = self._paradigms.get((base_class, setting))
         if found is None:
             found = self._stored.get(_key(base_class, setting)) if self._stored else None
+            if self._changed and self._tables.schema.mentions(base_class.format, self._changed):
+                found = None
             if found is None:
                 found = self._solve(base_class, setting)
                 self._solved_plain += setting == PLAIN
@@ -61,6 +68,8 @@ class Paradigms:
         self._solved_plain = _CLASSES_BEFORE_COMPILING + 1
         if self._stored or os.environ.get("RAZBOR_COMPILE") == "no" or not disk.writable():
             return
+        if not self._changed.isdisjoint(self._lexicon.tables.schema.formats):
+            return
         classes = sorted({self.digest.entry_class(entry) for entry in self._lexicon})
         wanted = [(base_class, PLAIN) for base_class in classes]
         table = {_key(*each): self.get(*each) for each in track(wanted, "Compiling the grammar")}
@@ -72,7 +81,7 @@ class Paradigms:
     def _solver(self) -> "ClassSolver":
         from razbor.words.class_solver import ClassSolver
 
-        return ClassSolver(self._grammar, self._lexicon.tables)
+        return ClassSolver(self._grammar, self._tables)
 
     def _solve(self, base_class: BaseClass, setting: Setting) -> Paradigm:
         by_rest: dict[str, list[Verdict]] = {}

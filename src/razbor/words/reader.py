@@ -83,6 +83,8 @@ class Reader:
         if len(typed) > LONGEST_WORD:
             return self._shaped(typed, shape(typed[:LONGEST_WORD]) or "unknown")
         if not CYRILLIC_WORD(typed) and (its_shape := shape(typed)):
+            if self.lookup.lexicon.has_base(typed.lower()) and (listed := self.lookup.listed(typed.lower())):
+                return settle(listed, capital=False)  # a user's dictionary may list NA or 01
             return self._shaped(typed, its_shape) + (self._tagged(typed) if its_shape == "hashtag" else [])
         capital = typed[0].isupper()
         for source in self._sources():

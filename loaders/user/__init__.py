@@ -1,0 +1,1 @@
+"""Users' dictionaries: CSV files and the papers' notation, read, checked and appended to."""
