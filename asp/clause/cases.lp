@@ -26,5 +26,6 @@ ungoverned :- ends_stretch, recall(object), recall(predicate("Finite", "Yes")).
 violates("CS02", bare_accusative) :- ungoverned.
 avoids("CS02") :- ungoverned.
 concerns("CS02", (object; predicate)) :- ungoverned.
+yields("CS02", object) :- ungoverned.
 late("CS02") :- ungoverned.
 hint(object_without_verb) :- ends_stretch, recall(object).

@@ -99,8 +99,11 @@ remember(more_may_follow) :- clash(_), subject, recall(predicate("Number", "Plur
 remember(more_may_follow) :- stays, recall(more_may_follow).
 mended :- recall(more_may_follow), is(coordinator; comma; preposition_kind(with)).
 violates(Rule, subject_and_predicate(Feature)) :- ends_stretch, recall(disagreed(Rule)), not mended, about(Rule, Feature).
-concerns(Rule, (subject; predicate)) :- about(Rule, _).
-late(Rule) :- about(Rule, _), ends_stretch.
+concerns(Rule, subject) :- applies(Rule), about(Rule, _), predicate.
+concerns(Rule, predicate) :- applies(Rule), about(Rule, _), subject.
+concerns(Rule, (subject; predicate)) :- violates(Rule, subject_and_predicate(_)).
+yields(Rule, predicate) :- violates(Rule, subject_and_predicate(_)).
+late(Rule) :- violates(Rule, subject_and_predicate(_)).
 
 hint(unlike(Feature)) :- meeting, unlike(Feature).
 hint(shares_subject) :- predicate, recall(loose), recall(shared), not unlike(_).

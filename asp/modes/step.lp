@@ -6,7 +6,7 @@
 fired(Rule) :- applies(Rule), on(Rule).
 broken(Rule, Reason) :- violates(Rule, Reason), on(Rule).
 avoided(Rule) :- avoids(Rule), on(Rule).
-:- excludes(Rule), on(Rule).
+excluded(Rule) :- excludes(Rule), on(Rule).
 
-#show remember/1. #show passes/1. #show fired/1. #show broken/2. #show avoided/1.
-#show marks/1. #show concerns/2. #show late/1. #show compacts/3. #show decorates/2. #show hint/1.
+#show remember/1. #show passes/1. #show fired/1. #show broken/2. #show avoided/1. #show excluded/1.
+#show marks/1. #show concerns/2. #show late/1. #show yields/2. #show compacts/3. #show decorates/2. #show hint/1.

@@ -33,6 +33,7 @@ joins(noun) :- recall(after(modifier)), is(noun), fits_noun, not recall(parted(c
 applies("AG01") :- joins(noun).
 fault("AG01", differ(Feature)) :- adjacent(modifier), is(noun), not fits_noun, not joins(numeral), not excused, clash(Feature).
 avoids("AG01") :- fault("AG01", differ(Named)), differs(Other), Other != Named.  % the nearest reading is the one meant
+yields("AG01", modifier) :- fault("AG01", differ("Gender"; "Case"; "Animacy")).
 concerns("AG01", modifier) :- recall(after(modifier)).
 joins(pronoun) :- adjacent(modifier), is(pronoun), agrees.
 hint(modifies_pronoun) :- joins(pronoun).

@@ -66,7 +66,10 @@ change(Old, New) :- rewrite(_, Old, New).
 builds(Rule) :- takes(Rule, _).
 :- uses(Slot, _), not takes(_, Slot).
 :- builds(Rule), not on(Rule).
-:- violates(Rule, _), on(Rule).
+:- violates(Rule, _), on(Rule), not given(lenient).
+
+% To find what a misspelt word was meant to be, the driver asks for the faulty candidates too.
+faulty(Rule, Reason) :- violates(Rule, Reason), on(Rule).
 
 fired(Rule) :- builds(Rule).
 fired(Rule) :- rewrite(Rule, _, _).
@@ -79,4 +82,4 @@ derived :- productive.
 #show segment/2. #show change/2. #show prefixed/1. #show fired/1. #show part/1.
 #show upos/1. #show feat/2. #show atef/2.
 #show lemma_from/2. #show lemma_keeps_prefix/0. #show citation/0.
-#show derived/0. #show requires/1. #show unless/1.
+#show faulty/2. #show derived/0. #show requires/1. #show unless/1.

@@ -5,12 +5,15 @@ import textwrap
 import threading
 from collections.abc import Iterable
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence
 from razbor.text import tokenise
+
+if TYPE_CHECKING:
+    from razbor.explaining.values import Explanation
 
 File = str | PathLike[str]
 
@@ -53,6 +56,13 @@ class Analyser:
         """The best lemma of each token. The same as in `text`, and several times faster."""
         with self._lock:
             return tuple(lemma for sentence in self._pipeline.lemmas(self._split(text)) for lemma in sentence)
+
+    def explain(self, text: str, *, word: str | None = None, as_: str | None = None) -> "Explanation":
+        """Why each analysis stands or falls: of every word, or of one. `as_` is like "lemma=стол Case=Gen"."""
+        from razbor.explaining.explainer import explain
+
+        with self._lock:
+            return explain(self._pipeline, _checked(text), word, as_)
 
     def without(self, *rules: str) -> "Analyser":
         """A copy with these rules switched off too. A name may be a pattern, such as PP*."""

@@ -17,7 +17,7 @@ class Party(NamedTuple):
 def say(messages: Mapping[str, str], reason: Any, parties: Mapping[str, Party], fallback: str) -> str:
     """A reason is the name of a template, perhaps with arguments, or else a quoted template of its own."""
     name, *arguments = reason if isinstance(reason, tuple) else (reason,)
-    own = name if type(name) is str else None
+    own = reason if type(reason) is str else None
     template = messages.get(".".join(map(str, (name, *arguments)))) or messages.get(str(name)) or own
     if not template:
         return fallback

@@ -48,11 +48,11 @@ class Pipeline:
         return analyses
 
     def ranked(self, word: Word) -> list[tuple[Reading, float]]:
-        return by_score(word.readings, self._alone.scores(word))
+        return by_score(word.readings, self.alone.scores(word))
 
     def sentences(self, raws: Iterable[RawSentence], best: int = 0) -> Iterator[Sentence]:
         """With `best`, each sentence gets that many whole readings too."""
-        for raw, words, scored in self._scored(raws, always=best > 0):
+        for raw, words, scored in self.scored(raws, always=best > 0):
             if scored:
                 yield self.in_context.sentence(raw, scored, best)
             else:
@@ -62,12 +62,26 @@ class Pipeline:
 
     def lemmas(self, raws: Iterable[RawSentence]) -> Iterator[list[str]]:
         """The best lemma of each token, without the cost of describing every analysis."""
-        for _, words, scored in self._scored(raws):
+        for _, words, scored in self.scored(raws):
             if scored:
                 path = zip(words, scored.best(), strict=False)
                 yield [word.readings[node[4]].lemma if word.readings else word.text for word, node in path]
             else:
                 yield [word.lemma or self._lemma(word) for word in words]
+
+    def fallen(self, words: list[Word]) -> list[list[tuple[Reading, tuple[str, ...]]]]:
+        """For each word, the readings that the sentence rules reject, with the rules against each."""
+        if not self.options.context or len(words) < 2:
+            return [[] for _ in words]
+        from razbor.phrases.rejections import rejections
+
+        found = zip(words, rejections(self.ranker.rules, words), strict=True)
+        return [[(word.readings[number], its[number]) for number in sorted(its)] for word, its in found]
+
+    def rejected(self, raw: RawSentence) -> list[list[tuple[Analysis, tuple[str, ...]]]]:
+        """Like `fallen`, with public analyses."""
+        fallen = self.fallen(self.reader.words(raw.tokens))
+        return [[(self.describer.analysis(reading, 0.0), rules) for reading, rules in its] for its in fallen]
 
     @cached_property
     def ranker(self) -> "Ranker":
@@ -81,7 +95,7 @@ class Pipeline:
 
         return SentenceDescriber(self.grammar, self.lexicon.tables, self.describer)
 
-    def _scored(
+    def scored(
         self, raws: Iterable[RawSentence], *, always: bool = False
     ) -> Iterator[tuple[RawSentence, list[Word], "Scored | None"]]:
         """A token that stands alone has no context, and is read as it would be without."""
@@ -99,7 +113,7 @@ class Pipeline:
         return word.lemma
 
     @cached_property
-    def _alone(self) -> WordScorer:
+    def alone(self) -> WordScorer:
         return WordScorer(load_weights(self._weights / "alone.csv"))
 
 

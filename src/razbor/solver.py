@@ -1,6 +1,7 @@
 """The one module that talks to clingo. Atoms come out as plain tuples: ("feat", "Case", "Nom")."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import contextlib
+from collections.abc import Callable, Generator, Iterable, Sequence
 from typing import Any
 
 import clingo
@@ -81,6 +82,36 @@ def predicates(text: str) -> list[tuple[str, int, int, bool]]:
     return uses
 
 
+def with_step_argument(text: str, level: str) -> str:
+    """The rules of a level, made to hold at every token: each atom but on/1 gets the step as one more argument."""
+    from clingo import ast
+
+    rules = []
+
+    def longer(symbol: Any) -> Any:
+        match symbol.ast_type.name:
+            case "Pool":
+                return symbol.update(arguments=[longer(each) for each in symbol.arguments])
+            case "UnaryOperation":
+                return symbol.update(argument=longer(symbol.argument))
+            case _ if symbol.name == "on":
+                return symbol
+            case _:
+                return symbol.update(arguments=[*symbol.arguments, ast.Variable(symbol.location, "Step'")])
+
+    class Lengthener(ast.Transformer):
+        def visit_SymbolicAtom(self, atom: ast.AST) -> ast.AST:
+            return atom.update(symbol=longer(atom.symbol))
+
+    def note(statement: ast.AST) -> None:
+        if statement.ast_type == ast.ASTType.Rule:
+            joint = ";" if statement.body else " :-"
+            rules.append(f"{str(Lengthener().visit(statement))[:-1]}{joint} step({level},Step').\n")
+
+    ast.parse_string(text, note)
+    return "".join(rules)
+
+
 def _functions(symbol: Any) -> list[Any]:
     """The atoms that a pool or a classical negation stands for."""
     match symbol.ast_type.name:
@@ -130,7 +161,7 @@ class Program:
                 self._control.release_external(literal)
         return {_atom(symbol): literal for symbol, literal in externals if literal in self._reads.atoms}
 
-    def answers(self, assumptions: Sequence[int] = ()) -> Iterator[Answer]:
+    def answers(self, assumptions: Sequence[int] = ()) -> Generator[Answer, None, None]:
         """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key."""
         with self._control.solve(assumptions, yield_=True) as handle:
             for count, model in enumerate(handle):
@@ -141,6 +172,10 @@ class Program:
 
     def solve(self, assumptions: Sequence[int] = ()) -> list[list[Atom]]:
         return [atoms(answer) for answer in self.answers(assumptions)]
+
+    def first(self, assumptions: Sequence[int]) -> list[Atom]:
+        with contextlib.closing(self.answers(assumptions)) as answers:
+            return atoms(next(answers, ()))
 
     def core(self, assumptions: Sequence[int]) -> list[int] | None:
         """Assumptions that cannot hold together (not always the fewest), or None if all can."""

@@ -18,6 +18,7 @@ class Breach(NamedTuple):
     position: int
     level: int
     parties: dict[str, int]  # each role that the rule concerns, to its token
+    yielding: str  # the role whose word had best change
 
 
 class Findings:
@@ -45,7 +46,9 @@ class Findings:
             for party in parties(rule).values():
                 self.rules[party].add(rule)
         for rule, reason in dict(said.get("broken", ())).items():
-            self.breaches.append(Breach(rule, reason, position, level, parties(rule)))
+            self.breaches.append(
+                Breach(rule, reason, position, level, parties(rule), dict(said.get("yields", ())).get(rule, "this"))
+            )
         for rule, first, last in said.get("compacts", ()):
             ends = [marks.get(role, position) for role in (first, last)]
             tokens = tuple(range(ends[0], min(ends[1] + 1, len(self._words))))

@@ -9,8 +9,8 @@ from razbor.grammar import SENTENCE_LEVELS, Grammar
 from razbor.loaders.facts import term
 from razbor.steps import Atom, Stepper
 
-# One reported violation outweighs all that a sentence can merely avoid.
-VIOLATION = 10_000
+# The ways to relax a rule. One at each price outweighs all that a sentence can have at the next.
+RELAXATIONS = {"excluded": 10**10, "broken": 10**5, "avoided": 1}
 _MOVES_KEPT = 400_000
 Places = frozenset[int]
 State = tuple[Places, ...]
@@ -26,6 +26,10 @@ class Outcome:
     evidence: tuple[tuple[str, str], ...]  # features for the ranker
     weight: float
     said: dict[str, list[Atom]]  # the arguments of the other shown atoms, by predicate
+
+    @staticmethod
+    def saying(said: dict[str, list[Atom]]) -> "Outcome":
+        return Outcome(frozenset(), frozenset(), 0, (), 0.0, said)
 
 
 @dataclass(slots=True, eq=False)
@@ -43,7 +47,7 @@ Move = tuple[int, int, float, tuple[Outcome, ...]]
 class Level:
     def __init__(self, stepper: Stepper, weigh: Callable[[str, str], float]) -> None:
         self.stepper, self._weigh = stepper, weigh
-        self.constrains = any(stepper.possible(*each) for each in (("broken", 2), ("avoided", 1), ("excludes", 1)))
+        self.constrains = any(stepper.possible(*each) for each in (("broken", 2), ("avoided", 1), ("excluded", 1)))
         self._by_places: dict[Places, tuple[Outcome, ...]] = {}
         self._by_answer: dict[tuple[int, ...], Outcome] = {}
         self.known: dict[tuple[Places, Places, frozenset[Atom]], tuple[Outcome, ...]] = {}
@@ -68,7 +72,7 @@ class Level:
             said[atom[0]].append(atom[1:])
         memory = self.stepper.seen(("recall", *each) for each in said.pop("remember", ()))
         passes = frozenset(("is", *each) for each in said.pop("passes", ()))
-        cost = VIOLATION * len({rule for rule, _ in said.get("broken", ())}) + len(said.get("avoided", ()))
+        cost = sum(price * len({each[0] for each in said.get(how, ())}) for how, price in RELAXATIONS.items())
         evidence = [("rule", rule) for (rule,) in said.get("fired", ())]
         evidence += [("hint", term(hint).replace('"', "")) for (hint,) in said.pop("hint", ())]
         evidence.sort()

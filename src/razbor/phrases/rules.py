@@ -32,7 +32,7 @@ class SentenceRules:
         self._watched = {atom for level in (self._first, *self._later) for atom in level.stepper.places}
         self._by_reading: dict[tuple[Any, ...], tuple[Kind, ...]] = {}
         self._kinds: dict[tuple[Any, ...], Kind] = {}
-        self.idle = Kind(Outcome(_NOTHING, _NOTHING, 0, (), 0.0, {}), tuple(_NOTHING for _ in self._later))
+        self.idle = Kind(Outcome.saying({}), tuple(_NOTHING for _ in self._later))
         self.end: list[Choice] = [(0, kind) for kind in self._kinds_of([END])]
 
     def sentence(self, words: Sequence[Word]) -> tuple[list[list[Choice]], list[Match]]:
@@ -50,8 +50,20 @@ class SentenceRules:
         kinds = word.kinds = choices, self.expressions.keys(word)
         return kinds
 
+    def excluded(self, word: Word) -> dict[int, tuple[str, ...]]:
+        """The readings that the first level excludes, with its rules."""
+        found = ((number, kind.first.said.get("excluded")) for number, kind in self._every_choice(word))
+        return {number: tuple(rule for (rule,) in rules) for number, rules in found if rules}
+
+    def reads(self, atom: Atom) -> bool:
+        return atom in self._watched
+
     def _choices(self, word: Word, position: int = 0, matches: Sequence[Match] = ()) -> list[Choice]:
-        """A reading that the first level excludes has no kind."""
+        """What the first level excludes is dropped at once, unless nothing would be left."""
+        choices = self._every_choice(word, position, matches)
+        return [choice for choice in choices if "excluded" not in choice[1].first.said] or choices
+
+    def _every_choice(self, word: Word, position: int = 0, matches: Sequence[Match] = ()) -> list[Choice]:
         choices = []
         could = self._could(word)
         form = word.form if ("word", word.form) in self._watched or word.form in self._prepositions else ""

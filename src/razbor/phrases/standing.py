@@ -1,12 +1,13 @@
 """Which readings the rules let stand: those on a path through the sentence that relaxes the fewest rules."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from razbor.phrases.levels import Kind, Machine, Outcome
 from razbor.phrases.rules import Choice
 
-# The state before, the number of the reading, its kind, the state after, the cost, each level's outcome.
-Step = tuple[int, int, Kind, int, int, tuple[Outcome, ...]]
+# Each level's memory before, the reading's number and kind, the state after, the cost, each level's outcome.
+Step = tuple[Any, int, Kind, int, int, tuple[Outcome, ...]]
 
 
 def cheapest_steps(machine: Machine, sentence: Sequence[Sequence[Choice]]) -> list[list[Step]]:
@@ -38,7 +39,7 @@ def cheapest_steps(machine: Machine, sentence: Sequence[Sequence[Choice]]) -> li
         kept = [
             step for step in steps[position] if step[3] in alive and before[step[0]] + step[4] == after_costs[step[3]]
         ]
-        steps[position] = kept
+        steps[position] = [(machine.states[step[0]], *step[1:]) for step in kept]
         alive = {step[0] for step in kept} or _cheapest(before)
     return steps
 

@@ -49,14 +49,23 @@ class Scored:
             edges.clear()
         return path or self.best_standing(edges)
 
-    def best_standing(self, edges: list[list[Edge]] | None = None, beam: float = BEAM) -> list[Node]:
-        states = self._ranker.rules.constraints.states
-        allowed: list[Allowed] = [{(step[1], states[step[0]], *step[5][1:]) for step in taken} for taken in self.steps]
+    def best_standing(
+        self, edges: list[list[Edge]] | None = None, beam: float = BEAM, through: tuple[int, int] | None = None
+    ) -> list[Node]:
+        """The best path that relaxes the fewest rules; with `through`, the best by that token and reading."""
+        steps = self.steps
+        if through:
+            choices = [
+                [each for each in its if position != through[0] or each[0] == through[1]]
+                for position, its in enumerate(self.choices)
+            ]
+            steps = cheapest_steps(self._ranker.rules.constraints, [*choices, self._ranker.rules.end])
+        allowed: list[Allowed] = [{(step[1], step[0], *step[5][1:]) for step in taken} for taken in steps]
         options = [
             [option for option in each if option[0] in standing]
             if (standing := {step[1] for step in taken})
             else self._all(position)
-            for position, (each, taken) in enumerate(zip(self._options(float("inf")), self.steps, strict=True))
+            for position, (each, taken) in enumerate(zip(self._options(float("inf")), steps, strict=True))
         ]
         return self._ranker.search.best(options, allowed, edges, beam) or []
 

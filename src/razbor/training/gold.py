@@ -43,7 +43,7 @@ class Conventions:
         return {name: value for name, value in gold.feats.items() if name in names}
 
     def marks(self, lemma: str, upos: str, feats: Mapping[str, str], gold: Label) -> Marks:
-        right_feats = all(self._same(name, value, feats) for name, value in self.compared(gold).items())
+        right_feats = all(self.same(name, value, feats) for name, value in self.compared(gold).items())
         return Marks(plain(lemma) == plain(gold.lemma), upos == gold.upos, right_feats)
 
     def closeness(self, lemma: str, upos: str, feats: Mapping[str, str], gold: Label) -> tuple[int, int]:
@@ -54,8 +54,8 @@ class Conventions:
         excused = not names.isdisjoint(may_be.get(gold.upos, set()) | may_be.get(plain(gold.lemma), set()))
         if "*" in may_be.get(gold.upos, ()):
             return 0, 0
-        wrong = sum(name in feats and not self._same(name, value, feats) for name, value in gold.feats.items())
+        wrong = sum(name in feats and not self.same(name, value, feats) for name, value in gold.feats.items())
         return (marks.lemma or excused) + (marks.upos or excused) + marks.feats, -wrong
 
-    def _same(self, name: str, value: str, feats: Mapping[str, str]) -> bool:
+    def same(self, name: str, value: str, feats: Mapping[str, str]) -> bool:
         return feats.get(name) == value or feats.get(name) in self._tables["same"].get(f"{name}={value}", ())

@@ -49,12 +49,14 @@ class Lookup:
             readings += self.under(form[len(prefix) :], Setting(PRODUCTIVE, kind), prefix)
         return readings
 
-    def under(self, form: str, setting: Setting, prefix: str = "") -> list[Reading]:
+    def under(
+        self, form: str, setting: Setting, prefix: str = "", shortest: int = _SHORTEST_DERIVING_BASE
+    ) -> list[Reading]:
         """The readings of listed bases in circumstances that the stored table does not cover."""
         return [
             reading
             for base, endings in self.splitter.divisions(form).items()
-            if len(base) >= _SHORTEST_DERIVING_BASE and self.lexicon.has_base(base)
+            if len(base) >= shortest and self.lexicon.has_base(base)
             for entry in self.lexicon.entries(base)
             for ending in endings
             for reading in self.readings(form, entry, setting._replace(ending=ending), "lexicon", prefix)

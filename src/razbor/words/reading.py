@@ -55,16 +55,21 @@ def read_entry(entry: Entry, verdict: Verdict, source: str, prefix: str = "") ->
     return Reading(lemma, verdict, entry, "derived" if verdict.derived and source == "lexicon" else source, prefix)
 
 
+def circumstances_of(readings: list[Reading], *, capital: bool) -> set[str]:
+    """What a verdict may require of the whole word, or be cancelled by."""
+    circumstances = {"capital"} if capital else set()
+    if len({each.entry.lemma for each in readings}) > 1:
+        circumstances.add("rival")
+    if capital and any(each.source == "lexicon" and each.verdict.upos == "PROPN" for each in readings):
+        circumstances.add("listed_name")
+    return circumstances
+
+
 def settle(readings: list[Reading], *, capital: bool) -> list[Reading]:
     """Keep the verdicts whose circumstances hold, and one reading of each lemma and tag."""
     if len(readings) < 2 and not (readings and readings[0].verdict.requires):
         return readings
-    circumstances = {"capital"} if capital else set()
-    first = readings[0].entry.lemma
-    if any(each.entry.lemma != first for each in readings):
-        circumstances.add("rival")
-    if capital and any(each.source == "lexicon" and each.verdict.upos == "PROPN" for each in readings):
-        circumstances.add("listed_name")
+    circumstances = circumstances_of(readings, capital=capital)
     kept: dict[tuple[str, str], Reading] = {}
     for reading in readings:
         verdict = reading.verdict

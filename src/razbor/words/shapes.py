@@ -14,14 +14,14 @@ _SHAPES = re.compile(
     """,
     re.VERBOSE,
 ).fullmatch
-_CYRILLIC = re.compile("[\u0400-\u052f]").search
+has_cyrillic = re.compile("[\u0400-\u052f]").search
 
 
 def shape(text: str) -> str:
     """The name of a shape, or nothing for a token with Cyrillic letters that has none."""
     if found := _SHAPES(text):
         return found.lastgroup or ""
-    if _CYRILLIC(text):
+    if has_cyrillic(text):
         return ""
     if any(map(str.isalpha, text)):
         return "foreign"

@@ -30,6 +30,7 @@ class Verdict(NamedTuple):
     derived: bool
     requires: frozenset[str]
     unless: frozenset[str]
+    faults: tuple[tuple[str, Any], ...] = ()  # rules and reasons, when the rules were asked to be lenient
 
     @property
     def termination(self) -> str:
@@ -78,8 +79,9 @@ class Verdict(NamedTuple):
             derived="derived" in shown,
             requires=frozenset([str(name) for _, name in shown["requires"]]),
             unless=frozenset([str(name) for _, name in shown["unless"]]),
+            faults=tuple(sorted([atom[1:] for atom in shown["faulty"]], key=str)),
         )
 
     def order(self) -> tuple[Any, ...]:
         """A sort key, so that results never depend on the order in which the solver found them."""
-        return self.derived, self.tag, self.rules, self[:6], tuple(self.atef.items())
+        return self.derived, self.tag, self.rules, self[:6], tuple(self.atef.items()), str(self.faults or "")

@@ -1,0 +1,86 @@
+"""razbor check"""
+
+import sys
+from collections.abc import Iterable, Iterator
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from razbor.checking import Checker
+from razbor.cli import common
+from razbor.loaders.errors import InputError
+from razbor.pipeline import Pipeline
+from razbor.text import sources
+from razbor.text.places import Places
+from razbor.writers.jsonl import dumps
+from razbor.writers.table import printable
+
+
+class Output(StrEnum):
+    text = "text"
+    jsonl = "jsonl"
+
+
+def check(
+    files: common.Files = None,
+    text: common.Text = None,
+    layout: common.From = common.Layout.text,
+    output: Annotated[Output, typer.Option("--to", help="The output format.")] = Output.text,
+    no_context: common.NoContext = False,
+    spelling: common.Spelling = "auto",
+    without: common.Without = None,
+    rule_files: common.Rules = None,
+    lexicons: common.Lexicons = None,
+) -> None:
+    """Report unknown words, ill-formed words and broken rules. The exit status is 1 if there are any."""
+    if text is not None and files:
+        raise InputError("give files or --text, not both")
+    pipeline = Pipeline(common.options(without, rule_files, lexicons, no_context=no_context, spelling=spelling))
+    checker, status = Checker(pipeline), 0
+    paths: list[Path] = files or [sources.STANDARD_INPUT]
+    inputs = (
+        [("--text", [text])] if text is not None else ((sources.name_of(path), sources.chunks(path)) for path in paths)
+    )
+    for name, chunks in inputs:
+        try:
+            for record in _records(pipeline, checker, name, chunks, layout):
+                status = status or 1
+                print(dumps(record) if output == Output.jsonl else printable(_line(record)))
+        except InputError as error:
+            print(f"razbor: {error}", file=sys.stderr)
+            status = 2
+    raise typer.Exit(status)
+
+
+def _records(
+    pipeline: Pipeline, checker: Checker, name: str, chunks: Iterable[str], layout: str
+) -> Iterator[dict[str, Any]]:
+    places = Places()
+    for raw, faults in checker.check(
+        sources.raw_sentences(places.watch(chunks), layout, name, pipeline.reader.abbreviates)
+    ):
+        places.of(raw.start)
+        for fault in faults:
+            start, word = raw.starts[fault.position], raw.tokens[fault.position]
+            line, column = places.of(start)
+            yield {
+                "file": name,
+                "line": line,
+                "column": column,
+                "start": start,
+                "end": start + len(word),
+                "text": word,
+                "kind": fault.kind,
+                "rule": fault.rule,
+                "message": fault.message,
+                "suggestion": fault.suggestion or None,
+                "tokens": fault.tokens,
+                "words": [raw.tokens[each] for each in fault.tokens],
+            }
+
+
+def _line(record: dict[str, Any]) -> str:
+    advice = "; write {suggestion} for {text}" if record["suggestion"] else ""
+    return ("{file}:{line}:{column}: {rule} {message}" + advice).format_map(record)

@@ -1,0 +1,1 @@
+"""Why an analysis stands or falls."""
