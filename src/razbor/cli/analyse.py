@@ -1,28 +1,32 @@
 """razbor analyse"""
 
-import sys
 from enum import StrEnum
 from importlib import import_module
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from razbor.cli import common
+from razbor.cli import common, corpus_run
+from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
+from razbor.writers.base import Settings
 
-
-class Output(StrEnum):
-    table = "table"
-    jsonl = "jsonl"
-    conllu = "conllu"
-    lemmas = "lemmas"
+# Each is a module of razbor.writers.
+Output = StrEnum("Output", "table jsonl conllu csv parquet xml tree lemmas frequencies")
+Rows = StrEnum("Rows", "token analysis")
+By = StrEnum("By", "form lemma unit")
+Grammar = StrEnum("Grammar", "absent folded")
+_SUFFIXES = ("jsonl", "conllu", "csv", "parquet", "xml")
 
 
 def analyse(
     files: common.Files = None,
     text: common.Text = None,
-    layout: common.From = common.Layout.text,
-    output: Annotated[Output, typer.Option("--to", help="The output format.")] = Output.table,
+    layout: common.From = common.Layout.auto,
+    encoding: common.Encoding = None,
+    output: Annotated[Output | None, typer.Option("--to", help="The format. Else by the name of -o, or table.")] = None,
+    into: common.Into = None,
     no_context: common.NoContext = False,
     no_guess: common.NoGuess = False,
     spelling: common.Spelling = "auto",
@@ -30,16 +34,43 @@ def analyse(
     rule_files: common.Rules = None,
     lexicons: common.Lexicons = None,
     weights: common.Weights = None,
+    jobs: common.Jobs = 1,
+    scheduler: common.Scheduler = None,
     best: Annotated[int, typer.Option(min=0, help="In jsonl, give this many readings of each whole sentence.")] = 0,
+    rows: Annotated[Rows | None, typer.Option(help="In csv and parquet, a row for each of these.")] = None,
+    semicolons: Annotated[bool, typer.Option("--semicolons", help="In csv, write for a Russian Excel.")] = False,
+    grammar: Annotated[Grammar | None, typer.Option(help="In lemmas, folded gives every lemma with its tags.")] = None,
+    by: Annotated[By | None, typer.Option(help="In frequencies, what is counted; lemma if not given.")] = None,
 ) -> None:
     """Give each word of a text its analyses, best first."""
+    name = output or _implied_by(into) or ("parquet" if scheduler and into else "table")
+    for option, given, formats in (
+        ("rows", rows, ("csv", "parquet")),
+        ("semicolons", semicolons, ("csv", "frequencies")),
+        ("grammar", grammar, ("lemmas",)),
+        ("by", by, ("frequencies",)),
+    ):
+        if given and name not in formats:
+            raise InputError(f"--{option} goes with --to {' or '.join(formats)}")
+    documents = common.documents(files, text, encoding)
+    settings = Settings(
+        several=corpus_run.several(files),
+        best=best,
+        rows=str(rows or "token"),
+        by=str(by or "lemma"),
+        folded=grammar == Grammar.folded,
+        semicolons=semicolons,
+        partitioned=bool(scheduler),
+    )
+    writer = import_module(f"razbor.writers.{name}").Format(settings)
     pipeline = Pipeline(
         common.options(
             without, rule_files, lexicons, no_context=no_context, no_guess=no_guess, spelling=spelling, weights=weights
         )
     )
-    raws = common.raw_sentences(pipeline, files, text, layout)
-    if output == Output.lemmas:
-        sys.stdout.writelines(" ".join(lemmas) + "\n" for lemmas in pipeline.lemmas(raws))
-    else:
-        sys.stdout.writelines(import_module(f"razbor.writers.{output}").write(pipeline.sentences(raws, best)))
+    corpus_run.write_all(writer, pipeline, documents, into, layout=layout.value, jobs=jobs, scheduler=scheduler)
+
+
+def _implied_by(path: Path | None) -> str | None:
+    suffix = Path(path.name.lower().removesuffix(".gz")).suffix[1:] if path else ""
+    return suffix if suffix in _SUFFIXES else None

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from razbor.corpus.documents import Document, of_files
 from razbor.loaders.errors import InputError
 from razbor.options import SPELLINGS, Options, UserFile
 from razbor.pipeline import Pipeline
@@ -15,14 +16,25 @@ from razbor.text.tokenise import RawSentence
 
 
 class Layout(StrEnum):
+    auto = "auto"
     text = "text"
     lines = "lines"
     conllu = "conllu"
+    xml = "xml"
+    html = "html"
 
 
-Files = Annotated[list[Path] | None, typer.Argument(help="Files to read. With none and no --text, standard input.")]
+Files = Annotated[
+    list[Path] | None, typer.Argument(help="Files or folders. With none and no --text, standard input.", readable=False)
+]
 Text = Annotated[str | None, typer.Option("--text", help="Take this text in place of files.")]
-From = Annotated[Layout, typer.Option("--from", help="lines: a sentence a line. conllu: keep its tokens.")]
+From = Annotated[
+    Layout, typer.Option("--from", help="lines: a sentence a line. conllu: keep its tokens. auto: by the file's name.")
+]
+Encoding = Annotated[str | None, typer.Option("--encoding", help="The files' encoding, if it is guessed wrongly.")]
+Into = Annotated[Path | None, typer.Option("--output", "-o", help="Write here, wholly or not at all.", readable=False)]
+Jobs = Annotated[int, typer.Option("--jobs", "-j", min=1, max=256, metavar="N", help="Work in this many processes.")]
+Scheduler = Annotated[str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")]
 NoContext = Annotated[bool, typer.Option("--no-context", help="Read each word alone.")]
 NoGuess = Annotated[bool, typer.Option("--no-guess", help="Leave unknown words without analyses.")]
 Spelling = Annotated[str, typer.Option("--spelling", metavar="|".join(SPELLINGS), help="How the text is written.")]
@@ -50,13 +62,16 @@ def options(
     )
 
 
-def raw_sentences(pipeline: Pipeline, files: list[Path] | None, text: str | None, layout: str) -> Iterator[RawSentence]:
-    if text is not None:
-        if files:
-            raise InputError("give files or --text, not both")
-        yield from sources.raw_sentences([text], layout, "--text", pipeline.reader.abbreviates)
-        return
-    for path in files or [sources.STANDARD_INPUT]:
-        yield from sources.raw_sentences(
-            sources.chunks(path), layout, sources.name_of(path), pipeline.reader.abbreviates
-        )
+def documents(files: list[Path] | None, text: str | None, encoding: str | None = None) -> list[Document]:
+    if text is None:
+        return of_files(files or [sources.STANDARD_INPUT], encoding)
+    if files:
+        raise InputError("give files or --text, not both")
+    return [Document("--text", text.encode(errors="surrogatepass").decode(errors="replace"))]
+
+
+def raw_sentences(
+    pipeline: Pipeline, files: list[Path] | None, text: str | None, layout: str, encoding: str | None = None
+) -> Iterator[RawSentence]:
+    for document in documents(files, text, encoding):
+        yield from sources.raw_sentences(document.chunks(), layout, document.name, pipeline.reader.abbreviates)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from razbor.loaders.errors import InputError
 from razbor.text.tokenise import RawSentence
 
+LONGEST_BLOCK = 2_000_000  # characters of a line, or of a sentence's lines
 _COLUMNS = 10
 
 
@@ -20,18 +21,17 @@ class Labelled(NamedTuple):
     labels: list[Label]
 
 
-def read_conllu(chunks: Iterable[str], name: str) -> Iterator[Labelled]:
+def read_conllu(chunks: Iterable[str], name: str, offset: int = 0, first_line: int = 1) -> Iterator[Labelled]:
     """A token's offsets are those of its FORM in the file."""
     rows: list[tuple[list[str], int]] = []
-    offset = 0
-    for number, line in enumerate(_lines(chunks), 1):
+    for number, line in enumerate(_lines(chunks, name), first_line):
         cells = line.rstrip("\r\n").split("\t")
         if not line.strip():
             if rows:
                 yield _sentence(rows)
             rows = []
         elif not line.startswith("#"):
-            if len(cells) != _COLUMNS or not cells[0][:1].isdigit() or not cells[1]:
+            if len(cells) != _COLUMNS or not cells[0][:1].isdigit() or not cells[1].strip():
                 raise InputError(f"{name}:{number}: expected a number, a word and 8 more columns, parted by tabs")
             if cells[0].isdigit():
                 rows.append((cells, offset + len(cells[0]) + 1))
@@ -40,11 +40,13 @@ def read_conllu(chunks: Iterable[str], name: str) -> Iterator[Labelled]:
         yield _sentence(rows)
 
 
-def _lines(chunks: Iterable[str]) -> Iterator[str]:
+def _lines(chunks: Iterable[str], name: str) -> Iterator[str]:
     pending = ""
     for chunk in chunks:
         *whole, pending = (pending + chunk).split("\n")
         yield from (line + "\n" for line in whole)
+        if len(pending) > LONGEST_BLOCK:
+            raise InputError(f"{name}: not CoNLL-U: a line has more than {LONGEST_BLOCK:,} characters")
     if pending:
         yield pending
 

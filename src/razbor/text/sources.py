@@ -1,55 +1,162 @@
-"""Files and standard input as streams of decoded text."""
+"""Files, folders and standard input as streams of decoded text."""
 
 import codecs
 import gzip
+import io
+import os
 import sys
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import IO
 
-from razbor.loaders.decoding import detect_encoding
+from razbor.loaders.decoding import byte_order_mark, count_controls, detect_encoding
 from razbor.loaders.errors import InputError
-from razbor.text import tokenise
-from razbor.text.conllu import read_conllu
+from razbor.text.pieces import pieces
+from razbor.text.tokenise import RawSentence
 
 STANDARD_INPUT = Path("-")
 _CHUNK = 1 << 16
-
-
-def chunks(path: Path) -> Iterator[str]:
-    try:
-        if path == STANDARD_INPUT:
-            yield from _decoded(sys.stdin.buffer, name_of(path))
-        else:
-            with gzip.open(path) if path.suffix == ".gz" else path.open("rb") as file:
-                yield from _decoded(file, name_of(path))
-    except (OSError, EOFError, zlib.error) as error:
-        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
+_GZIP = b"\x1f\x8b"
+Stream = io.BufferedReader | gzip.GzipFile
 
 
 def name_of(path: Path) -> str:
-    return "standard input" if path == STANDARD_INPUT else str(path)
+    return "standard input" if path == STANDARD_INPUT else os.fsencode(path).decode(errors="replace")
+
+
+def files_in(paths: Iterable[Path]) -> Iterator[Path]:
+    """Each folder gives way to the files under it, in the order of their names. Hidden ones are left out."""
+    for path in paths:
+        if path != STANDARD_INPUT and os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises without permission)
+            found = list(_under(path, ()))
+            if not found:
+                raise InputError(f"{path}: the folder has no files")
+            yield from found
+        else:
+            yield path
+
+
+def _under(folder: Path, above: tuple[Path, ...]) -> Iterator[Path]:
+    try:
+        entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
+    except OSError:
+        yield folder  # opening it fails in its turn, and is reported like any bad file
+        return
+    above = (*above, folder.resolve())
+    for entry in entries:
+        path = folder / entry.name
+        if entry.name.startswith("."):
+            continue
+        try:
+            if entry.is_dir():
+                yield from _under(path, above) if path.resolve() not in above else ()
+            elif entry.is_file() or not path.exists():  # a pipe or a socket would never end
+                yield path
+        except OSError:
+            yield path
+
+
+def check_encoding(encoding: str | None) -> None:
+    try:
+        b"\0\0\0\0".decode(encoding or "utf-8", "replace")
+    except (LookupError, ValueError):
+        raise InputError(f"unknown encoding {encoding}; try utf-8, utf-16, cp1251, koi8-r or cp866") from None
+
+
+def chunks(
+    path: Path,
+    encoding: str | None = None,
+    *,
+    keep_line_ends: bool = False,
+    advance: Callable[[int], None] | None = None,
+) -> Iterator[str]:
+    """The text, with every line end as \\n unless they are kept. `advance` is told how many more bytes were read."""
+    name, done = name_of(path), 0
+    try:
+        with _opened(path) as file:
+            stream: Stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP) else file
+            texts = _decoded(stream, name, encoding)
+            for text in texts if keep_line_ends else _with_plain_line_ends(texts):
+                if advance and file.seekable():
+                    advance(file.tell() - done)
+                    done = file.tell()
+                yield text
+    except (EOFError, zlib.error, gzip.BadGzipFile):
+        raise InputError(f"{name}: the gzip data is damaged or cut short") from None
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror or error}") from None
+
+
+def _opened(path: Path) -> io.BufferedReader:
+    if path == STANDARD_INPUT:
+        return io.BufferedReader(io.FileIO(0 if sys.stdin is None else sys.stdin.fileno(), closefd=False))
+    return io.BufferedReader(io.FileIO(path))
+
+
+def _with_plain_line_ends(texts: Iterable[str]) -> Iterator[str]:
+    after_return = False
+    for text in filter(None, texts):
+        rest = text.removeprefix("\n") if after_return else text
+        after_return = text.endswith("\r")
+        yield rest.replace("\r\n", "\n").replace("\r", "\n") if "\r" in rest else rest
+
+
+def _decoded(stream: Stream, name: str, encoding: str | None) -> Iterator[str]:
+    """Takes what a pipe has ready, so that a line typed now is answered now."""
+    data, position = stream.read1(_CHUNK), 0
+    if not _is_plain_utf8(data) or data.lstrip().startswith(b"<"):
+        data += stream.read(_CHUNK - len(data))
+    chosen = _as_marked(encoding, data) if encoding else detect_encoding(data, name)
+    while not encoding and chosen == "utf-8" and data and data.isascii():  # the first Russian letter will tell
+        yield data.decode()
+        position += len(data)
+        data = stream.read1(_CHUNK)
+        if not _is_plain_utf8(data):
+            data += stream.read(_CHUNK)
+            chosen = "utf-8" if data.isascii() else detect_encoding(data, name)
+    decoder = codecs.getincrementaldecoder(chosen)()
+    while True:
+        state = decoder.getstate()
+        try:
+            text = decoder.decode(data, final=not data)
+        except UnicodeDecodeError as error:
+            good = len(data) - len(error.object) + error.start
+            decoder.setstate(state)
+            yield decoder.decode(data[:good]) if good > 0 else ""
+            shown = chosen.removesuffix("-sig").replace("_", "-")
+            raise InputError(
+                f"{name}: byte {position + good} is not {shown}; mend the file, or name its encoding"
+            ) from None
+        except UnicodeError as error:
+            raise InputError(f"{name}: {error}") from None
+        yield text
+        if not data:
+            return
+        position += len(data)
+        data = stream.read1(_CHUNK)
+
+
+def _as_marked(encoding: str, head: bytes) -> str:
+    """A byte-order mark is no part of the text, whichever name of its encoding the user gives."""
+    marked = byte_order_mark(head)
+    return marked if marked and codecs.lookup(encoding).name.startswith(marked.removesuffix("-sig")) else encoding
+
+
+def _is_plain_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return len(data) != 1 and not count_controls(data) if data != b"\n" else True
 
 
 def raw_sentences(
     text: Iterable[str], layout: str, name: str, abbreviates: Callable[[str], bool]
-) -> Iterator[tokenise.RawSentence]:
-    if layout == "conllu":
-        return (labelled.sentence for labelled in read_conllu(text, name))
-    return tokenise.lines(text) if layout == "lines" else tokenise.sentences(text, abbreviates)
-
-
-def _decoded(file: IO[bytes] | gzip.GzipFile, name: str) -> Iterator[str]:
-    data = file.read(_CHUNK)
-    encoding = detect_encoding(data, name)
-    decoder = codecs.getincrementaldecoder(encoding)()
-    position = 0
-    try:
-        while data:
-            yield decoder.decode(data)
-            position += len(data)
-            data = file.read(_CHUNK)
-        yield decoder.decode(b"", final=True)
-    except UnicodeDecodeError as error:
-        raise InputError(f"{name}: byte {position + error.start} is not {encoding}") from None
+) -> Iterator[RawSentence]:
+    """A document's sentences, with each token's start in the document."""
+    for piece in pieces(text, layout, name, abbreviates):
+        for raw in piece.raw_sentences(abbreviates):
+            if piece.marked:
+                starts = [piece.marked.span(start, start + 1)[0] for start in raw.starts]
+                raw = raw._replace(start=starts[0], starts=starts)
+            yield raw

@@ -36,6 +36,7 @@ _LAST_WORD = re.compile(r"(?<![\w-])[^\W\d_]+$").search
 _LINE_END = re.compile(r"\r\n|\n|\r")
 _LONGEST_ABBREVIATION = 10
 _LONGEST_PENDING = 100_000
+_NEAR_THE_END = 1000
 
 
 class RawSentence(NamedTuple):
@@ -54,9 +55,9 @@ def tokenise(text: str, offset: int = 0) -> RawSentence:
     return RawSentence(text[found[0].start() : found[-1].end()], starts[0], [each[0] for each in found], starts)
 
 
-def sentences(chunks: Iterable[str], abbreviates: Callable[[str], bool]) -> Iterator[RawSentence]:
+def sentences(chunks: Iterable[str], abbreviates: Callable[[str], bool], offset: int = 0) -> Iterator[RawSentence]:
     """Sentences of running text. A blank line ends one; a single line break does not."""
-    pending, offset = "", 0
+    pending = ""
     for chunk in chunks:
         pending += chunk
         done = 0
@@ -72,9 +73,9 @@ def sentences(chunks: Iterable[str], abbreviates: Callable[[str], bool]) -> Iter
     yield from _limited(pending, offset)
 
 
-def lines(chunks: Iterable[str]) -> Iterator[RawSentence]:
+def lines(chunks: Iterable[str], offset: int = 0) -> Iterator[RawSentence]:
     """A sentence for each line, an empty one too, so that output stays aligned with input."""
-    pending, offset = "", 0
+    pending = ""
     for chunk in chunks:
         pending += chunk
         done = 0
@@ -88,6 +89,22 @@ def lines(chunks: Iterable[str]) -> Iterator[RawSentence]:
             pending, offset = pending[cut:], offset + cut
     if pending:
         yield from _line(pending, offset)
+
+
+def last_boundary(text: str, abbreviates: Callable[[str], bool] | None) -> int:
+    """The last place where a stream may be cut and still give the same sentences; without `abbreviates`, lines."""
+    if abbreviates is None:
+        cut = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
+    else:
+        cut = _last_stop(text, max(0, len(text) - _NEAR_THE_END), abbreviates) or _last_stop(text, 0, abbreviates)
+    while len(text) - cut > _LONGEST_PENDING:
+        cut += _last_gap(text[cut : cut + _LONGEST_PENDING])
+    return cut
+
+
+def _last_stop(text: str, start: int, abbreviates: Callable[[str], bool]) -> int:
+    boundaries = reversed(list(_BOUNDARY.finditer(text, start)))
+    return next((each.end() for each in boundaries if not _follows_abbreviation(text, each, abbreviates)), 0)
 
 
 def _line(text: str, offset: int) -> list[RawSentence]:
@@ -107,6 +124,10 @@ def _follows_abbreviation(text: str, boundary: re.Match[str], abbreviates: Calla
 
 
 def _limited(text: str, offset: int) -> Iterator[RawSentence]:
+    while len(text) > _LONGEST_PENDING:
+        cut = _last_gap(text)
+        yield from _limited(text[:cut], offset)
+        text, offset = text[cut:], offset + cut
     whole = tokenise(text, offset)
     if len(whole.tokens) <= LONGEST_SENTENCE:
         if whole.tokens:

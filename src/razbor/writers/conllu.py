@@ -1,24 +1,36 @@
 """CoNLL-U, with the best analysis of each token and no syntax."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
 
 from razbor.results import Sentence
+from razbor.text.pieces import Piece
+from razbor.writers.base import Block, Writer
+
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\x7f]")
 
 
 def feats_text(feats: Mapping[str, str]) -> str:
-    return "|".join(f"{name}={value}" for name, value in feats.items())
+    return "|".join([f"{name}={value}" for name, value in feats.items()])
 
 
-def write(sentences: Iterable[Sentence]) -> Iterator[str]:
-    for number, sentence in enumerate((each for each in sentences if each.tokens), 1):
-        yield f"# sent_id = {number}\n# text = {' '.join(sentence.text.split())}\n{''.join(_rows(sentence))}\n"
+class Format(Writer):
+    def sentence(self, sentence: Sentence, piece: Piece) -> Block:
+        source = f"# source = {_one_line(piece.document)}\n" if self.settings.several else ""
+        rest = f"\n{source}# text = {_one_line(sentence.text)}\n{''.join(_rows(sentence))}\n"
+        return "# sent_id = ", _CONTROLS.sub("\ufffd", unicodedata.normalize("NFC", rest))  # as the format demands
 
 
 def _rows(sentence: Sentence) -> Iterator[str]:
     end = 0
     for number, token in enumerate(sentence.tokens, 1):
         end = sentence.text.index(token.text, end) + len(token.text)
-        misc = "SpaceAfter=No" if sentence.text[end : end + 1].strip() else "_"
+        misc = "SpaceAfter=No" if sentence.text[end : end + 1].strip().strip("\ufeff") else "_"
         best = token.analyses[0] if token.analyses else None
-        labels = (best.lemma, best.upos, "_", feats_text(best.feats) or "_") if best else ("_", "X", "_", "_")
-        yield "\t".join([str(number), token.text, *labels, "_", "_", "_", misc]) + "\n"
+        labels = f"{_one_line(best.lemma)}\t{best.upos}\t_\t{feats_text(best.feats) or '_'}" if best else "_\tX\t_\t_"
+        yield f"{number}\t{_one_line(token.text)}\t{labels}\t_\t_\t_\t{misc}\n"
+
+
+def _one_line(text: str) -> str:
+    return text if text.isalpha() else " ".join(text.replace("\ufeff", " ").split()) or "_"

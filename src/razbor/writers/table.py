@@ -1,11 +1,15 @@
 """A table for reading in a terminal: a row for each analysis."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from razbor.results import Sentence
+from razbor.text.pieces import Piece
+from razbor.writers.base import Writer
 from razbor.writers.conllu import feats_text
 
 _HEADER = ("word", "lemma", "upos", "feats", "score", "segments", "source", "rules")
+_NARROW = re.compile("[ -~«»–—…Ѐ-ѵ]*").fullmatch
 
 
 def printable(text: str) -> str:
@@ -14,26 +18,32 @@ def printable(text: str) -> str:
 
 
 def aligned(rows: Iterable[Sequence[str]]) -> str:
-    from rich.cells import cell_len
-
     cells = [list(map(printable, row)) for row in rows]
-    widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(width_of, column)) for column in zip(*cells, strict=True)]
     lines = (
-        "  ".join(cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
+        "  ".join([cell + " " * (width - width_of(cell)) for cell, width in zip(row, widths, strict=True)])
         for row in cells
     )
     return "".join(line.rstrip() + "\n" for line in lines)
 
 
-def write(sentences: Iterable[Sentence]) -> Iterator[str]:
-    for number, sentence in enumerate(each for each in sentences if each.tokens):
+def width_of(text: str) -> int:
+    """In a terminal's cells."""
+    if text.isascii() or _NARROW(text):
+        return len(text)
+    from rich.cells import cell_len
+
+    return cell_len(text)
+
+
+class Format(Writer):
+    between = "\n"
+
+    def sentence(self, sentence: Sentence, piece: Piece) -> str:
+        source = f"{printable(piece.document)}:\n" if self.settings.several else ""
         notes = [f"{span.rule}: {span.unit}" for span in sentence.spans]
         notes += [f"{each.rule} is broken: {each.message}" for each in sentence.violations]
-        yield (
-            "\n" * bool(number)
-            + aligned([_HEADER, *_rows(sentence)])
-            + "".join(printable(note) + "\n" for note in notes)
-        )
+        return source + aligned([_HEADER, *_rows(sentence)]) + "".join(printable(note) + "\n" for note in notes)
 
 
 def _rows(sentence: Sentence) -> Iterator[tuple[str, ...]]:

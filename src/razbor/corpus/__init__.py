@@ -1,0 +1,1 @@
+"""Work on many documents: sharing it out, tables and concordances."""
