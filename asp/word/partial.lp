@@ -28,7 +28,16 @@ violates("DF01", missing_part) :- part(Part), base("ONLY", _), not base("ONLY", 
 %% accepts: лошадьми
 %% rejects: тканьми
 applies("DF02") :- part(Part), optional_part(Part), base("ALSO", Part).
-violates("DF02", missing_part) :- part(Part), optional_part(Part), Part != "SUP", not base("ALSO", Part).
+violates("DF02", missing_part) :- part(Part), optional_part(Part), Part != "SUP", not base("ALSO", Part),
+    not old_gerund.
+
+%% GR01 (Polyakov): Older prose makes the gerund of any perfective verb from its present stem.
+%% accepts: откроя = открыть
+%% misses: придя
+old_gerund :- given(productive), part("GPF"), not base("ALSO", "GPF"), not prefixed(_).
+builds("GR01") :- old_gerund.
+productive :- old_gerund.
+atef("ST", "OBS") :- old_gerund.
 
 %% AN01 (ours): The accusative is like the genitive for the animate, like the nominative otherwise.
 %% accepts: брата = брат Case=Acc

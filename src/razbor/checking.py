@@ -9,6 +9,7 @@ from razbor.explaining.misspelt import fault_message, slips
 from razbor.phrases.findings import Findings
 from razbor.pipeline import Pipeline
 from razbor.ranking.ranker import Scored
+from razbor.spelling.findings import misspellings
 from razbor.text.tokenise import RawSentence
 from razbor.words.generation import with_capitals_of
 from razbor.words.reading import Word
@@ -18,7 +19,7 @@ UNKNOWN = "UNKNOWN"
 
 class Fault(NamedTuple):
     position: int  # of the token to change, in its sentence
-    kind: str  # unknown, ill-formed or violation
+    kind: str  # unknown, ill-formed, spelling or violation
     rule: str
     message: str
     tokens: tuple[int, ...]  # all that are blamed
@@ -32,12 +33,15 @@ class Checker:
 
     def check(self, raws: Iterable[RawSentence]) -> Iterator[tuple[RawSentence, list[Fault]]]:
         for raw, words, scored in self._pipeline.scored(raws):
-            faults = [*self._in_words(words), *(self._violations(scored) if scored else ())]
+            faults = [*self._in_words(words, scored), *(self._violations(scored) if scored else ())]
             yield raw, sorted(faults)
 
-    def _in_words(self, words: list[Word]) -> Iterator[Fault]:
+    def _in_words(self, words: list[Word], scored: Scored | None) -> Iterator[Fault]:
+        misspelt = misspellings(self._pipeline, words, scored)
         for position, word in enumerate(words):
-            if all(each.source == "guess" for each in word.readings):
+            if found := misspelt.get(position):
+                yield Fault(position, "spelling", found.rule, found.message, (position,), found.right)
+            elif all(each.source == "guess" for each in word.readings):
                 yield self._diagnosis(word)._replace(position=position, tokens=(position,))
 
     def _diagnose(self, word: Word) -> Fault:

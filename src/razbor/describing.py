@@ -18,7 +18,7 @@ class Describer:
         self._ordered = lru_cache(50_000)(self._in_order)
 
     def analysis(
-        self, reading: Reading, score: float, more_rules: Sequence[str] = (), *marks: tuple[str, str]
+        self, reading: Reading, score: float, more_rules: Sequence[str] = (), *marks: tuple[str, str], text: str = ""
     ) -> Analysis:
         """`more_rules` and `marks` are what the sentence adds to the word's rules and decoration."""
         verdict, entry = reading.verdict, reading.entry
@@ -34,6 +34,7 @@ class Describer:
             reading.source,
             score,
             tuple([self.analysis(part, 1.0) for part in reading.parts]),
+            reading.spelt.modern if reading.spelt else text or "".join(reading.segments),
         )
 
     def _decorate(self, atef: FrozenMap, format_: str, syntax: str, marks: tuple[tuple[str, str], ...]) -> FrozenMap:

@@ -58,7 +58,9 @@ class SentenceDescriber:
             zip(probabilities([score for _, score, _ in ranked]), ranked, strict=True)
         ):
             rules = sorted({*own_rules(outcomes), *(() if place else by_neighbours)})
-            yield self._describer.analysis(word.readings[number], probability, rules, *decorations(outcomes))
+            yield self._describer.analysis(
+                word.readings[number], probability, rules, *decorations(outcomes), text=word.text
+            )
 
 
 def rank(scored: Scored) -> tuple[list[Node], list[Ranked]]:

@@ -6,8 +6,10 @@ from pathlib import Path
 
 from razbor.loaders.decoding import decode, read_bytes
 from razbor.loaders.errors import InputError, near_match
+from razbor.resources import LEXICON
 
-SPELLINGS = ("auto", "modern", "geta")
+SYSTEMS = LEXICON / "spelling" / "systems"
+SPELLINGS = ("auto", "modern", *sorted(path.stem for path in SYSTEMS.glob("*.csv")), "geta")
 
 
 @dataclass(frozen=True)
@@ -34,8 +36,12 @@ class Options:
     rules: tuple[UserFile, ...] = ()
     lexicons: tuple[UserFile, ...] = ()
     weights: str = ""  # a folder that `razbor train` wrote
+    system: UserFile | None = None  # the table that `spelling` names, if it is a file
 
     def __post_init__(self) -> None:
-        if self.spelling not in SPELLINGS:
-            hint = near_match(self.spelling, SPELLINGS) or f"; the choices are {', '.join(SPELLINGS)}"
+        if self.spelling.lower().endswith((".csv", ".tsv")):
+            if self.system is None or self.system.name != self.spelling:
+                object.__setattr__(self, "system", UserFile.read(self.spelling))
+        elif self.spelling not in SPELLINGS:
+            hint = near_match(self.spelling, SPELLINGS) or f"; the choices are {', '.join(SPELLINGS)} or a .csv file"
             raise InputError(f"unknown spelling {self.spelling}{hint}")

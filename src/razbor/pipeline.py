@@ -1,6 +1,7 @@
 """The stages in order: look up and solve each word, solve the sentence, rank."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,6 +12,7 @@ from razbor.options import Options
 from razbor.ranking.weights import WEIGHTS, load_weights
 from razbor.ranking.word_features import WordScorer, by_score
 from razbor.results import Analysis, Sentence, Token
+from razbor.spelling.findings import violations
 from razbor.text.tokenise import RawSentence
 from razbor.user_rules import grammar_with
 from razbor.words.layers import Layers
@@ -43,7 +45,7 @@ class Pipeline:
     def word(self, word: Word) -> tuple[Analysis, ...]:
         """A word's analyses without context."""
         if word.analyses is None:
-            word.analyses = tuple([self.describer.analysis(*each) for each in self.ranked(word)])
+            word.analyses = tuple([self.describer.analysis(*each, text=word.text) for each in self.ranked(word)])
         analyses: tuple[Analysis, ...] = word.analyses
         return analyses
 
@@ -54,11 +56,14 @@ class Pipeline:
         """With `best`, each sentence gets that many whole readings too."""
         for raw, words, scored in self.scored(raws, always=best > 0):
             if scored:
-                yield self.in_context.sentence(raw, scored, best)
+                sentence = self.in_context.sentence(raw, scored, best)
             else:
                 places = zip(raw.tokens, raw.starts, words, strict=True)
                 tokens = [Token(text, start, start + len(text), self.word(word)) for text, start, word in places]
-                yield Sentence(raw.text, raw.start, tuple(tokens))
+                sentence = Sentence(raw.text, raw.start, tuple(tokens))
+            if self.reader.strict and (misspelt := tuple(violations(self.grammar, words, sentence))):
+                sentence = replace(sentence, violations=sentence.violations + misspelt)
+            yield sentence
 
     def lemmas(self, raws: Iterable[RawSentence]) -> Iterator[list[str]]:
         """The best lemma of each token, without the cost of describing every analysis."""
@@ -80,7 +85,7 @@ class Pipeline:
 
     def rejected(self, raw: RawSentence) -> list[list[tuple[Analysis, tuple[str, ...]]]]:
         """Like `fallen`, with public analyses."""
-        fallen = self.fallen(self.reader.words(raw.tokens))
+        fallen = self.fallen(self.reader.sentence(raw)[1])
         return [[(self.describer.analysis(reading, 0.0), rules) for reading, rules in its] for its in fallen]
 
     @cached_property
@@ -101,10 +106,10 @@ class Pipeline:
         """A token that stands alone has no context, and is read as it would be without."""
         shortest = 1 if always else 2
         for batch in _batches(raws):
-            sentences = [self.reader.words(raw.tokens) for raw in batch]
-            long = [words for words in sentences if len(words) >= shortest] if self.options.context else []
+            sentences = list(map(self.reader.sentence, batch))
+            long = [words for _, words in sentences if len(words) >= shortest] if self.options.context else []
             scored = self.ranker.score(long) if long else iter(())
-            for raw, words in zip(batch, sentences, strict=True):
+            for raw, words in sentences:
                 yield raw, words, next(scored) if long and len(words) >= shortest else None
 
     def _lemma(self, word: Word) -> str:

@@ -19,6 +19,7 @@ class Analysis:
     source: str  # lexicon, derived, shape or guess
     score: float  # a probability among the token's analyses
     parts: tuple["Analysis", ...] = ()  # of a hyphenated compound
+    modern: str = ""  # the token in modern spelling
 
 
 @dataclass(frozen=True, slots=True)

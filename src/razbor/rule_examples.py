@@ -4,6 +4,7 @@ An example is a text, in which [brackets] pick a word other than the first, and 
     accepts   the word has such an analysis, by this rule, and no rule is broken
     rejects   it has none, or the rule is reported broken; with the rule switched off it has one
     misses    the word is analysed, but not so by this rule
+The examples of a spelling rule are read as old spelling, and `\\n` in them is a line break.
 """
 
 import dataclasses
@@ -26,6 +27,8 @@ class Examples:
 
     def failures(self, rule: Rule) -> Iterator[str]:
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
+        if rule.level == "spelling" and options.spelling == "auto":
+            options = dataclasses.replace(options, spelling="old")
         kinds = {kind for kind, _ in rule.examples}
         for kind, example in rule.examples:
             analyses, broken = _read(self._pipeline(options), example)
@@ -47,7 +50,7 @@ class Examples:
 
 
 def _read(pipeline: Pipeline, example: str) -> tuple[list[Analysis], list[str]]:
-    text, _, wanted = example.partition(" = ")
+    text, _, wanted = example.replace("\\n", "\n").partition(" = ")
     raw = tokenise(re.sub(r"\[(\w[^]]*)]", r"\1", text))
     place = raw.starts.index(text.index("[")) if re.search(r"\[\w", text) else 0
     query = Query.parse(wanted, pipeline.lexicon.tables.schema)

@@ -85,7 +85,13 @@ class WordScorer:
         if len(word.readings) < 2:
             return [0.0] * len(word.readings)
         row = self.row
-        return [sum([row(attribute).get(label, 0.0) for attribute, label in each]) for each in word_features(word)]
+        scores = [sum([row(attribute).get(label, 0.0) for attribute, label in each]) for each in word_features(word)]
+        if word.readings[-1].spelt:
+            scores = [
+                score - (each.spelt.doubt if each.spelt else 0)
+                for score, each in zip(scores, word.readings, strict=True)
+            ]
+        return scores
 
 
 def probabilities(scores: list[float]) -> list[float]:

@@ -53,7 +53,7 @@ def _lines(chunks: Iterable[str], name: str) -> Iterator[str]:
 
 def _sentence(rows: list[tuple[list[str], int]]) -> Labelled:
     text = "".join(cells[1] + ("" if "SpaceAfter=No" in cells[9] else " ") for cells, _ in rows).rstrip(" ")
-    raw = RawSentence(text, rows[0][1], [cells[1] for cells, _ in rows], [start for _, start in rows])
+    raw = RawSentence(text, rows[0][1], [cells[1] for cells, _ in rows], [start for _, start in rows], given=True)
     return Labelled(raw, [Label(cells[2], cells[3], _feats(cells[5])) for cells, _ in rows])
 
 

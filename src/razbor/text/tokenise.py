@@ -44,6 +44,7 @@ class RawSentence(NamedTuple):
     start: int
     tokens: list[str]
     starts: list[int]
+    given: bool = False  # the tokens came with the text, and must be kept
 
 
 def tokenise(text: str, offset: int = 0) -> RawSentence:

@@ -1,11 +1,17 @@
 """All the readings of one token. Sources are tried in order, from the surest to a blind guess."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from functools import cached_property, lru_cache, partial
+from typing import TYPE_CHECKING
 
 from razbor.grammar import Grammar
 from razbor.loaders import yo
 from razbor.options import Options
+from razbor.spelling.joining import LINE_BREAK, joined
+from razbor.spelling.proposals import Proposer
+from razbor.spelling.tables import SpellingTables
+from razbor.text.tokenise import RawSentence
 from razbor.words.compounds import Compounds
 from razbor.words.guesser import Guesser
 from razbor.words.lookup import Lookup
@@ -13,7 +19,14 @@ from razbor.words.normalise import Normaliser, casing
 from razbor.words.reading import Reading, Word, settle
 from razbor.words.shapes import CYRILLIC_WORD, shape
 
+if TYPE_CHECKING:
+    from razbor.spelling.speller import Speller
+
+Source = Callable[[str], list[Reading]]
 LONGEST_WORD = 100
+_PARTS_KEPT = 20_000
+_SOURCES = ("lexicon", "derived", "shape", "guess")
+_OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
 _WORDS_KEPT = 150_000
 _LONGEST_ACRONYM = 5
 _DRAWN_OUT = re.compile(r"(\w)(?:\1{2,}|(?:-\1)+\b)")
@@ -22,52 +35,127 @@ _ALPHANUMERIC = re.compile(r"(\d+)([^\W\d]+)").fullmatch
 
 class Reader:
     def __init__(self, lookup: Lookup, grammar: Grammar, options: Options) -> None:
-        self.lookup, self._options = lookup, options
+        self.lookup, self._grammar, self._options = lookup, grammar, options
         self.normalise = Normaliser(lookup.lexicon.tables.letters, options.spelling)
+        self.strict = options.spelling == "old"
+        self._respells = options.spelling not in ("modern", "geta")
         self._guesser = Guesser(lookup)
-        self._compounds = Compounds(grammar, lookup, lambda part: self.word(part).readings)
+        self._part = lru_cache(_PARTS_KEPT)(lambda part: self._readings(self.normalise(part), respell=False))
+        self._compounds = Compounds(grammar, lookup, self._part)
+        self._spelling = SpellingTables(options)
+        self._proposer = Proposer(self._spelling.correspondences)
         self._words: dict[str, Word] = {}
-        self._dotted: dict[str, Word] = {}
+        self._among_old: dict[str, Word] = {}
+        self._dotted: dict[Word, Word] = {}
+        self._met_old = False  # until then, no sentence is searched for old words
+
+    @cached_property
+    def speller(self) -> "Speller":
+        from razbor.spelling.speller import Sources, Speller
+
+        guessed = self._guessed if self._options.guess else lambda _: []
+        ways = self._listed, self._lengthened_or_hyphenated, self._derived, guessed
+        sources = Sources(*(partial(self._settled, way) for way in ways))
+        return Speller(self._spelling, self._proposer, self._grammar, self.lookup.lexicon, sources, strict=self.strict)
 
     def word(self, text: str) -> Word:
         word = self._words.get(text)
         if word is None:
             if len(self._words) >= _WORDS_KEPT:
                 self._words.clear()
+                self._among_old.clear()
                 self._dotted.clear()
-            typed = self.normalise(text)
-            word = Word(text, yo.fold(typed.lower()), casing(typed), tuple(self._readings(typed)))
-            self._words[text] = word
+            word = self._words[text] = self._read(text, among_old=self.strict)
         return word
 
     def words(self, tokens: list[str]) -> list[Word]:
         """The words of a sentence. One that stands before a dot may be an abbreviation."""
         known = self._words.get
         words = [known(token) or self.word(token) for token in tokens]
+        if self._met_old and not self.strict and self._look_old(words):
+            words = [each if each.old else self._old_word(each.text) for each in words]
         if "." in tokens:
             for place in range(1, len(tokens)):
                 if tokens[place] == ".":
                     words[place - 1] = self._before_dot(words[place - 1])
         return words
 
+    def sentence(self, raw: RawSentence) -> tuple[RawSentence, list[Word]]:
+        """Like `words`, but tokens that are parts of one word are made one first."""
+        words = self.words(raw.tokens)
+        old = self.strict or (self._met_old and self._look_old(words))
+        if raw.given or not (old or (("\n" in raw.text or "\r" in raw.text) and LINE_BREAK.search(raw.text))):
+            return raw, words
+        whole = joined(raw, words, self._old_word if old else self.word, self.speller.may_be_one if old else None)
+        return whole, words if whole is raw else self.words(whole.tokens)
+
     def abbreviates(self, text: str) -> bool:
         """Whether a dot after this token is more likely its own than the end of a sentence."""
         word = self.word(text)
         return self._before_dot(word) is not word and (len(word.form) == 1 or not _is_listed_in_full(word))
 
+    def _read(self, text: str, *, among_old: bool) -> Word:
+        if not text.isalpha() and LINE_BREAK.search(text):
+            return self._broken(text, among_old=among_old)
+        typed = self.normalise(text)
+        lower = typed.lower()
+        old = self._respells and self._proposer.has_old_letter(lower)
+        if (old or among_old) and len(typed) <= LONGEST_WORD:
+            spaced = " ".join(typed.split())
+            plain = self._proposer.in_modern_letters(spaced).text
+            if _OLD_WORD(plain) and not shape(plain):
+                self._met_old |= old
+                return self._respelt(text, spaced, plain, old=old)
+        readings = self._readings(typed, respell=self._respells)
+        form = readings[0].spelt.form if readings and readings[0].spelt else yo.fold(lower)
+        return Word(text, form, casing(typed), tuple(readings))
+
+    def _respelt(self, text: str, typed: str, plain: str, *, old: bool) -> Word:
+        """Where all readings are misspelt, they are still the best that can be said, but in strict spelling a guess."""
+        standing, ruled_out = self.speller.read(typed)
+        if not standing and not self.strict:
+            standing, ruled_out = ruled_out, []
+        elif not standing and self._options.guess:
+            standing = [each._replace(source="guess") for each in ruled_out]
+        form = next((each.spelt.form for each in (*standing, *ruled_out) if each.spelt), yo.fold(plain.lower()))
+        return Word(text, form, casing(plain), tuple(standing), old, tuple(ruled_out))
+
+    def _broken(self, text: str, *, among_old: bool) -> Word:
+        """The hyphen at the end of the line is the word's own only if that gives surer readings."""
+        read = self._old_word if among_old else self.word
+        halves = LINE_BREAK.split(text)
+        word = min(read("".join(halves)), read("-".join(halves)), key=_unsureness)
+        readings = self.speller.across_lines(word.readings, word.text)
+        return Word(text, word.form, word.casing, tuple(readings), word.old, word.misspelt)
+
+    def _old_word(self, text: str) -> Word:
+        word = self.word(text)
+        if not (self.strict or word.old) and word.casing != "none":
+            word = self._among_old.get(text) or self._among_old.setdefault(text, self._read(text, among_old=True))
+        return word
+
+    def _look_old(self, words: list[Word]) -> bool:
+        """Whether as many words have an old letter as lack one that the old norm demands."""
+        old = sum([each.old for each in words])
+        others = (self._old_word(each.text) for each in words if not each.old)
+        return old > 0 and old >= sum(map(_breaks_the_norm, others))
+
     def _before_dot(self, word: Word) -> Word:
-        dotted = self._dotted.get(word.text)
+        dotted = self._dotted.get(word)
         if dotted is None:
             dotted = word
-            if short := self._abbreviations(word.form, word.casing):
+            # A word that closes with ъ is not cut short.
+            closed = word.old and len(self.normalise(word.text)) > len(word.form)
+            if short := [] if closed else self._abbreviations(word.form, word.casing):
                 surer = [each for each in word.readings if each.source != "guess"]
                 dotted = Word(
                     word.text,
                     word.form + ".",
                     word.casing,
                     tuple(settle(short + surer, capital=word.casing != "lower")),
+                    word.old,
                 )
-            self._dotted[word.text] = dotted
+            self._dotted[word] = dotted
         return dotted
 
     def _abbreviations(self, form: str, letter_case: str) -> list[Reading]:
@@ -77,7 +165,7 @@ class Reader:
             readings += [each._replace(lemma=form.upper() + ".") for each in initials]
         return readings
 
-    def _readings(self, typed: str) -> list[Reading]:
+    def _readings(self, typed: str, *, respell: bool) -> list[Reading]:
         if not typed:
             return []
         if len(typed) > LONGEST_WORD:
@@ -86,20 +174,24 @@ class Reader:
             if self.lookup.lexicon.has_base(typed.lower()) and (listed := self.lookup.listed(typed.lower())):
                 return settle(listed, capital=False)  # a user's dictionary may list NA or 01
             return self._shaped(typed, its_shape) + (self._tagged(typed) if its_shape == "hashtag" else [])
-        capital = typed[0].isupper()
-        for source in self._sources():
-            if readings := settle(source(typed), capital=capital):
-                return _named(readings, typed) if capital else readings
-        return []
+        for source in (self._with_its_dot, self._listed, self._lengthened_or_hyphenated, self._derived):
+            if readings := self._settled(source, typed):
+                # A compound stands even if a part of it is only guessed.
+                if respell and readings[0].parts and any(part.source == "guess" for part in readings[0].parts):
+                    return self.speller.read_unknown(typed) or readings
+                return readings
+        if respell and (readings := self.speller.read_unknown(typed)):
+            return readings
+        return self._settled(self._guessed, typed) if self._options.guess else []
 
-    def _sources(self) -> Iterator[Callable[[str], list[Reading]]]:
-        yield self._with_its_dot
-        yield self._listed
-        yield self._hyphenated
-        yield self._drawn_out
-        yield self._derived
-        if self._options.guess:
-            yield self._guessed
+    def _settled(self, source: Source, typed: str) -> list[Reading]:
+        readings = source(typed)
+        if readings and typed[0].isupper():
+            return _named(settle(readings, capital=True), typed)
+        return readings and settle(readings, capital=False)
+
+    def _lengthened_or_hyphenated(self, typed: str) -> list[Reading]:
+        return self._hyphenated(typed) or self._drawn_out(typed)
 
     def _listed(self, typed: str) -> list[Reading]:
         lower = typed.lower()
@@ -127,7 +219,7 @@ class Reader:
             return self._compounds.read(glued[1], glued[2], bound_only=True)
         first, _, last = typed.rpartition("-")
         if not first or not last:
-            return list(self.word(first or last).readings) if "-" in typed else []
+            return list(self._part(first or last)) if "-" in typed else []
         return self._drawn_out(typed) or self._compounds.read(first, last)
 
     def _drawn_out(self, typed: str) -> list[Reading]:
@@ -169,6 +261,15 @@ class Reader:
     def _shaped(self, typed: str, its_shape: str, source: str = "shape") -> list[Reading]:
         readings = self.lookup.open(yo.fold(typed.lower()), its_shape, source)
         return [each._replace(lemma=typed, entry=each.entry._replace(lemma=typed)) for each in readings]
+
+
+def _unsureness(word: Word) -> int:
+    return min((_SOURCES.index(each.source) for each in word.readings), default=len(_SOURCES))
+
+
+def _breaks_the_norm(word: Word) -> bool:
+    readings = [each for each in word.readings if each.source != "guess" and "Abbr" not in each.verdict.feats]
+    return bool(readings) and all(each.spelt and each.spelt.faults for each in readings)
 
 
 def _allows_yo(lower: str, reading: Reading) -> bool:

@@ -8,6 +8,16 @@ from razbor.loaders.yo import fold
 from razbor.words.verdict import Verdict
 
 
+class Spelt(NamedTuple):
+    """How a reading stands to a word that is not in modern spelling."""
+
+    modern: str  # the word respelt
+    form: str  # the modern form that was read; it differs where the word is a form that has gone
+    faults: tuple[str, ...] = ()  # rules of the old norm that the word breaks
+    right: str = ""  # the word without those faults
+    doubt: int = 0  # what the ranker takes from the reading
+
+
 class Reading(NamedTuple):
     lemma: str
     verdict: Verdict
@@ -16,6 +26,7 @@ class Reading(NamedTuple):
     prefix: str = ""
     parts: tuple["Reading", ...] = ()
     likelihood: float = 1.0  # of a guess, against the likeliest
+    spelt: Spelt | None = None
 
     @property
     def segments(self) -> tuple[str, ...]:
@@ -34,6 +45,8 @@ class Word:
     form: str  # normalised: lower case, no stress marks, е for ё
     casing: str  # lower, capital or upper; none if it has no letters
     readings: tuple[Reading, ...]
+    old: bool = False  # it has a letter that modern spelling lacks
+    misspelt: tuple[Reading, ...] = ()  # those that the spelling rules out
     # Later stages keep here what they work out once for each word.
     lemma: str = ""
     analyses: Any = None

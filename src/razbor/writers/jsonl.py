@@ -30,6 +30,7 @@ def analysis_record(analysis: Analysis) -> dict[str, Any]:
         "lemma": analysis.lemma,
         "upos": analysis.upos,
         "feats": analysis.feats,
+        "modern": analysis.modern,
         "unit": analysis.unit,
         "base": analysis.base,
         "segments": analysis.segments,
@@ -83,7 +84,7 @@ class Format(Writer):
         shared = self._shared
         return (
             f'{{"lemma": {_string(each.lemma)}, "upos": {_string(each.upos)}, "feats": {shared(each.feats)}, '
-            f'"unit": {_string(each.unit)}, "base": {_string(each.base)}, '
+            f'"modern": {_string(each.modern)}, "unit": {_string(each.unit)}, "base": {_string(each.base)}, '
             f'"segments": [{", ".join(map(_string, each.segments))}], "atef": {shared(each.atef)}, '
             f'"rules": {shared(each.rules)}, "source": "{each.source}", "score": {round(each.score, 5)}}}'
         )

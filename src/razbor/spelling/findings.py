@@ -1,0 +1,55 @@
+"""The spelling faults of a text that is held to the old norm."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from razbor.grammar import Grammar
+from razbor.results import Sentence, Violation
+from razbor.words.reading import Reading, Word
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
+    from razbor.ranking.ranker import Scored
+
+
+class Misspelling(NamedTuple):
+    rule: str
+    message: str
+    right: str
+
+
+def misspelling(grammar: Grammar, word: Word, reading: Reading) -> Misspelling | None:
+    """What is wrong with a word, if it is read so."""
+    if not reading.spelt or not reading.spelt.faults:
+        return None
+    rule = grammar.rules[reading.spelt.faults[0]]
+    said = rule.message.rstrip(".")
+    said = said[0].lower() + said[1:] if said[:1].isascii() else said
+    return Misspelling(rule.name, f"{' '.join(word.text.split())}: {said}", reading.spelt.right)
+
+
+def misspellings(pipeline: "Pipeline", words: Sequence[Word], scored: "Scored | None") -> dict[int, Misspelling]:
+    """The faults of each word's best reading, by position."""
+    suspects = [place for place, word in enumerate(words) if may_be_misspelt(word)] if pipeline.reader.strict else []
+    path = scored.best() if scored and suspects else None
+    return {
+        place: found
+        for place in suspects
+        for best in [words[place].readings[path[place][4]] if path else pipeline.ranked(words[place])[0][0]]
+        if (found := misspelling(pipeline.grammar, words[place], best))
+    }
+
+
+def may_be_misspelt(word: Word) -> bool:
+    return any(each.spelt and each.spelt.faults for each in word.readings)
+
+
+def violations(grammar: Grammar, words: Sequence[Word], sentence: Sentence) -> Iterator[Violation]:
+    """The faults of each token's best analysis."""
+    for position, (word, token) in enumerate(zip(words, sentence.tokens, strict=True)):
+        if may_be_misspelt(word):
+            best = token.analyses[0]
+            same = (each for each in word.readings if (each.lemma, each.verdict.upos) == (best.lemma, best.upos))
+            reading = next(each for each in same if each.verdict.feats == best.feats)
+            if found := misspelling(grammar, word, reading):
+                yield Violation(found.rule, (position,), f"{found.message}; write {found.right}")
