@@ -1,12 +1,17 @@
+import io
 import os
 import subprocess
 import sys
+from importlib import import_module
 
 import pytest
 
 from razbor import Analyser
+from razbor.corpus.documents import Document
+from razbor.corpus.run import Run
 from razbor.options import Options
 from razbor.pipeline import Pipeline
+from razbor.writers.base import Settings
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -39,3 +44,21 @@ def razbor():
         return done
 
     return run
+
+
+@pytest.fixture(scope="session")
+def written(pipeline):
+    """What a format makes of texts and files, without the cost of a new process. A fault is raised."""
+
+    def fail(fault):
+        raise fault
+
+    def write(to, *contents, layout="auto", report=fail, using=pipeline, **settings):
+        documents = [Document(getattr(each, "name", "text"), each) for each in contents]
+        writer = import_module(f"razbor.writers.{to}").Format(Settings(several=len(contents) > 1, **settings))
+        output = io.BytesIO()
+        with Run(writer, using, documents, report, layout=layout) as run:
+            writer.write(run, output)
+        return output.getvalue().decode()
+
+    return write

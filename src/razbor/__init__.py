@@ -5,6 +5,6 @@ The names below are the whole public interface. Every submodule is internal.
 
 from razbor.analyser import Analyser
 from razbor.loaders.errors import InputError
-from razbor.results import Analysis, Sentence, SentenceReading, Span, Token, Violation
+from razbor.results import Analysis, Hit, Sentence, SentenceReading, Span, Token, Violation
 
-__all__ = ["Analyser", "Analysis", "InputError", "Sentence", "SentenceReading", "Span", "Token", "Violation"]
+__all__ = ["Analyser", "Analysis", "Hit", "InputError", "Sentence", "SentenceReading", "Span", "Token", "Violation"]

@@ -3,19 +3,24 @@
 import dataclasses
 import textwrap
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
-from razbor.results import Analysis, Sentence
+from razbor.results import Analysis, Hit, Sentence, Shown
 from razbor.text import tokenise
 
 if TYPE_CHECKING:
+    import pandas as pd
+
+    from razbor.corpus.library import Study
     from razbor.explaining.values import Explanation
 
 File = str | PathLike[str]
+# In a corpus a str is a text, and a Path is a file or a folder.
+Corpus = File | Iterable[File] | Mapping[Any, File]
 
 
 class Analyser:
@@ -45,12 +50,12 @@ class Analyser:
     def word(self, word: str) -> tuple[Analysis, ...]:
         """All the analyses of one word, best first."""
         with self._lock:
-            return self._pipeline.word(self._pipeline.reader.word(_checked(word).strip()))
+            return Shown(self._pipeline.word(self._pipeline.reader.word(_checked(word).strip())))
 
     def text(self, text: str, *, best: int = 0) -> tuple[Sentence, ...]:
         """The sentences of a text, with every token analysed. `best` asks for that many whole readings of each."""
         with self._lock:
-            return tuple(self._pipeline.sentences(self._split(text), best))
+            return Shown(self._pipeline.sentences(self._split(text), best))
 
     def lemmas(self, text: str) -> tuple[str, ...]:
         """The best lemma of each token. The same as in `text`, and several times faster."""
@@ -63,6 +68,45 @@ class Analyser:
 
         with self._lock:
             return explain(self._pipeline, _checked(text), word, as_)
+
+    def frame(
+        self, corpus: Corpus, *, rows: str = "token", layout: str = "auto", encoding: str | None = None, jobs: int = 1
+    ) -> "pd.DataFrame":
+        """A table with a row for each "token", with its best analysis, or for each "analysis".
+
+        corpus: a text, the Path of a file or folder, or a list, dict or Series of these.
+        """
+        with self._lock:
+            return self._study(corpus, layout, encoding, jobs).frame(rows)
+
+    def frequencies(
+        self, corpus: Corpus, *, by: str = "lemma", layout: str = "auto", encoding: str | None = None, jobs: int = 1
+    ) -> "pd.DataFrame":
+        """How often each "form", "lemma" or "unit" occurs, the commonest first."""
+        with self._lock:
+            return self._study(corpus, layout, encoding, jobs).frequencies(by)
+
+    def search(
+        self,
+        query: str,
+        corpus: Corpus,
+        *,
+        width: int = 5,
+        any_analysis: bool = False,
+        layout: str = "auto",
+        encoding: str | None = None,
+        jobs: int = 1,
+    ) -> tuple[Hit, ...]:
+        """The concordance of a CQL query such as `[upos="ADP"] [lemma="сад"]`, with `width` tokens on each side."""
+        with self._lock:
+            study = self._study(corpus, layout, encoding, jobs)
+            return Shown(study.search(_checked(query), width, any_analysis=any_analysis))
+
+    def dask_frame(self, texts: Any, column: str, *, keep: str | Iterable[str] = (), rows: str = "token") -> Any:
+        """`frame` of a column of a Dask DataFrame, as a lazy Dask DataFrame that has the columns in `keep` too."""
+        from razbor.corpus.partitions import analysed_partitions
+
+        return analysed_partitions(texts, column, _several(keep), rows, self._options)
 
     def without(self, *rules: str) -> "Analyser":
         """A copy with these rules switched off too. A name may be a pattern, such as PP*."""
@@ -84,6 +128,11 @@ class Analyser:
         copy = Analyser.__new__(Analyser)
         copy.__setstate__(dataclasses.replace(self._options, **changes))
         return copy
+
+    def _study(self, corpus: Corpus, layout: str, encoding: str | None, jobs: int) -> "Study":
+        from razbor.corpus.library import Study
+
+        return Study(self._pipeline, corpus, layout, encoding, jobs)
 
     def _split(self, text: str) -> Iterable[tokenise.RawSentence]:
         return tokenise.sentences([_checked(text)], self._pipeline.reader.abbreviates)

@@ -1,7 +1,13 @@
 """What analysis returns. Every value is immutable and can be pickled."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from importlib import import_module
+from typing import Any, TypeVar
+
+
+def _html(kind: str, values: tuple[object, ...]) -> str:
+    return str(getattr(import_module("razbor.writers.notebook"), kind)(values))
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +27,9 @@ class Analysis:
     parts: tuple["Analysis", ...] = ()  # of a hyphenated compound
     modern: str = ""  # the token in modern spelling
 
+    def _repr_html_(self) -> str:
+        return _html("analyses", (self,))
+
 
 @dataclass(frozen=True, slots=True)
 class Token:
@@ -30,6 +39,9 @@ class Token:
     start: int
     end: int
     analyses: tuple[Analysis, ...]
+
+    def _repr_html_(self) -> str:
+        return _html("tokens", (self,))
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,3 +78,39 @@ class Sentence:
     violations: tuple[Violation, ...] = ()
     spans: tuple[Span, ...] = ()
     readings: tuple[SentenceReading, ...] = ()  # the n best, if they were asked for
+
+    def _repr_html_(self) -> str:
+        return _html("sentences", (self,))
+
+
+@dataclass(frozen=True, slots=True)
+class Hit:
+    """A line of a concordance."""
+
+    doc: str
+    start: int
+    end: int
+    left: str
+    match: str
+    right: str
+    tokens: tuple[Token, ...] = field(repr=False)  # of the match
+
+    def _repr_html_(self) -> str:
+        return _html("hits", (self,))
+
+
+Value = TypeVar("Value", Analysis, Sentence, Hit)
+
+
+class Shown(tuple[Value, ...]):
+    """A tuple that a notebook shows as a table, and so are its slices."""
+
+    __slots__ = ()
+
+    def __getitem__(self, place: Any) -> Any:
+        found = super().__getitem__(place)
+        return Shown(found) if isinstance(place, slice) else found
+
+    def _repr_html_(self) -> str | None:
+        kinds = {Analysis: "analyses", Sentence: "sentences", Hit: "hits"}
+        return _html(kinds[type(self[0])], self) if self else None

@@ -2,7 +2,6 @@
 
 from enum import StrEnum
 from importlib import import_module
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -13,11 +12,11 @@ from razbor.pipeline import Pipeline
 from razbor.writers.base import Settings
 
 # Each is a module of razbor.writers.
-Output = StrEnum("Output", "table jsonl conllu csv parquet xml tree lemmas frequencies")
+Output = StrEnum("Output", "table jsonl conllu csv parquet xml html tree lemmas frequencies")
 Rows = StrEnum("Rows", "token analysis")
 By = StrEnum("By", "form lemma unit")
 Grammar = StrEnum("Grammar", "absent folded")
-_SUFFIXES = ("jsonl", "conllu", "csv", "parquet", "xml")
+_SUFFIXES = ("jsonl", "conllu", "csv", "parquet", "xml", "html")
 
 
 def analyse(
@@ -38,12 +37,12 @@ def analyse(
     scheduler: common.Scheduler = None,
     best: Annotated[int, typer.Option(min=0, help="In jsonl, give this many readings of each whole sentence.")] = 0,
     rows: Annotated[Rows | None, typer.Option(help="In csv and parquet, a row for each of these.")] = None,
-    semicolons: Annotated[bool, typer.Option("--semicolons", help="In csv, write for a Russian Excel.")] = False,
+    semicolons: common.Semicolons = False,
     grammar: Annotated[Grammar | None, typer.Option(help="In lemmas, folded gives every lemma with its tags.")] = None,
     by: Annotated[By | None, typer.Option(help="In frequencies, what is counted; lemma if not given.")] = None,
 ) -> None:
     """Give each word of a text its analyses, best first."""
-    name = output or _implied_by(into) or ("parquet" if scheduler and into else "table")
+    name = output or corpus_run.implied_by(into, _SUFFIXES) or ("parquet" if scheduler and into else "table")
     for option, given, formats in (
         ("rows", rows, ("csv", "parquet")),
         ("semicolons", semicolons, ("csv", "frequencies")),
@@ -69,8 +68,3 @@ def analyse(
         )
     )
     corpus_run.write_all(writer, pipeline, documents, into, layout=layout.value, jobs=jobs, scheduler=scheduler)
-
-
-def _implied_by(path: Path | None) -> str | None:
-    suffix = Path(path.name.lower().removesuffix(".gz")).suffix[1:] if path else ""
-    return suffix if suffix in _SUFFIXES else None

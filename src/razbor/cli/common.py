@@ -33,6 +33,7 @@ From = Annotated[
 ]
 Encoding = Annotated[str | None, typer.Option("--encoding", help="The files' encoding, if it is guessed wrongly.")]
 Into = Annotated[Path | None, typer.Option("--output", "-o", help="Write here, wholly or not at all.", readable=False)]
+Semicolons = Annotated[bool, typer.Option("--semicolons", help="Write CSV for an Excel set to Russian.")]
 Jobs = Annotated[int, typer.Option("--jobs", "-j", min=1, max=256, metavar="N", help="Work in this many processes.")]
 Scheduler = Annotated[str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")]
 NoContext = Annotated[bool, typer.Option("--no-context", help="Read each word alone.")]

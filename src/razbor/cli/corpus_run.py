@@ -23,6 +23,11 @@ def several(files: list[Path] | None) -> bool:
     return bool(files and (len(files) > 1 or os.path.isdir(files[0])))  # noqa: PTH112 (never raises)
 
 
+def implied_by(path: Path | None, formats: tuple[str, ...]) -> str | None:
+    suffix = Path(path.name.lower().removesuffix(".gz")).suffix[1:] if path else ""
+    return suffix if suffix in formats else None
+
+
 def write_all(
     writer: Writer,
     pipeline: Pipeline,
@@ -47,8 +52,11 @@ def write_all(
         if into and len(run.failed) == len(documents):
             raise typer.Exit(_BAD_INPUT)
 
-    with run:
-        writer.save(results(), into)
+    try:
+        with run:
+            writer.save(results(), into)
+    except BrokenPipeError:  # the reader has had enough, which is no fault; Typer would make it status 1
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     if run.failed:
         if len(documents) > 1:
             _report(InputError(f"{len(run.failed)} of {len(documents)} files could not be read to the end"))

@@ -1,6 +1,7 @@
 """Rows as pandas DataFrames."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -89,16 +90,14 @@ def _categorical(codes: Any, categories: list[str], *, sort: bool) -> Any:
 
 
 def tables(documents: Iterable[Done], most_rows: float = float("inf")) -> Iterator[Table]:
-    """At least one table. Sentences are numbered from 1 through the whole corpus."""
-    table, number, given = Table(), 0, False
+    """At least one table. Sentences are numbered from 1 in each document."""
+    table, given = Table(), False
     for document in documents:
-        for sentences in document.batches:
-            for rows in sentences:
-                number += 1
-                table.add(document.number, number, rows)
-                if table.size >= most_rows:
-                    yield table
-                    table, given = Table(), True
+        for number, rows in enumerate(chain.from_iterable(document.batches), 1):
+            table.add(document.number, number, rows)
+            if table.size >= most_rows:
+                yield table
+                table, given = Table(), True
     if table.size or not given:
         yield table
 

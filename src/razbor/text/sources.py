@@ -77,9 +77,10 @@ def chunks(
             stream: Stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP) else file
             texts = _decoded(stream, name, encoding)
             for text in texts if keep_line_ends else _with_plain_line_ends(texts):
-                if advance and file.seekable():
-                    advance(file.tell() - done)
-                    done = file.tell()
+                if advance:
+                    position = file.tell() if file.seekable() else done + len(text)
+                    advance(position - done)
+                    done = position
                 yield text
     except (EOFError, zlib.error, gzip.BadGzipFile):
         raise InputError(f"{name}: the gzip data is damaged or cut short") from None

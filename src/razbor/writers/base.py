@@ -31,6 +31,7 @@ class Writer(Task):
     """An output format: `Format` in the module of its name. Override `sentence`, or `blocks` to see the piece."""
 
     between = ""  # blocks
+    numbers_go_on = False  # from one document to the next
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -64,6 +65,7 @@ class Writer(Task):
     def write(self, documents: Iterable[Done], output: IO[bytes]) -> None:
         number, between, head = 0, encoded(self.between), self.head()
         for document in documents:
+            number *= self.numbers_go_on
             output.write(encoded(head + self.opening(document.name)))
             head = ""  # not before there is something to write
             for blocks in document.batches:

@@ -8,7 +8,7 @@ from razbor.results import Sentence
 from razbor.text.pieces import Piece
 from razbor.writers.base import Block, Writer
 
-_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\x7f]")
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\ufffd]")
 
 
 def feats_text(feats: Mapping[str, str]) -> str:
@@ -16,10 +16,12 @@ def feats_text(feats: Mapping[str, str]) -> str:
 
 
 class Format(Writer):
+    numbers_go_on = True
+
     def sentence(self, sentence: Sentence, piece: Piece) -> Block:
         source = f"# source = {_one_line(piece.document)}\n" if self.settings.several else ""
         rest = f"\n{source}# text = {_one_line(sentence.text)}\n{''.join(_rows(sentence))}\n"
-        return "# sent_id = ", _CONTROLS.sub("\ufffd", unicodedata.normalize("NFC", rest))  # as the format demands
+        return "# sent_id = ", _CONTROLS.sub(_pictured, unicodedata.normalize("NFC", rest))  # as the format demands
 
 
 def _rows(sentence: Sentence) -> Iterator[str]:
@@ -30,6 +32,11 @@ def _rows(sentence: Sentence) -> Iterator[str]:
         best = token.analyses[0] if token.analyses else None
         labels = f"{_one_line(best.lemma)}\t{best.upos}\t_\t{feats_text(best.feats) or '_'}" if best else "_\tX\t_\t_"
         yield f"{number}\t{_one_line(token.text)}\t{labels}\t_\t_\t_\t{misc}\n"
+
+
+def _pictured(found: re.Match[str]) -> str:
+    """␀ for NUL, and so on. The validator forbids U+FFFD, which becomes ␚."""
+    return chr(0x2400 + (0x1A if found[0] == "\ufffd" else ord(found[0])))
 
 
 def _one_line(text: str) -> str:

@@ -38,6 +38,7 @@ def width_of(text: str) -> int:
 
 class Format(Writer):
     between = "\n"
+    numbers_go_on = True
 
     def sentence(self, sentence: Sentence, piece: Piece) -> str:
         source = f"{printable(piece.document)}:\n" if self.settings.several else ""

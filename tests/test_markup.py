@@ -1,0 +1,104 @@
+import json
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+from razbor import InputError
+from razbor.text import sources
+
+DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+TEI = f"""{DECLARATION}<!DOCTYPE TEI [<!ENTITY he "он">]>
+<TEI><teiHeader><title>Шапка</title></teiHeader><text><head rend='a>b'>Глава</head>
+<p>В са<hi>д</hi>у &he; ви-<!-- нет -->дел по
+   <lb break="no"/>езд и <choice><orig>мiръ</orig><reg>мир</reg></choice>
+<pb n="2"/>
+и <![CDATA[стол & стул]]>. Ко&#x448;ка&nbsp;спит.</p><list><item>раз</item><item>два</item></list>
+<?page три?></text></TEI>"""
+HTML = """<!doctype html><html><head><meta charset="windows-1251"><title>Имя</title><style>p > а {}</style>
+<script>if (а < b) { "</p>скрипт" }</script></head><body><p class=x>Раз<br>два &amp; 1 < 2 & три<p><b>С</b><i>тол</i>
+<a href="?a=1&b">тут</a><a>там</a>"""
+FB2 = f"""{DECLARATION}<FictionBook xmlns="urn:x"><description><book-title>Имя</book-title></description>
+<body><title><p>Глава</p></title><poem><stanza><v>Раз</v><v>два</v></stanza></poem></body>
+<binary id="a">QUJD</binary></FictionBook>"""
+SENTENCES = {
+    TEI: ["Глава", "В саду он ви-дел поезд и мiръ и стол & стул .", "Кошка спит .", "раз", "два"],
+    HTML: ["Раз два & 1 < 2 & три", "Стол тут там"],
+    FB2: ["Глава", "Раз два"],
+}
+
+
+def sentences(source, size=10_000, layout="auto"):
+    chunks = [source[:50], *(source[start : start + size] for start in range(50, len(source), size))]
+    return list(sources.raw_sentences(chunks, layout, "x", lambda _: False))
+
+
+@pytest.mark.parametrize("source", SENTENCES, ids=["tei", "html", "fb2"])
+@pytest.mark.parametrize("size", [1, 3, 16, 10_000])
+def test_mark_up_is_skipped_wherever_the_stream_is_cut(source, size):
+    found = sentences(source, size)
+    assert [" ".join(each.tokens) for each in found] == SENTENCES[source]
+    assert [each.starts for each in found] == [each.starts for each in sentences(source)]
+
+
+def test_offsets_point_into_the_source(written):
+    tokens = json.loads(written("jsonl", TEI).splitlines()[1])["tokens"]
+    assert [TEI[each["start"] : each["end"]] for each in tokens[:3]] == ["В", "са<hi>д</hi>у", "&he;"]
+
+
+@pytest.mark.parametrize("source", [TEI, FB2, TEI.replace("<p>", "<p>" + "Он <hi>спит</hi>. " * 4000)], ids=len)
+def test_xml_comes_back_whole_and_well_formed(written, source):
+    output = written("xml", source)
+    assert re.sub(r"\]\]>(?:<w [^>]*>|</w>)<!\[CDATA\[|<w [^>]*>|</w>", "", output) == source
+    assert len(ElementTree.fromstring(output.replace("&nbsp;", " ")).findall(".//{*}w")) >= 3
+
+
+def test_each_part_of_a_split_word_is_annotated(written):
+    words = ElementTree.fromstring(written("xml", "<p>в са<hi>д</hi>у</p>", layout="xml")).iter("w")
+    assert [(each.text, each.get("lemma"), each.get("part")) for each in words] == [
+        ("в", "в", None),
+        ("са", "сад", "I"),
+        ("д", "сад", "M"),
+        ("у", "сад", "F"),
+    ]
+
+
+def test_the_output_states_its_own_encoding(written, tmp_path):
+    (tmp_path / "a.fb2").write_bytes(FB2.replace("UTF-8", "windows-1251").encode("cp1251"))
+    assert ElementTree.fromstring(written("xml", tmp_path / "a.fb2").encode()).find(".//{*}w").text == "Глава"
+    assert '<meta charset="utf-8">' in written("xml", HTML)
+
+
+def test_plain_text_and_several_documents_make_one_document(written):
+    text = 'Он сказал: "<стол> & \x01".\n\nВсё.\n'
+    assert "".join(ElementTree.fromstring(written("xml", text)).itertext()) == text.replace("\x01", "\ufffd")
+    corpus = ElementTree.fromstring(written("xml", TEI, "", "стол", FB2))
+    assert [len(each.findall(".//{*}w")) for each in corpus] == [19, 0, 1, 3]
+
+
+@pytest.mark.parametrize(
+    ("source", "complaint"),
+    [
+        ('<!DOCTYPE a [<!ENTITY x "ха"><!ENTITY y "&x;&x;">]><a>&y;</a>', "&y; is refused"),
+        ('<!DOCTYPE a [<!ENTITY y "&x;&x;"><!ENTITY x "ха">]><a b="&y;"/>', "inside another entity"),
+        (f'<!DOCTYPE a [<!ENTITY x "{"ха" * 200}">]><a>&x;</a>', "200 characters"),
+        ('<!DOCTYPE a [<!ENTITY x SYSTEM "{secret}">]><a>&x;</a>', "external"),
+        ("<a>\n<b></a>", r"x:3:\d+: bad XML: mismatched tag"),
+        ("<a>стол", "bad XML"),
+    ],
+    ids=range(6),
+)
+def test_bad_xml_is_refused(source, complaint, tmp_path):
+    (tmp_path / "secret").write_text("тайна")
+    with pytest.raises(InputError, match=complaint):
+        sentences(DECLARATION + source.replace("{secret}", (tmp_path / "secret").as_uri()))
+
+
+def test_html_is_read_unchecked_and_expands_nothing():
+    source = DECLARATION + '<!DOCTYPE a [<!ENTITY x "ха">]><a>стол&x;<b>стул</a>'
+    assert sentences(source, layout="html")[0].tokens == ["стол", "стул"]
+
+
+def test_an_endless_comment_is_refused_at_its_limit():
+    with pytest.raises(InputError, match="4,000,000 characters"):
+        list(sources.raw_sentences(["<p><!--", *["а" * 1_000_000] * 50], "html", "x", lambda _: False))
