@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from razbor import cache
+from razbor import Analyser, cache
 
 COMMAND = [sys.executable, "-m", "razbor", "analyse", "--to", "lemmas", "--no-context", "--text", "Кошки спят"]
 LEMMAS = "кошка спать\n"
@@ -61,10 +61,11 @@ def test_two_first_runs_at_once_and_then_a_corrupt_cache(folder):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="the cache is found by HOME")
-def test_a_home_that_cannot_be_written(tmp_path, monkeypatch):
+def test_a_home_that_cannot_be_written(tmp_path, monkeypatch, pipeline):
     (tmp_path / "home").touch()  # a file, since root could write to any folder
     monkeypatch.setenv("HOME", str(tmp_path / "home"))
     for name in ("RAZBOR_CACHE", "XDG_CACHE_HOME", "RAZBOR_COMPILE"):
         monkeypatch.delenv(name, raising=False)
     assert not cache.writable()
-    assert lemmas() == LEMMAS
+    assert cache.compiled("kind", ["source"], lambda: {"name": b"value"})["name"] == b"value"
+    assert Analyser(context=False).lemmas("Кошки спят") == ("кошка", "спать")

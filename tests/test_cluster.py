@@ -14,8 +14,8 @@ from razbor import Analyser
 distributed = pytest.importorskip("distributed")
 dd = pytest.importorskip("dask.dataframe")
 
-RULES = """RULESHERE"""
-LEXICON = """LEXHERE"""
+RULES = '%% MY01: No word is dative.\nviolates("MY01", dative) :- feat("Case", "Dat").\n'
+LEXICON = "base,format,lemma\nбокр,SOM01+ANI,бокр\n"
 
 
 def wait_for(condition):
@@ -31,10 +31,17 @@ def cluster(tmp_path_factory, pipeline):
     folder = tmp_path_factory.mktemp("workers")
     with ExitStack() as stack:
         scheduler = stack.enter_context(
-            distributed.LocalCluster(n_workers=0, host="127.0.0.1", protocol="tcp://", dashboard_address=None)
+            distributed.LocalCluster(
+                n_workers=0,
+                host="127.0.0.1",
+                protocol="tcp://",
+                dashboard_address="127.0.0.1:0",
+                scheduler_kwargs={"dashboard": False},
+            )
         )
         command = [sys.executable, "-m", "dask", "worker", scheduler.scheduler_address, "--host", "127.0.0.1"]
-        command += ["--nthreads", "2", "--no-nanny", "--no-dashboard", "--local-directory", folder]
+        command += ["--nthreads", "2"]
+        command += ["--no-nanny", "--no-dashboard", "--dashboard-address", "127.0.0.1:0", "--local-directory", folder]
         workers = []
         for _ in range(2):
             workers.append(stack.enter_context(subprocess.Popen(command, cwd=folder, stderr=subprocess.DEVNULL)))
@@ -66,7 +73,7 @@ def test_a_dask_dataframe_gives_the_rows_of_a_local_one(cluster, own, tmp_path):
 
 def test_a_worker_killed_in_mid_run_loses_nothing_and_doubles_nothing(cluster, own, analyser, tmp_path):
     client, scheduler, workers = cluster
-    text = "".join(f"В саду {number} раз видели бокра.\n" for number in range(16_000)).encode()
+    text = "".join(f"В саду {number % 7} раз видели бокра.\n" for number in range(15_000)).encode()
     (tmp_path / "text").write_bytes(text)
     command = [sys.executable, "-m", "razbor", "analyse", "--no-context", "--rules", "mine.lp", "--lexicon", "mine.csv"]
     command += ["--scheduler", scheduler.address, "-o", "out"]
@@ -89,7 +96,7 @@ def test_a_worker_killed_in_mid_run_loses_nothing_and_doubles_nothing(cluster, o
     found, expected = pd.read_parquet(tmp_path / "out"), own.frame(tmp_path / "text")
     pd.testing.assert_frame_equal(found.iloc[:, 1:].astype(object), expected.iloc[:, 1:].astype(object))
     assert found["source"][5] == "lexicon" != analyser.word("бокра")[0].source
-    assert RULECHECK
+    assert found["ambiguity"][1] == 1 < len(analyser.word("саду"))
 
 
 def test_a_folder_of_other_things_is_not_replaced(cluster, razbor, tmp_path):

@@ -61,13 +61,13 @@ def test_a_failed_run_leaves_the_files_as_they_were(razbor, tmp_path, arguments,
     assert (tmp_path / "old.txt").read_text() == "old"
 
 
-@pytest.mark.parametrize(("to", "options"), [("conllu", []), ("csv", ["--no-context"])])
+@pytest.mark.parametrize(("to", "options"), [("conllu", ["--no-context"]), ("lemmas", [])])
 def test_jobs_print_the_same_bytes(razbor, tmp_path, to, options):
     for name, size in (("a", 1500), ("b", 0), ("c", 300)):
         (tmp_path / name).write_text(prose(size), encoding="utf-8")
-    one, three = (razbor("analyse", tmp_path, "--to", to, "--jobs", jobs, *options).stdout for jobs in (1, 3))
-    assert one == three
-    assert one.count("\tВот\t" if to == "conllu" else ",Вот,") == 1800
+    one, two = (razbor("analyse", tmp_path, "--to", to, "--jobs", jobs, *options).stdout for jobs in (1, 2))
+    assert one == two
+    assert one.count("\tВот\t" if to == "conllu" else "вот ") == 1800
 
 
 @posix

@@ -38,7 +38,8 @@ class Cluster(Workers):
     def __init__(self, task: Task, pipeline: Pipeline, address: str) -> None:
         super().__init__(task, pipeline)
         self._address, self._distributed = address, needed("distributed", "dask")
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)  # its errors come as tracebacks
+        for name in ("distributed", "distributed.client"):  # they log what they recover from, with tracebacks
+            logging.getLogger(name).setLevel(logging.CRITICAL)
         try:
             self._client = self._distributed.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError, RuntimeError) as error:
