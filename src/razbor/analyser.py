@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
+from razbor.inflecting.results import Inflection
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Hit, Sentence, Shown
@@ -68,6 +69,14 @@ class Analyser:
 
         with self._lock:
             return explain(self._pipeline, _checked(text), word, as_)
+
+    def inflect(self, text: str, features: str = "", *, count: int | float | str | None = None) -> Inflection:
+        """The paradigm of a word or a noun phrase, or its forms with features like "Case=Dat Number=Plur".
+
+        `count` puts a number before it, with which it then agrees.
+        """
+        with self._lock:
+            return self._pipeline.inflector.inflect(_checked(text), _checked(features), count)
 
     def frame(
         self, corpus: Corpus, *, rows: str = "token", layout: str = "auto", encoding: str | None = None, jobs: int = 1

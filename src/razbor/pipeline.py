@@ -23,6 +23,7 @@ from razbor.words.reading import Reading, Word
 
 if TYPE_CHECKING:
     from razbor.in_context import SentenceDescriber
+    from razbor.inflecting.inflector import Inflector
     from razbor.ranking.ranker import Ranker, Scored
 
 _BATCH_TOKENS = 1000
@@ -93,6 +94,12 @@ class Pipeline:
         from razbor.ranking.ranker import Ranker
 
         return Ranker(self.grammar, self.lexicon.tables, self._weights / "context.csv")
+
+    @cached_property
+    def inflector(self) -> "Inflector":
+        from razbor.inflecting.inflector import Inflector
+
+        return Inflector(self)
 
     @cached_property
     def in_context(self) -> "SentenceDescriber":

@@ -26,6 +26,9 @@ class Examples:
         self._pipeline = cache(Pipeline)
 
     def failures(self, rule: Rule) -> Iterator[str]:
+        if rule.level == "generation":
+            yield from _generation_failures(self._pipeline(self._options), rule)
+            return
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
         if rule.level == "spelling" and options.spelling == "auto":
             options = dataclasses.replace(options, spelling="old")
@@ -47,6 +50,17 @@ class Examples:
                 )
                 found += "".join(f"; {each} is broken" for each in broken)
                 yield f"{rule.place}: {rule.name} {kind}: {example}; found {found}"
+
+
+def _generation_failures(pipeline: Pipeline, rule: Rule) -> Iterator[str]:
+    """Here an example is `phrase Name=Value = result`. The rule has a part in the result, or it misses."""
+    for kind, example in rule.examples:
+        request, _, expected = example.partition(" = ")
+        text, features = (" ".join(each for each in request.split() if ("=" in each) == it) for it in (False, True))
+        result = pipeline.inflector.inflect(text, features)
+        by_rule = bool(result) and rule.name in result.forms[0].rules
+        if result.text != expected or by_rule != (kind == "accepts"):
+            yield f"{rule.place}: {rule.name} {kind}: {example}; found {result}{f', by {rule.name}' * by_rule}"
 
 
 def _read(pipeline: Pipeline, example: str) -> tuple[list[Analysis], list[str]]:

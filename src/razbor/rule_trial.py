@@ -136,6 +136,10 @@ def _ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
         }
         for family, name in families.items():
             solver.solve(BaseClass(name + "I1" * (family == ("verb",)), "", "", ""), Setting())
+    if "generation" in levels:
+        from razbor.solver import Program
+
+        Program(grammar.program("generation"))
     if "compound" in levels:
         Stepper(grammar, "compound", reading_atoms(tables))
     if levels.intersection(SENTENCE_LEVELS):

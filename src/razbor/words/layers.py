@@ -106,7 +106,7 @@ class LayeredLexicon(Lexicon):
     def __init__(self, shipped: Lexicon, tables: Tables, hidden_formats: set[str]) -> None:
         self.tables, self.shipped = tables, shipped
         self.places: dict[Entry, str] = {}  # of the users' rows that are in force
-        self.removed: set[Entry] = set()
+        self.removed = set()
         self.hidden: dict[str, set[str]] = {}  # lemma to parts of speech, for words that another's row gives
         self.idle: list[Row] = []  # rows that found nothing to hide or override
         self._by_base: defaultdict[str, list[Entry]] = defaultdict(list)

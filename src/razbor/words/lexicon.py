@@ -28,8 +28,10 @@ class Analogy(NamedTuple):
 
 
 class Lexicon:
-    def __init__(self, tables: Tables, sections: disk.Sections) -> None:
-        self.tables = tables
+    def __init__(self, tables: Tables, sections: disk.Sections, key: str) -> None:
+        """`key` names all that the bases were compiled from."""
+        self.tables, self.key = tables, key
+        self.removed: set[Entry] = set()  # by a user's dictionary
         self._bases = disk.PackedMap(sections, "bases")
         self._lemmas = disk.PackedMap(sections, "lemmas")
         self._analogies = disk.PackedMap(sections, "analogies")
@@ -81,6 +83,5 @@ def load_lexicon(folder: Path) -> Lexicon:
         "tables", [*code, *(path for path in files if path not in bases)], lambda: compiling().compile_tables(folder)
     )
     tables: Tables = pickle.loads(small["tables"])
-    return Lexicon(
-        tables, disk.compiled("bases", [*code, *schema, *bases], lambda: compiling().compile_bases(bases, tables))
-    )
+    key = disk.fingerprint([*code, *schema, *bases])
+    return Lexicon(tables, disk.compiled("bases", [key], lambda: compiling().compile_bases(bases, tables)), key)

@@ -1,0 +1,127 @@
+% Inflecting a phrase with a number. Analysis lets a number stand with any form that some case would allow;
+% here the case is known, and each rule of asp/phrase/numerals.lp goes on to name the one form.
+
+cardinal(Token) :- is(Token, (numeral; digits)).
+cardinal(Token) :- has(Token, "NQ", "ONE"), is(Token - 1, numeral).
+cardinal(Token) :- has(Token, "NQ", "ONE"), factor(Token - 1).
+% In две тысячи пять книг, тысячи is a part of the number.
+factor(Token) :- has(Token, "lemma", ("тысяча"; "миллион"; "миллиард"; "триллион")), is(Token, noun), has(Token + 1, "NQ", _).
+
+counts(Number, Noun) :- opens(Number + 1, Noun), nominal(Noun), cardinal(Number), not ends_in_one(Noun).
+counts(Number, Noun) :- before(Number, Noun), nominal(Noun), cardinal(Number).
+ends_in_one(Noun) :- before(Number, Noun), cardinal(Number).
+counted(Noun) :- counts(_, Noun).
+demand(Noun, Demand) :- counts(Number, Noun), has(Number, "NQ", Demand), not fraction(Number).
+demand(Noun, "PART") :- counts(Number, Noun), fraction(Number).
+under(Token, Noun) :- counts(Number, Noun), modifies(Token, Noun), Number < Token.
+under(Noun, Noun) :- counted(Noun).
+direct_case :- case("Nom"; "Acc").
+
+% Only a number of one word shows animacy: вижу двух белок, but вижу двадцать две белки.
+compound(Number) :- cardinal(Number), cardinal(Number - 1).
+compound(Number) :- cardinal(Number), factor(Number - 1).
+shows_animacy(Number) :- offers(Number, "Animacy", "Anim"), not compound(Number).
+shows_animacy(Number) :- word(Number, ("2"; "3"; "4")).
+animate_object(Noun) :- case("Acc"), counts(Number, Noun), shows_animacy(Number), has(Noun, "Animacy", "Anim").
+
+% The reading of a counted noun: best if it fits its number, and else if it is the dictionary form.
+fitting(Noun) :- demand(Noun, "ONE"), has(Noun, "Number", "Sing"), not in_words(Noun).
+fitting(Noun) :- demand(Noun, "ONE"), counts(Number, Noun), in_words(Noun), not differ(Number, Noun, _).
+fitting(Noun) :- demand(Noun, ("FEW"; "PART")), has(Noun, "Case", "Gen"), has(Noun, "Number", "Sing"), not oblique(Noun).
+fitting(Noun) :- demand(Noun, "FEW"), is(Noun, declines_as_adjective), has(Noun, "Number", "Plur"), not oblique(Noun).
+fitting(Noun) :- demand(Noun, "MANY"), has(Noun, "Case", "Gen"), has(Noun, "Number", "Plur"), not oblique(Noun).
+fitting(Noun) :- mass(Noun).
+fitting(Noun) :- counts(Number, Noun), oblique(Noun), has(Noun, "Number", "Plur"), not differ(Number, Noun, "Case").
+fitting(Noun) :- demand(Noun, ("FEW"; "MANY")), not in_words(Noun), has(Noun, "Number", "Plur"), has(Noun, "Case", Case),
+    Case != "Nom", Case != "Acc".
+mass(Noun) :- counts(Number, Noun), has(Number, "lemma", ("много"; "мало"; "немного"; "немало"; "сколько"; "столько")),
+    has(Noun, "Case", "Gen"), has(Noun, "Number", "Sing").
+in_words(Noun) :- counts(Number, Noun), not is(Number, digits).
+oblique(Noun) :- counts(Number, Noun), has(Number, "Case", Case), Case != "Nom", Case != "Acc".
+given_apart(Noun) :- counts(Number, Noun), apart(Number).
+doubt(unfit, Noun, 1) :- counted(Noun), not fitting(Noun), not given_apart(Noun).
+doubt(not_cited, Noun, 2) :- counted(Noun), not fitting(Noun), not has(Noun, "Case", "Nom").
+doubt(not_cited, Noun, 2) :- given_apart(Noun), not has(Noun, "Case", "Nom").
+doubt(not_cited, Noun, 1) :- demand(Noun, "ONE"), not has(Noun, "Case", "Nom"), not has(Noun, "Case", "Acc").
+doubt(other_gender, Noun, 1) :- counts(Number, Noun), has(Number, "Gender", "Fem"), not has(Noun, "Gender", "Fem").
+doubt(no_count, Token, 3) :- kind(Token, _, digits), not is(Token, digits), not year(Token).
+doubt(no_count, Token, 9) :- apart(Token), not counts(Token, _).
+doubt(no_count, Token, 3) :- kind(Token, _, numeral), not cardinal(Token).
+doubt(no_count, Token, 3) :- atef(Token, _, "NQ", "ONE"), is(Token - 1, numeral), not cardinal(Token).
+doubt(a_year, Noun, 4) :- counts(Number, Noun), year(Number), has(Noun, "lemma", "год"), not fitting(Noun), not apart(Number).
+
+case_shown(Case) :- head(Head), counts(Number, Head), oblique(Head), has(Number, "Case", Case).
+case_shown(Case) :- head(Head), counted(Head), not in_words(Head), not given_apart(Head), has(Head, "Case", Case),
+    Case = ("Dat"; "Ins"; "Loc").
+case_shown(Case) :- head(Head), given_apart(Head), has(Head, "Case", Case).
+own_case(Case) :- case_shown(Case).
+own_case("Nom") :- head(Head), counted(Head), not case_shown(_).
+refuses(number_decides) :- head(Head), counted(Head), wanted(Feature, _), Feature != "Case".
+
+% Which rule speaks, for a number in words and for one in digits.
+speaks(Noun, "NA02") :- demand(Noun, "ONE").
+speaks(Noun, "NA01") :- demand(Noun, "FEW"), not in_words(Noun).
+speaks(Noun, "NA03") :- demand(Noun, "MANY"), not in_words(Noun).
+speaks(Noun, "NU01") :- demand(Noun, "FEW"), in_words(Noun), direct_case.
+speaks(Noun, "NU02") :- demand(Noun, "MANY"), in_words(Noun), direct_case.
+speaks(Noun, "NU03") :- demand(Noun, ("FEW"; "MANY")), in_words(Noun), not direct_case.
+in_force(Noun, Demand) :- speaks(Noun, Rule), on(Rule), demand(Noun, Demand).
+applies(Rule) :- speaks(_, Rule).
+
+like_an_adjective(Token) :- is(Token, (modifier; declines_as_adjective)).
+paucal(Token, Noun) :- under(Token, Noun), in_force(Noun, "FEW"), direct_case, not animate_object(Noun).
+takes(Token, Case, "Sing") :- under(Token, Noun), in_force(Noun, "ONE"), case(Case).
+takes(Token, Case, "Plur") :- under(Token, Noun), in_force(Noun, ("FEW"; "MANY")), case(Case), not direct_case.
+takes(Token, "Gen", "Plur") :- under(Token, Noun), in_force(Noun, "MANY"), direct_case, not mass(Noun).
+takes(Token, "Gen", "Sing") :- under(Token, Noun), in_force(Noun, "MANY"), direct_case, mass(Noun).
+takes(Token, "Gen", "Plur") :- under(Token, Noun), in_force(Noun, "FEW"), animate_object(Noun).
+takes(Noun, "Gen", "Sing") :- paucal(Noun, Noun), not like_an_adjective(Noun), offers(Noun, "Number", "Sing").
+takes(Noun, "Gen", "Plur") :- paucal(Noun, Noun), not offers(Noun, "Number", "Sing").
+takes(Token, "Gen", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), not has(Noun, "Gender", "Fem").
+takes(Token, "Nom", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), has(Noun, "Gender", "Fem").
+% These need no other rule to link them, so without their rule they stay as they are.
+dictated(Token) :- under(Token, Noun), demand(Noun, ("FEW"; "MANY")).
+#show dictated/1.
+should(Token, "Case", Case) :- takes(Token, Case, _).
+should(Token, "Number", Number) :- takes(Token, _, Number).
+
+%% GN11 (ours): Every word of a number takes the case of the phrase.
+%% accepts: двадцать пять книг Case=Ins = двадцатью пятью книгами
+%% misses: новая книга Case=Ins = новой книгой
+in_number(Number) :- counts(Number, _).
+in_number(Head) :- head(Head), cardinal(Head).
+in_number(Token - 1) :- in_number(Token), cardinal(Token - 1).
+applies("GN11") :- in_number(Token), not is(Token, digits).
+inflects(Token) :- in_number(Token), on("GN11").
+should(Token, "Case", Case) :- in_number(Token), case(Case).
+should(Token, "Case", Case) :- factor(Token), centre(Token), not counted(Token), case(Case).
+
+%% GN12 (ours): In the accusative, два, три, четыре and the collective numerals show that their noun is animate.
+%% accepts: две белки Case=Acc = двух белок
+%% misses: двадцать две белки Case=Acc = двадцать две белки
+applies("GN12") :- animate_object(_).
+should(Number, "Animacy", "Anim") :- counts(Number, Noun), animate_object(Noun), on("GN12").
+should(Number, "Animacy", "Inan") :- in_number(Number), not is(Number, modifier), not shown_animate(Number).
+shown_animate(Number) :- counts(Number, Noun), animate_object(Noun), on("GN12").
+
+%% GN13 (ours): A fraction takes the genitive singular in every case.
+%% accepts: 2,5 год Case=Dat = 2,5 года
+%% misses: 25 год Case=Dat = 25 годам
+applies("GN13") :- demand(_, "PART").
+fractional(Token) :- under(Token, Noun), demand(Noun, "PART"), on("GN13").
+must(Token, "Case", "Gen") :- fractional(Token).
+must(Token, "Number", "Sing") :- fractional(Token), not is(Token, modifier), offers(Token, "Number", "Sing").
+must(Token, "Number", "Plur") :- fractional(Token), is(Token, modifier), offers(Token, "Number", "Plur").
+
+%% GN14 (ours): A modifier before a number is plural, and has the case of the phrase.
+%% accepts: эти два стола Case=Dat = этим двум столам
+%% misses: два новых стола Case=Dat = двум новым столам
+ahead(Token - 1) :- in_number(Token), not in_number(Token - 1), is(Token - 1, modifier).
+ahead(Token - 1) :- ahead(Token), is(Token - 1, modifier).
+applies("GN14") :- ahead(_).
+inflects(Token) :- ahead(Token), on("GN14").
+should(Token, "Case", Case) :- ahead(Token), case(Case).
+should(Token, "Number", "Plur") :- ahead(Token), head(Head), not demand(Head, "ONE").
+should(Token, "Animacy", "Anim") :- ahead(Token), animate_object(_).
+should(Token, "Animacy", "Inan") :- ahead(Token), not animate_object(_).
+doubt(unattached, Token, 1) :- in_number(Token + 1), kind(Token, _, modifier), not ahead(Token), not member(Token).

@@ -1,0 +1,1 @@
+"""Generation: words, compounds and noun phrases in the forms that are asked for."""

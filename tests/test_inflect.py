@@ -1,0 +1,137 @@
+import json
+import pickle
+import random
+from pathlib import Path
+
+import pytest
+
+from razbor import Analyser, InputError
+from razbor.words.generation import row_forms
+
+LINES = (Path(__file__).parent / "cases/inflection.tsv").read_text("utf-8").splitlines()
+
+
+@pytest.mark.parametrize("line", [line for line in LINES if not line.startswith("#")])
+def test_the_first_form_is_the_usual_one(analyser, line):
+    text, features, expected = line.split("\t")
+    assert analyser.inflect(text, features).text == expected
+
+
+@pytest.mark.parametrize(
+    ("count", "text", "features", "expected"),
+    [
+        (1, "год", "", "1 год"),
+        (2, "год", "", "2 года"),
+        (5, "год", "", "5 лет"),
+        (12, "год", "", "12 лет"),
+        (21, "человек", "", "21 человек"),
+        (111, "человек", "", "111 человек"),
+        (0, "новое сообщение", "", "0 новых сообщений"),
+        (21, "новое сообщение", "Case=Ins", "21 новым сообщением"),
+        (3, "новая книга", "", "3 новые книги"),
+        (2, "белка", "", "2 белки"),
+        (2, "белка", "Case=Acc", "2 белок"),
+        (22, "белка", "Case=Acc", "22 белки"),
+        (4, "заместитель директора", "Case=Acc", "4 заместителей директора"),
+        (5, "ребёнок", "Case=Dat", "5 детям"),
+        (2, "рабочий", "", "2 рабочих"),
+        (2, "сутки", "", "2 суток"),
+        (-3, "градус", "", "-3 градуса"),
+        (1.5, "час", "Case=Ins", "1.5 часа"),
+        (2000, "год", "", "2000 лет"),
+    ],
+)
+def test_a_phrase_agrees_with_a_count(analyser, count, text, features, expected):
+    assert analyser.inflect(text, features, count=count).text == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "features", "reason"),
+    [
+        ("ножницы", "Number=Sing", "has no singular (SB03)"),
+        ("острые ножницы", "Number=Sing Case=Dat", "has no singular (SB03)"),
+        ("сделать", "Tense=Pres", "a perfective verb has no present tense"),
+        ("читать", "Tense=Fut Person=1", "no future of one word"),
+        ("спать", "Voice=Pass", "intransitive"),
+        ("женский", "Variant=Short", "short forms only if its format gives them (AJ02)"),
+        ("стол", "Gender=Fem", "its Gender is Masc"),
+        ("быстро", "Case=Dat", "does not inflect for Case"),
+        ("стол", "upos=VERB", "it is a form of стол (NOUN)"),
+        ("пять книг", "Number=Sing", "the number decides"),
+        ("в новом доме", "Case=Dat", "does not govern"),
+        ("если бы", "Case=Dat", "head"),
+    ],
+)
+def test_a_missing_form_gets_its_reason(analyser, text, features, reason):
+    result = analyser.inflect(text, features)
+    assert (result.forms, result.text, bool(result)) == ((), "", False)
+    assert reason in result.reason
+
+
+def test_a_paradigm_is_in_the_customary_order_and_can_be_reduced(analyser):
+    result = analyser.inflect("окно")
+    assert " ".join(form.text for form in result.forms) == (
+        "окно окна окну окно окном окне окна окон окнам окна окнами окнах"
+    )
+    assert [(form.feats["Number"], form.feats["Case"]) for form in result.reduced["окна"]] == [
+        ("Sing", "Gen"),
+        ("Plur", "Nom"),
+        ("Plur", "Acc"),
+    ]
+    assert pickle.loads(pickle.dumps(result)) == result
+
+
+def test_html_is_escaped(analyser):
+    assert "<td>столами</td>" in analyser.inflect("стол")._repr_html_()
+    for result in (analyser.inflect("стол <b>"), analyser.inflect("<b>", "Case=Dat")):
+        assert "&lt;b&gt;" in result._repr_html_()
+        assert "<b>" not in result._repr_html_()
+
+
+def test_the_rules_of_analysis_decide(analyser):
+    assert analyser.without("AG01").inflect("новая дорога", "Case=Dat").text == "новая дороге"
+    assert analyser.without("NU01").inflect("два стол", "Case=Nom").text == "два стол"
+    assert "столи" in analyser.without("DC01").inflect("стол").reduced
+    edited = """
+        %% MY01: After два, a modifier is genitive.
+        violates("MY01", direct) :- is(modifier), recall(number("FEW")), feat("Case", ("Nom"; "Acc")).
+        """
+    assert analyser.with_rules(edited).inflect("две новые книги", "Case=Nom").text == "две новых книги"
+
+
+def test_a_listed_form_comes_back_from_its_lemma_and_features(analyser, pipeline):
+    chance = random.Random(6)
+    for entry in chance.sample(list(pipeline.lexicon), 150):
+        texts = [text for text, reading in row_forms(pipeline.lookup, entry) if reading.source == "lexicon"]
+        word = chance.choice(texts).strip(".")
+        for each in analyser.word(word):
+            if each.source == "lexicon":
+                features = " ".join([f"upos={each.upos}", *map("=".join, each.feats.items())])
+                found = {form.text.lower().replace("ё", "е") for form in analyser.inflect(each.lemma, features).forms}
+                assert word.replace("ё", "е") in found, (each.lemma, features)
+
+
+def test_the_transcription_is_read_and_written():
+    assert Analyser(spelling="geta").inflect("NOVAYA DOROGA", "Case=Acc").text == "NOVUYU DOROGU"
+
+
+@pytest.mark.parametrize(
+    ("text", "features", "count", "complaint"),
+    [
+        (" ", "", None, "give a word"),
+        ("стол", "Case=Dative", None, "Case has no value Dative"),
+        ("стол", "", "many", "not a number"),
+        ("стол " * 40, "", None, "at most 30 words"),
+    ],
+)
+def test_bad_input_is_refused(analyser, text, features, count, complaint):
+    with pytest.raises(InputError, match=complaint):
+        analyser.inflect(text, features, count=count)
+
+
+def test_the_command(razbor):
+    assert razbor("inflect", "Новая", "дорога", "Case=Dat", "Number=Plur").stdout == "Новым дорогам\n"
+    lines = razbor("inflect", "сад", "Case=Loc", "Number=Sing", "--to", "jsonl").stdout.splitlines()
+    assert [(each["text"], each["use"]) for each in map(json.loads, lines)] == [("саде", ""), ("саду", "after в or на")]
+    missing = razbor("inflect", "ножницы", "Number=Sing", status=1)
+    assert (missing.stdout, "no singular" in missing.stderr) == ("", True)
