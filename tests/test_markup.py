@@ -63,6 +63,13 @@ def test_each_part_of_a_split_word_is_annotated(written):
     ]
 
 
+def test_a_word_broken_at_the_end_of_a_line_keeps_its_place(written):
+    source = "<p>Онъ ви-<lb/>\nдѣлъ хлѣбъ, кто нибудь.</p>"
+    output = written("xml", source, layout="xml")
+    assert re.sub("<w [^>]*>|</w>", "", output) == source
+    assert ElementTree.fromstring(output).find("w[@lemma='хлеб']").text == "хлѣбъ"
+
+
 def test_the_output_states_its_own_encoding(written, tmp_path):
     (tmp_path / "a.fb2").write_bytes(FB2.replace("UTF-8", "windows-1251").encode("cp1251"))
     assert ElementTree.fromstring(written("xml", tmp_path / "a.fb2").encode()).find(".//{*}w").text == "Глава"

@@ -46,7 +46,7 @@ class Component:
 
 def _raw(tokens: Sequence[Any]) -> RawSentence:
     text = tokens[0].doc[tokens[0].i : tokens[-1].i + 1].text
-    return RawSentence(text, tokens[0].idx, [each.text for each in tokens], [each.idx for each in tokens])
+    return RawSentence(text, tokens[0].idx, [each.text for each in tokens], [each.idx for each in tokens], given=True)
 
 
 def make(

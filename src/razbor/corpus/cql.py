@@ -11,7 +11,7 @@ from razbor.corpus.patterns import Pattern
 from razbor.loaders.errors import InputError, near_match
 
 _ALIASES = {"form": "word", "pos": "upos", "tag": "upos"}
-_OPEN = ("word", "lemma", "unit", "base", "source", "feats", "rule")
+_OPEN = ("word", "modern", "lemma", "unit", "base", "source", "feats", "rule")
 _REPEATS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 
 

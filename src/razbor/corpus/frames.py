@@ -11,7 +11,7 @@ from razbor.corpus.rows import Row, features, parsed_feats
 from razbor.corpus.run import Done
 from razbor.words.lexicon import shipped_lexicon
 
-OPEN_COLUMNS = ("form", "lemma", "feats", "unit", "rules")  # their values are not known beforehand
+OPEN_COLUMNS = ("form", "lemma", "feats", "unit", "modern", "rules")  # their values are not known beforehand
 _NUMBERS = {
     "token": "int32",
     "start": "int64",

@@ -34,7 +34,7 @@ class Counting(Task):
     def _items(self, piece: Piece, pipeline: Pipeline) -> Iterable[Iterable[str]]:
         raws = piece.raw_sentences(pipeline.reader.abbreviates)
         if self._by == "form":
-            return (map(str.lower, raw.tokens) for raw in raws)
+            return (map(str.lower, pipeline.reader.sentence(raw)[0].tokens) for raw in raws)
         if self._by == "lemma":
             return pipeline.lemmas(raws)
         sentences = analysed(piece, pipeline)

@@ -13,7 +13,7 @@ from razbor.writers.conllu import feats_text
 
 _UNSEEN = dict.fromkeys(map(ord, "\u0300\u0301\u00ad"))
 _DOTLESS = str.maketrans("ёЁ", "еЕ")
-_FIELDS = ("lemma", "upos", "unit", "base", "source")
+_FIELDS = ("modern", "lemma", "upos", "unit", "base", "source")
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ class Row(NamedTuple):
     upos: str | None = None
     feats: str | None = None
     unit: str | None = None
+    modern: str | None = None
     source: str | None = None
     score: float | None = None
     rules: str | None = None
@@ -64,5 +65,5 @@ class Rows(Task):
                 yield tuple(Row(*place))
             for rank, each in enumerate(token.analyses[: self._most], 1):
                 feats = self._feats.get(each.feats) or self._feats.setdefault(each.feats, feats_text(each.feats))
-                labels = each.lemma, each.upos, feats, each.unit, each.source
+                labels = each.lemma, each.upos, feats, each.unit, each.modern, each.source
                 yield *place, rank, *labels, round(each.score, 5), " ".join(each.rules)

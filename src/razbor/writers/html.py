@@ -27,7 +27,7 @@ header { margin-bottom: 1.5rem; }
 h1 { font-size: 1.1rem; overflow-wrap: anywhere; }
 section { margin: 0.5rem 0; overflow-wrap: anywhere; }
 aside { color: #888; }
-details { display: inline-block; }
+details, .run { display: inline-block; }
 summary { display: inline; cursor: pointer; }
 summary::-webkit-details-marker { display: none; }
 summary:hover, details[open] summary { background: #fc04; }
@@ -68,17 +68,19 @@ class Format(Writer):
 
 def _sentence(sentence: Sentence, rejected: Sequence[Rejected], grammar: Grammar) -> Iterator[str]:
     blamed, end = {place for each in sentence.violations for place in each.tokens}, 0
-    yield "<section>"
+    runs: list[list[str]] = []  # of tokens with no space between, which must stay on one line
     for place, (token, its) in enumerate(zip(sentence.tokens, rejected, strict=True)):
         start = sentence.text.index(token.text, end)
-        yield " " if start > end else "&NoBreak;" if place else ""
+        if start > end or not runs:
+            runs.append([])
         end = start + len(token.text)
+        shown = escape(token.text)
         if any(map(str.isalnum, token.text)):
             mark = "broken" if place in blamed else _mark(token)
             summary = f'<summary class="{mark}">' if mark else "<summary>"
-            yield f'<details name="word">{summary}{escape(token.text)}</summary>{_card(token, its, grammar)}</details>'
-        else:
-            yield escape(token.text)
+            shown = f'<details name="word">{summary}{shown}</summary>{_card(token, its, grammar)}</details>'
+        runs[-1].append(shown)
+    yield "<section>" + " ".join(f'<div class="run">{"".join(run)}</div>' if run[1:] else run[0] for run in runs)
     yield "".join(f"<aside>{note}</aside>" for note in notes(sentence)) + "</section>\n"
 
 

@@ -22,7 +22,7 @@ def folded(token: Token) -> str:
     for analysis in token.analyses:
         by_lemma.setdefault((analysis.lemma, analysis.upos), []).append(analysis)
     lemmas = ("|".join([f"{lemma}:{upos}", *_merged(its)]) for (lemma, upos), its in by_lemma.items())
-    return f"{token.text}{{{';'.join(lemmas)}}}"
+    return f"{' '.join(token.text.split())}{{{';'.join(lemmas)}}}"
 
 
 def _merged(analyses: Iterable[Analysis]) -> list[str]:
