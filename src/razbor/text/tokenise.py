@@ -27,8 +27,9 @@ _TOKEN = re.compile(
 )
 _BOUNDARY = re.compile(
     r"""
-    (?P<stop>[.!?…]) [»”"')\]]{0,5}+ \s++ (?= [-–—«„“"(\[]{0,3}+ \s{0,3}+ [A-ZЀ-ЯѢѲѴ0-9] )
-  | \n [^\S\n]*+ \n | \r [^\S\r\n]*+ \r | [\f\u2029]
+    [.!?…\n\r\f\u2029]   # one set first, so that the search skips other characters quickly
+    (?: (?<=[.!?…]) [»”"')\]]{0,5}+ \s++ (?= [-–—«„“"(\[]{0,3}+ \s{0,3}+ [A-ZЀ-ЯѢѲѴ0-9] )
+      | (?<=\n) [^\S\n]*+ \n | (?<=\r) [^\S\r\n]*+ \r | (?<=[\f\u2029]) )
     """,
     re.VERBOSE,
 )
@@ -49,7 +50,7 @@ class RawSentence(NamedTuple):
 
 def tokenise(text: str, offset: int = 0) -> RawSentence:
     """The text as one sentence."""
-    found = list(_TOKEN.finditer(text))
+    found = [] if text.isspace() else list(_TOKEN.finditer(text))
     if not found:
         return RawSentence("", offset, [], [])
     starts = [offset + each.start() for each in found]
@@ -118,7 +119,7 @@ def _last_gap(text: str) -> int:
 
 
 def _follows_abbreviation(text: str, boundary: re.Match[str], abbreviates: Callable[[str], bool]) -> bool:
-    if boundary["stop"] != "." or not boundary[0][1].isspace() or len(_LINE_END.findall(boundary[0])) > 1:
+    if boundary[0][0] != "." or not boundary[0][1].isspace() or len(_LINE_END.findall(boundary[0])) > 1:
         return False
     word = _LAST_WORD(text, max(0, boundary.start() - _LONGEST_ABBREVIATION), boundary.start())
     return bool(word and abbreviates(word[0]))
