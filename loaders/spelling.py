@@ -7,7 +7,7 @@ from .csv_table import load_rows, parse_rows, parse_table
 from .errors import InputError, near_match
 
 Row = tuple[str, ...]
-_TRIED = ("always", "unknown", "old")
+_TRIED = ("always", "listed", "unknown", "old")
 _PLACES = ("root", "any", "start", "end", "whole")
 _MARKS = ("", "either", "under ё")
 _MODERN = re.compile("[а-яё -]*").fullmatch

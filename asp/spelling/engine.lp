@@ -7,7 +7,7 @@
 %   prefers(Rule, Text)    the old norm has this here, but the other spelling is no fault
 %   obsolete(Rule, Label)  like reads, for a form that has gone: it is labelled, and modern spelling keeps it
 %   doubt(Points)          the ranker takes this much from the reading
-%   rules_out              the reading stands only if the word has no other
+%   rules_out(Rule)        the reading stands only if the word has no other
 % docs/spelling.md lists what the rules can see.
 
 #defined kind/1. #defined typed/1. #defined modern/1. #defined is/1. #defined in/1.
@@ -32,9 +32,11 @@ at_end :- followed(""; "-"; " ").
 opens_ending :- in(ending), is(first).
 
 % Words that decline as adjectives. Pronouns are listed whole, so their ending is the rest of the word.
-like_adjective :- part("LONG").
+long :- part("LONG").
+long :- atef("K", "AQ"), not part("WHOLE").
+like_adjective :- long.
 like_adjective :- part("WHOLE"), upos("ADJ"; "DET"; "NUM"; "VERB"; "PRON"), feat("Case", _).
-adjective_ending(Text) :- part("LONG"), in(ending), ending(Text).
+adjective_ending(Text) :- long, in(ending), ending(Text).
 adjective_ending(Text) :- part("WHOLE"), like_adjective, rest(Text).
 
 reads(Rule) :- obsolete(Rule, _).
@@ -51,5 +53,3 @@ violates(Rule, misspelt) :- demands(Rule, Text), judged, not typed(Text).
 applies(Rule) :- demands(Rule, Text), typed(Text), is(changed).
 due(Text) :- demands(Rule, Text), on(Rule).
 due(Text) :- prefers(Rule, Text), on(Rule).
-
-#show refused/0. #show kept/0. #show due/1. #show doubt/1. #show rules_out/0.

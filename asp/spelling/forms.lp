@@ -1,11 +1,13 @@
 % Forms that the language has lost. Each is read as the modern form that took its place.
-% -ся after a vowel (RF03) and gerunds like увидя (GR01) are rules of the word grammar.
+% Gerunds like увидя (GR01) and -ся after a vowel (RF03) are rules of the word grammar. RF03 goes on here,
+% for the short bases and the listed forms that no productive rule reaches: боюся, далася.
+obsolete("RF03", "OBS") :- kind(postfix), feat("VerbForm", ("Fin"; "Inf"; "Conv")).
 
 %% OF01 (Polyakov): An adjective or participle may be truncated, in oblique cases too.
 %% accepts: красну = красный Case=Acc Gender=Fem
 %% misses: красную
 common_word :- rival("VERB"; "AUX"; "ADV"; "PRON"; "DET"; "NUM"; "ADP"; "PART").
-obsolete("OF01", "OBS") :- kind(truncated), part("LONG"), in(ending), upos("ADJ"; "VERB"), not common_word,
+obsolete("OF01", "OBS") :- kind(truncated), long, in(ending), upos("ADJ"; "VERB"), not common_word,
     ending("ая"; "яя"; "ую"; "юю"; "ое"; "ее"; "ые"; "ие"; "ого"; "его"; "ому"; "ему").
 doubt(8) :- reads("OF01").
 
@@ -30,10 +32,13 @@ obsolete("OF04", "CHU") :- kind(infinitive), feat("VerbForm", "Inf").
 %% misses: пиши
 obsolete("OF05", "CHU") :- kind(second_person), in(ending), feat("Person", "2"), feat("Mood", "Ind").
 
-%% OF06 (ours): A Church Slavonic adjective has a plural in -ыи or -іи.
+%% OF06 (ours): Church Slavonic has a plural in -ыи or -іи, and a feminine genitive in -ыя or -ея.
 %% accepts: святыи = святой Number=Plur
 %% misses: святые
 obsolete("OF06", "CHU") :- kind(slavonic), plural_ending.
+slavonic_genitive :- kind(slavonic), like_adjective, feat("Case", "Gen"), feat("Gender", "Fem"), upos("ADJ"; "DET").
+obsolete("OF06", "CHU") :- slavonic_genitive.
+doubt(8) :- slavonic_genitive, modern("ой").
 
 %% OF07 (ours): The masculine nominative of an adjective has -ой or -ый, whatever the stress.
 %% accepts: доброй = добрый Case=Nom Gender=Masc

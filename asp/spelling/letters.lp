@@ -13,7 +13,7 @@ reads("OL01") :- kind(letter).
 before_glide :- before_vowel.
 before_glide :- followed("й").
 % The first part of a compound may keep its и: пятиугольный, ниоткуда.
-seam :- closes_prefix(_), not closes_prefix("при").
+seam :- closes_prefix(""), not closes_prefix("при").
 seam :- in(prefix), is(last), not closes_prefix("при").
 demands("OL02", "і") :- letter("и"), before_glide, not seam, not typed("ѵ").
 demands("OL02", "і") :- letter("и"), marked("і"), not is(unsure).
@@ -47,8 +47,8 @@ sign :- letter(""), after_consonant, at_end.
 demands("OL05", "ъ") :- sign, followed(""), not shortened.
 prefers("OL05", "ъ") :- sign, not feat("Abbr", "Yes").
 % What has the sign is a whole word, not the name of a letter or the start of a longer word.
-rules_out :- sign, typed("ъ"), feat("Abbr", "Yes"), on("OL05").
-rules_out :- sign, typed("ъ"), is(alone), upos("NOUN"; "PROPN"), on("OL05").
+rules_out("OL05") :- sign, typed("ъ"), feat("Abbr", "Yes").
+rules_out("OL05") :- sign, typed("ъ"), is(alone), upos("NOUN"; "PROPN").
 
 %% OL06 (ours): An apostrophe stands for ъ.
 %% accepts: об'явилъ = объявить

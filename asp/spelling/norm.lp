@@ -30,7 +30,7 @@ doubt(2) :- reads("OE02"), not unstressed.
 %% OE03 (Polyakov): The feminine and neuter plural of an adjective, participle or pronoun ends in -ыя or -ія.
 %% accepts: новыя = новый Number=Plur
 %% misses: Марія
-plural_ending :- part("LONG"), in(ending), ending("ые"; "ие").
+plural_ending :- long, in(ending), ending("ые"; "ие").
 plural_ending :- part("WHOLE"), like_adjective, rest("е"), feat("Number", "Plur").
 reads("OE03") :- kind(plural), plural_ending, not feat("Gender", "Masc").
 reads("OE03") :- kind(plural), plural_ending, upos("NOUN").
@@ -50,4 +50,4 @@ prefers("OE04", "я") :- reads("OE04").
 %% misses: однихъ
 reads("OE05") :- kind(feminine), feat("Number", "Plur"), upos("PRON"; "DET"; "NUM"; "ADJ").
 decorates("ST", "OBS") :- reads("OE05"), on("OE05").
-demands("YT01", "ѣ") :- reads("OE05"), is(changed).
+demands("YT01", "ѣ") :- reads("OE05").

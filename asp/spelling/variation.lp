@@ -2,7 +2,9 @@
 
 % A name that is one letter away from a listed name is, as a rule, another name.
 varies(Kind) :- kind(Kind), not feat("Abbr", "Yes"), not upos("INTJ").
-common(Kind) :- varies(Kind), not upos("PROPN").
+% Nor is an unknown name a variant of a short common word: Булька is not булка.
+common(Kind) :- varies(Kind), not upos("PROPN"), not short_name.
+short_name :- is(capital), is(short), upos("NOUN").
 
 %% OV01 (Polyakov): ь comes and goes after a hushing consonant, and between consonants.
 %% accepts: мечь = меч
@@ -23,11 +25,14 @@ reads("OV03") :- common(voicing), before_consonant, not in(ending).
 reads("OV03") :- common(voicing), followed("ь"), in(base).
 reads("OV03") :- common(cluster), not in(ending).
 
-%% OV04 (Polyakov): Common words take a capital, so it is weak evidence of a name.
+%% OV04 (Polyakov): Common words take a capital, so it is weak evidence of a name; but a name never lacks one.
 %% accepts: Англійскій = английский
 %% misses: англійскій
 applies("OV04") :- kind(capital), upos("ADJ"), source("lexicon"), lemma_ends("ский"; "цкий").
 doubt(3) :- kind(capital), upos("PROPN"), source("derived"), rival("ADJ"; "NOUN"), on("OV04").
+small_name :- kind(small), upos("PROPN"), rival("NOUN"; "ADJ"; "VERB"; "ADV"; "PRON"; "DET"; "NUM"), on("OV04").
+rules_out("OV04") :- small_name.
+doubt(20) :- small_name.
 
 %% OV05 (Polyakov): A word that now has a hyphen may be written solid or apart, and a solid one with a hyphen or apart.
 %% accepts: повидимому = по-видимому
@@ -44,7 +49,11 @@ reads("OV06") :- common(joined), clitic("ни"), upos("PRON"; "DET"; "NUM").
 reads("OV06") :- common(joined), clitic("же"; "ж"; "бы"; "б"; "ли"; "ль"; "будто"; "что"; "как"), part("WHOLE").
 reads("OV06") :- varies(joined), clitic("же"; "ж"; "бы"; "б"; "ли"; "ль"), typed("-").
 reads("OV06") :- common(joined), clitic("же"; "бы"; "ли"; "ль"), feat("VerbForm", ("Fin"; "Inf")).
-reads("OV06") :- common(joined), governs(Case), feat("Case", Case), upos("PRON"; "DET"; "NUM"; "NOUN"), not atef("PN", "J").
+governed :- common(joined), governs(Case), feat("Case", Case), not atef("PN", "J").
+reads("OV06") :- governed, upos("PRON"; "DET"; "NUM").
+% Most prepositions are prefixes too, so a noun after one is mostly some other word.
+reads("OV06") :- governed, upos("NOUN"), clitic("в"; "во"; "к"; "для").
+reads("OV06") :- governed, upos("NOUN"), typed("-").
 reads("OV06") :- kind(joined), typed("-"), part("WHOLE"), in(base).
 
 %% OV07 (Polyakov): Before a vowel, и, й and ь stand for each other.

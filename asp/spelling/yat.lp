@@ -1,17 +1,18 @@
 % Where ѣ stands. lexicon_csv/spelling/roots.csv marks it in bases; endings and suffixes are judged here.
 
 yat_rule("YT01"; "YT02"; "YT03"; "YT04"; "YT05").
-yat_fault :- broken(Rule, _), yat_rule(Rule).
+yat_fault(Rule) :- broken(Rule, _), yat_rule(Rule).
 
 % Nobody writes ѣ out of modern habit, but a text of mixed systems may well have е for it.
-rules_out :- yat_fault, typed("ѣ").
-rules_out :- yat_fault, is(strict).
-doubt(8) :- yat_fault.
+rules_out(Rule) :- yat_fault(Rule), typed("ѣ").
+rules_out(Rule) :- yat_fault(Rule), is(strict).
+doubt(8) :- yat_fault(_).
 
 % The places that a rule claims for ѣ, and those where either letter will do.
-demands(Rule, "ѣ") :- yat(Rule), not either.
+demands(Rule, "ѣ") :- yat(Rule), not either, not source("guess").
 prefers(Rule, "ѣ") :- yat(Rule).
 either :- is(unsure), in(base).
+either :- source("guess"), in(suffix).
 % Only one reading of the first part of a compound is kept, so its ending proves nothing.
 either :- is(inner), not marked(_).
 either :- is(inner), part("WHOLE").

@@ -63,7 +63,7 @@ class RuleReport:
         self._misses: dict[Word, list[tuple[Reading, tuple[str, ...]]]] = {}
 
     def add(self, raw: RawSentence, sentence: Sentence, labels: Sequence[Label] | None) -> None:
-        words = self._pipeline.reader.words(raw.tokens)
+        words = self._pipeline.reader.sentence(raw)[1]
         for position, (word, token, fallen) in enumerate(
             zip(words, sentence.tokens, self._pipeline.fallen(words), strict=True)
         ):

@@ -90,7 +90,7 @@ def _check_predicates(grammar: Grammar, own: list[Rule], tables: Tables) -> None
     level = own[0].level
     shipped = "".join(rule.text for rule in shipped_rules() if rule.level == level)
     shipped += mode("paradigm") + word_facts(tables) if level == "word" else mode("step") + mode("inputs")
-    known = _signatures(code_of(shipped))
+    known = _signatures(code_of(shipped + mode("spelling") * (level == "spelling")))
     uses = [(rule, use) for rule in own for use in solver.predicates(rule.text)]
     for rule, (name, arity, line, in_head) in uses:
         if (name, arity) not in known and not any(
@@ -140,6 +140,10 @@ def _ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
         from razbor.solver import Program
 
         Program(grammar.program("generation"))
+    if "spelling" in levels:
+        from razbor.spelling.judge import Rules
+
+        Rules(grammar, tables, (), re.findall(r"\b(?:kind|varies|common)\(([a-z]\w*)\)", grammar.text("spelling")))
     if "compound" in levels:
         Stepper(grammar, "compound", reading_atoms(tables))
     if levels.intersection(SENTENCE_LEVELS):

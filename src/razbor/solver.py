@@ -194,3 +194,52 @@ class Program:
             if self.core([*fixed, *rest]) is not None:
                 needed = rest
         return needed
+
+
+class _GroundRules(clingo.Observer):
+    def __init__(self) -> None:
+        self.rules: list[tuple[object, tuple[int, ...], tuple[int, ...]]] = []  # each with its sort, head and body
+
+    def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
+        self.rules.append((choice, tuple(head), tuple(body)))
+
+    def weight_rule(self, choice: bool, head: Sequence[int], lower_bound: int, body: Sequence[tuple[int, int]]) -> None:
+        self.rules.append((None, tuple(head), tuple(literal for literal, _ in body)))
+
+
+class Function:
+    """A program that is asked what follows from its external atoms. Inputs that it treats alike get one number."""
+
+    def __init__(self, text: str, outputs: Iterable[tuple[str, int]]) -> None:
+        self._control, ground = clingo.Control(["--warn=none"]), _GroundRules()
+        self._control.enable_cleanup = False
+        self._control.register_observer(ground)
+        self._control.add(text)
+        self._control.ground()
+        symbols = self._control.symbolic_atoms
+        bearing = {each.literal for output in outputs for each in symbols.by_signature(*output)}
+        uses: dict[int, set[object]] = {}
+        pending = ground.rules
+        while reached := [rule for rule in pending if not rule[1] or bearing.intersection(rule[1])]:
+            pending = [rule for rule in pending if rule[1] and not bearing.intersection(rule[1])]
+            for sort, head, body in reached:
+                bearing.update(map(abs, body))
+                for literal in body:
+                    # Two inputs are alike only if each can stand for the other in every body, and none is negated.
+                    others = frozenset(body) - {literal} if literal > 0 and sort is not None else literal
+                    uses.setdefault(abs(literal), set()).add((sort, head, others))
+        self.numbers: dict[Atom, int] = {}
+        alike: dict[frozenset[object], int] = {}
+        for symbol, literal in [(each.symbol, each.literal) for each in symbols if each.is_external]:
+            number = alike.setdefault(frozenset(uses[literal]), literal) if literal in uses else 0
+            if number:
+                self.numbers[_atom(symbol)] = number
+            if number != literal:
+                self._control.release_external(literal)
+        self._inputs = list(alike.values())
+
+    def answer(self, true: frozenset[int]) -> list[Atom] | None:
+        """The shown atoms of the first answer set, if there is one."""
+        with self._control.solve([each if each in true else -each for each in self._inputs], yield_=True) as handle:
+            model = handle.model()
+            return None if model is None else atoms(tuple(model.symbols(shown=True)._p_symbols))

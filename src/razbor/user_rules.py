@@ -13,9 +13,12 @@ from razbor.options import UserFile
 _STRING = re.compile(r'"(?:[^"\\\n]|\\.)*"')
 _LEVEL = re.compile(r"^%% *level: *(\S*)", re.MULTILINE)
 _DIRECTIVE = re.compile(r"#(?!(?:count|sum|min|max|true|false|inf|sup|defined)\b)\w*|:~|@\s*\w+|&\s*\w+\s*\{")
-_SPEAKS = re.compile(r'\b(?:applies|avoids|builds|calls_for|concerns|excludes|fault|on|takes|violates)\(\s*"([^"]*)"')
+_SPEAKS = re.compile(
+    r'\b(?:applies|avoids|builds|calls_for|concerns|excludes|fault|on|takes|reads|prefers|obsolete|violates)\(\s*"([^"]*)"'
+)
 _VALUE = re.compile(r'\b(feat|atef|base|stem|format|upos|cell|stated)\(\s*"([^"]*)"(?:\s*,\s*"([^"]*)")?')
 _SPELT = re.compile(r'\b(word|lemma|unit|ends|ending|suffix|before)\(\s*"([^"]*)"')
+_SPELLING_WORDS = re.compile(r"\b(?:kind|typed|reads|prefers|obsolete)\(")
 _SENTENCE_WORDS = re.compile(r"\b(?:recall|remember|is|word|lemma|unit|could|governs|avoids|excludes|hint|marks)\(")
 
 
@@ -71,6 +74,8 @@ def _level(rule: Rule, preamble: Rule, shipped: Grammar, whole: str) -> str:
             return stated[1]
     if rule.name in shipped.rules:
         return shipped.rules[rule.name].level
+    if _SPELLING_WORDS.search(code_of(preamble.text + rule.text or whole)):
+        return "spelling"
     return "phrase" if _SENTENCE_WORDS.search(code_of(preamble.text + rule.text or whole)) else "word"
 
 
@@ -80,7 +85,7 @@ def _guarded(rule: Rule, level: str) -> str:
     head = f'violates("{rule.name}", broken) '
     starts = [found.start(1) for found in re.finditer(r"(?:\A|(?<!\.)\.(?!\.))\s*(:-)", blank)]
     text = rule.text
-    for start in reversed(starts if level == "word" or level in SENTENCE_LEVELS else ()):
+    for start in reversed(starts if level in ("word", "spelling") or level in SENTENCE_LEVELS else ()):
         text = text[:start] + head + text[start:]
     return text
 

@@ -12,7 +12,7 @@ from razbor.pipeline import Pipeline
 from razbor.writers.base import Settings
 
 # Each is a module of razbor.writers.
-Output = StrEnum("Output", "table jsonl conllu csv parquet xml html tree lemmas frequencies")
+Output = StrEnum("Output", "table jsonl conllu csv parquet xml html tree lemmas frequencies modern")
 Rows = StrEnum("Rows", "token analysis")
 By = StrEnum("By", "form lemma unit")
 Grammar = StrEnum("Grammar", "absent folded")

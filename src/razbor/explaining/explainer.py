@@ -8,6 +8,7 @@ from razbor.explaining import factors
 from razbor.explaining.mending import mend
 from razbor.explaining.misspelt import near_misses, right_form, slips
 from razbor.explaining.sentence_causes import SentenceCauses
+from razbor.explaining.spelling import by_spelling, with_faults
 from razbor.explaining.values import Breakage, Candidate, Cause, Explanation, Repair, WordExplanation
 from razbor.explaining.word_causes import WordCauses
 from razbor.frozen import FrozenMap
@@ -27,7 +28,7 @@ MOST_TOKENS = 200
 
 
 def explain(pipeline: Pipeline, text: str, word: str | None = None, asked: str | None = None) -> Explanation:
-    raws = list(tokenise.sentences([text], pipeline.reader.abbreviates))
+    raws = [pipeline.reader.sentence(raw)[0] for raw in tokenise.sentences([text], pipeline.reader.abbreviates)]
     tokens = [token for raw in raws for token in raw.tokens]
     if not tokens or len(tokens) > MOST_TOKENS:
         raise InputError(f"the text has {len(tokens)} tokens; explain takes from 1 to {MOST_TOKENS}")
@@ -72,6 +73,9 @@ class _Sentence:
         self._words = pipeline.reader.words(raw.tokens)
         self._asked = [place for place, token in enumerate(raw.tokens) if pipeline.reader.word(token).form in wanted]
         [self._analysed] = pipeline.sentences([raw])
+        spelling = [each for each in self._analysed.violations if pipeline.grammar.rules[each.rule].level == "spelling"]
+        of_grammar = tuple(each for each in self._analysed.violations if each not in spelling)
+        self._analysed = dataclasses.replace(self._analysed, violations=of_grammar)
         self._scored = (
             next(pipeline.ranker.score([self._words])) if pipeline.options.context and len(self._words) > 1 else None
         )
@@ -103,9 +107,18 @@ class _Sentence:
             misses = self._misses(word, bool(accepted or fallen))
             limit = MOST_REJECTED * (4 if self._query else 1)
             rejected = [self._fallen(position, number) for number in self._telling(word, fallen)[:limit]]
+            guessed = {(each.lemma, each.verdict.tag) for each in word.readings}
+            ruled_out = [
+                each
+                for each in word.misspelt
+                if _fits(self._query, each) and (each.lemma, each.verdict.tag) not in guessed
+            ]
+            rejected += [by_spelling(self._pipeline, word, each) for each in ruled_out[: limit - len(rejected)]]
             rejected += self._misspelt(word, misses[: limit - len(rejected)])
-            omitted = len(fallen) + len(misses) - len(rejected)
-            if not rejected and all(each.analysis and each.analysis.source == "guess" for each in accepted):
+            omitted = len(fallen) + len(ruled_out) + len(misses) - len(rejected)
+            if not (rejected or word.misspelt) and all(
+                each.analysis and each.analysis.source == "guess" for each in accepted
+            ):
                 rejected.append(_absent(self._pipeline, word, self._query))
             yield WordExplanation(word.text, self._raw.starts[position], accepted, tuple(rejected), omitted)
 
@@ -132,6 +145,8 @@ class _Sentence:
             elif broken:
                 causes = tuple(each.cause for each in broken)
                 candidate = dataclasses.replace(candidate, status="relaxed", causes=causes, repair=broken[0].repair)
+            if self._pipeline.reader.strict or number != order[0]:
+                candidate = with_faults(self._pipeline, word, word.readings[number], candidate)
             yield candidate
 
     def _telling(self, word: Word, fallen: list[int]) -> list[int]:
@@ -150,7 +165,7 @@ class _Sentence:
         """Beside a word's own analyses, only the near misses of the same lexemes are of interest."""
         if self._query and has_answer:
             return []
-        known = {each.entry.lemma for each in word.readings if each.source != "guess"}
+        known = {each.entry.lemma for each in (*word.readings, *word.misspelt) if each.source != "guess"}
         if known and len(self._asked) > 1 and not self._query:
             return []
         misses = (
@@ -173,7 +188,7 @@ class _Sentence:
         for reading in misses if causes_of else ():
             assert causes_of
             causes, dropped = causes_of.explain(reading)
-            form = with_capitals_of(word.text, right_form(self._pipeline, reading))
+            form = with_capitals_of(word.text, right_form(self._pipeline, reading, word))
             status = "rejected" if reading.verdict.faults else "unbuilt"
             repair = Repair(dropped if reading.verdict.faults else (), word.text if form else "", form)
             candidate = _candidate(status, reading, self._pipeline.describer.analysis(reading, 0.0))

@@ -8,6 +8,7 @@ from razbor.pipeline import Pipeline
 from razbor.ranking.ranker import Scored
 from razbor.ranking.search import Node
 from razbor.ranking.word_features import labels_of
+from razbor.spelling import old_form
 from razbor.words.generation import Form, forms_of, with_capitals_of
 from razbor.words.reading import Reading, Word
 
@@ -26,12 +27,14 @@ def mend(pipeline: Pipeline, scored: Scored, path: Sequence[Node], breach: Breac
     words = scored.words[start : breach.position + _REACH]
     before = _cost(_best(pipeline, words))
     options = []
+    old = pipeline.reader.strict or any(each.old for each in words)
     for role, position in breach.parties.items():
         word = scored.words[position]
         for changes, forms in _forms_by_distance(pipeline, word, path[position][4]):
             place = position - start
             anything = Word(word.text, "", word.casing, tuple(form.reading for form in forms))
-            text = forms[_best(pipeline, [*words[:place], anything, *words[place + 1 :]])[place][4]].text
+            form = forms[_best(pipeline, [*words[:place], anything, *words[place + 1 :]])[place][4]]
+            text = old_form(pipeline, form) if old else form.text
             after = _cost(
                 _best(
                     pipeline,

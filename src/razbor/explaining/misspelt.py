@@ -7,6 +7,7 @@ from typing import Any
 from razbor.loaders.yo import fold
 from razbor.messages import Party, say
 from razbor.pipeline import Pipeline
+from razbor.spelling import old_form
 from razbor.words.classes import Setting
 from razbor.words.generation import forms_of
 from razbor.words.lookup import PRODUCTIVE
@@ -21,7 +22,7 @@ def near_misses(pipeline: Pipeline, word: Word, *, productive: bool = False) -> 
     """Readings of listed bases that some rule rejects, the nearest first."""
     form = word.form.rstrip(".")
     found = pipeline.lookup.under(form, Setting(LENIENT + PRODUCTIVE * productive), shortest=1)
-    valid = {_identity(each) for each in word.readings if each.source != "guess"}
+    valid = {_identity(each) for each in (*word.readings, *word.misspelt) if each.source != "guess"}
     nearest: dict[tuple[str, str], Reading] = {}
     for reading in sorted(found, key=_distance):
         if reading.verdict.faults and not reading.verdict.requires and _identity(reading) not in valid:
@@ -32,7 +33,7 @@ def near_misses(pipeline: Pipeline, word: Word, *, productive: bool = False) -> 
 def slips(pipeline: Pipeline, word: Word) -> list[tuple[Reading, str]]:
     """The near misses that a writer could have meant, with their right forms, the likeliest first."""
     found = [
-        (each, right_form(pipeline, each))
+        (each, right_form(pipeline, each, word))
         for each in near_misses(pipeline, word)
         if len(each.verdict.faults) <= _MOST_FAULTS_OF_A_SLIP
         and len(each.entry.base) >= min(_SHORTEST_TELLING_BASE, len(word.form) - 2)
@@ -49,11 +50,14 @@ def slips(pipeline: Pipeline, word: Word) -> list[tuple[Reading, str]]:
     return sorted(found, key=unlikeliness)
 
 
-def right_form(pipeline: Pipeline, reading: Reading) -> str:
-    """The form of the reading's lexeme that has its features, if there is one."""
+def right_form(pipeline: Pipeline, reading: Reading, word: Word) -> str:
+    """The form of the reading's lexeme that has its features, if there is one, spelt as the word is."""
     wanted = reading.verdict.feats.items()
     forms = [form for form in forms_of(pipeline.lookup, reading) if form.reading.verdict.feats.items() >= wanted]
-    return min(forms, key=lambda form: "ST" in form.reading.verdict.atef).text if forms else ""
+    if not forms:
+        return ""
+    form = min(forms, key=lambda form: "ST" in form.reading.verdict.atef)
+    return old_form(pipeline, form) if word.old or pipeline.reader.strict else form.text
 
 
 def fault_message(pipeline: Pipeline, reading: Reading, rule: str, reason: Any) -> str:

@@ -23,7 +23,7 @@ _CIRCUMSTANCES = """
 
 def program(pipeline: Pipeline, text: str) -> str:
     """For one listed word, each answer set is an analysis. For more, each is a reading of the whole text."""
-    words = pipeline.reader.words(tokenise(text).tokens)
+    words = pipeline.reader.sentence(tokenise(text))[1]
     if not words:
         raise InputError("the text is empty")
     if len(words) == 1 and (found := _of_word(pipeline, words[0])):

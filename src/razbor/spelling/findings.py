@@ -24,7 +24,7 @@ def misspelling(grammar: Grammar, word: Word, reading: Reading) -> Misspelling |
         return None
     rule = grammar.rules[reading.spelt.faults[0]]
     said = rule.message.rstrip(".")
-    said = said[0].lower() + said[1:] if said[:1].isascii() else said
+    said = said[:1].lower() + said[1:]
     return Misspelling(rule.name, f"{' '.join(word.text.split())}: {said}", reading.spelt.right)
 
 

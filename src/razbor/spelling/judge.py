@@ -1,28 +1,43 @@
 """Tells asp/spelling/ what is true of one place of one reading. clingo decides each kind of place once."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from razbor.grammar import Grammar
-from razbor.loaders.facts import Constant
+from razbor.grammar import Grammar, mode
+from razbor.loaders.facts import Constant, term
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.spelling.marks import Marker
 from razbor.spelling.proposals import LETTER, Site
-from razbor.steps import Atom, Stepper, quoted_strings, reading_atoms
+from razbor.steps import Atom, quoted_strings, reading_atoms
 from razbor.words.reading import Reading
 from razbor.words.verdict import Verdict
 
 _SLOTS = ("prefix", "base", "change", "suffix", "ending", "postfix")
-_FLAGS = ("changed", "first", "last", "unsure", "inner", "alone", "listed", "strict")
-_OF_TEXTS = (
-    *("typed", "modern", "preceded", "followed", "rest", "closes_prefix", "marked"),
-    *("ending", "suffix", "lemma_ends", "clitic"),
+_FLAGS = ("changed", "first", "last", "unsure", "inner", "alone", "listed", "strict", "capital", "short")
+_OF_TEXTS = {  # with the lengths that their texts can have
+    **dict.fromkeys(("preceded", "followed", "marked"), range(2)),
+    **dict.fromkeys(("typed", "modern", "closes_prefix", "clitic"), range(20)),
+    **dict.fromkeys(("rest", "ending", "suffix", "lemma_ends"), range(6)),
+}
+_SAID = (
+    ("fired", 1),
+    ("broken", 2),
+    ("refused", 0),
+    ("kept", 0),
+    ("due", 1),
+    ("decorates", 2),
+    ("doubt", 1),
+    ("ruled_out", 1),
 )
-_LONGEST_LEMMA_END = 5
-_KINDS_OF_PLACE_KEPT = 100_000
+_OF_THE_WORD = ("capital", "small", "line_break")  # kinds of place that no table lists
+_OF_A_LETTER = ("kind", Constant(LETTER))
+_LEMMA_ENDS = range(1, 6)
+_LONGEST_REST = 5
+_LONGEST_SHORT = 7
+_KEPT = 20_000
 
 
 class Ruling(NamedTuple):
@@ -35,7 +50,7 @@ class Ruling(NamedTuple):
     labels: tuple[tuple[str, str], ...]
     kept: bool
     doubt: int
-    ruled_out: bool
+    ruled_out: tuple[str, ...]
 
 
 class Place(NamedTuple):
@@ -48,121 +63,132 @@ class Place(NamedTuple):
     inner: bool
 
 
-def stepper_for(grammar: Grammar, tables: Tables, kinds: Iterable[str]) -> Stepper:
-    texts = [text for text in quoted_strings(grammar.text("spelling")) if text == text.lower()]
-    variables = tables.schema.variables
-    inputs: list[Atom] = [
-        *reading_atoms(tables),
-        *((predicate, text) for predicate in _OF_TEXTS for text in texts),
-        *(("kind", Constant(kind)) for kind in {*kinds, "capital", "line_break"}),
-        *(("in", Constant(slot)) for slot in _SLOTS),
-        *(("is", Constant(flag)) for flag in _FLAGS),
-        *(("part", morph.part) for morph in tables.morphs),
-        *(("rival", upos) for upos in variables["UP"].values),
-        *(("governs", case) for case in variables["Case"].values),
-    ]
-    return Stepper(grammar, "spelling", inputs)
+class Rules:
+    """The spelling rules, grounded for the places of which some atoms are true, or for those of some kinds."""
+
+    def __init__(self, grammar: Grammar, tables: Tables, stated: Sequence[Atom], kinds: Iterable[str] = ()) -> None:
+        from razbor import solver
+
+        texts = [text for text in quoted_strings(grammar.text("spelling")) if text == text.lower()]
+        variables, fixed = tables.schema.variables, {atom[0] for atom in stated}
+        inputs: set[Atom] = {
+            *reading_atoms(tables),
+            *(
+                (predicate, text)
+                for predicate, lengths in _OF_TEXTS.items()
+                for text in texts
+                if predicate not in fixed and len(text) in lengths
+            ),
+            *(("kind", Constant(kind)) for kind in kinds),
+            *(("in", Constant(slot)) for slot in _SLOTS),
+            *(("is", Constant(flag)) for flag in _FLAGS),
+            *(("part", morph.part) for morph in tables.morphs),
+            *(("rival", upos) for upos in variables["UP"].values),
+            *(("governs", case) for case in variables["Case"].values),
+        }
+        facts = [*(f"{term(atom)}.\n" for atom in stated), *(f"#external {term(atom)}. [free]\n" for atom in inputs)]
+        self._function = solver.Function(grammar.program("spelling") + "".join(sorted(facts)) + mode("spelling"), _SAID)
+        self.ruling = lru_cache(_KEPT)(self._solve)
+        self.seen = lru_cache(_KEPT)(self._numbers)
+
+    def _numbers(self, atoms: tuple[Atom, ...]) -> frozenset[int]:
+        numbers = self._function.numbers
+        return frozenset([numbers[atom] for atom in atoms if atom in numbers])
+
+    def _solve(self, seen: frozenset[int]) -> Ruling:
+        answer = self._function.answer(seen)
+        said: defaultdict[str, list[tuple[Any, ...]]] = defaultdict(list)
+        for atom in [("refused",)] if answer is None else answer:
+            said[atom[0]].append(atom[1:])
+        return Ruling(
+            refused="refused" in said,
+            rules=tuple(sorted(str(rule) for (rule,) in said["fired"])),
+            broken=tuple(sorted({str(rule) for rule, _ in said["broken"]})),
+            due=max((str(text) for (text,) in said["due"]), default=None),
+            labels=tuple(sorted((str(name), str(value)) for name, value in said["decorates"])),
+            kept="kept" in said,
+            doubt=max((points for (points,) in said["doubt"] if isinstance(points, int)), default=0),
+            ruled_out=tuple(sorted(str(rule) for (rule,) in said["ruled_out"])),
+        )
 
 
 class Judge:
-    def __init__(self, stepper: Stepper, tables: Tables, marker: Marker, *, strict: bool) -> None:
-        self._stepper, self._tables, self._marker, self._strict = stepper, tables, marker, strict
-        self._ruling = lru_cache(_KINDS_OF_PLACE_KEPT)(self._solve)
-        self._seen = lru_cache(_KINDS_OF_PLACE_KEPT)(lambda *atoms: stepper.seen(atoms))
-        self._of_verdict: dict[tuple[str, str, str, str], frozenset[int]] = {}
-        self._flag = cache(lambda name: stepper.seen([("is", Constant(name))]))
+    def __init__(self, grammar: Grammar, tables: Tables, marker: Marker, kinds: set[str], *, strict: bool) -> None:
+        self._tables, self._marker = tables, marker
+        self._always: tuple[Atom, ...] = (("is", "strict"),) if strict else ()
+        # The commonest places get programs of their own, which tell fewer readings apart.
+        self._rules = cache(lambda *stated: Rules(grammar, tables, stated, () if stated else kinds - {LETTER}))
+        self._of_verdict: dict[tuple[str, ...], tuple[Atom, ...]] = {}
 
-    def rulings(self, form: str, reading: Reading, sites: Iterable[Site], rivals: frozenset[str]) -> Iterator[Ruling]:
+    def rulings(self, text: str, reading: Reading, sites: Iterable[Site], rivals: frozenset[str]) -> Iterator[Ruling]:
         """`rivals` are the parts of speech that the word has as it is typed."""
-        segments = _segments(form, reading)
+        form = fold(text.lower())
+        segments, whole = _segments(form, reading), self._of_reading(reading)
         for site in sites:
             place = _place(segments, site, reading)
-            seen = self._of_reading(place.reading) | self._of_site(form, site, place)
-            if site.kind != LETTER:
-                seen |= self._stepper.seen(self._of_change(form, site, reading, rivals))
-            yield self._ruling(seen)
+            atoms = self._of_site(form, site, place)
+            if site.kind == LETTER:
+                rules = self._rules(_OF_A_LETTER, ("modern", site.modern))
+            else:
+                rules = self._rules(*[("kind", Constant(site.kind))] * (site.kind in _OF_THE_WORD))
+                atoms.append(("kind", site.kind))
+                atoms += self._of_change(form, site, reading, rivals)
+                atoms += [("is", "capital")] * text[:1].isupper() + [("is", "short")] * (len(form) <= _LONGEST_SHORT)
+            described = whole if place.reading is reading else self._of_reading(place.reading)
+            yield rules.ruling(rules.seen(described) | rules.seen(tuple(atoms)))
 
-    def _of_reading(self, reading: Reading) -> frozenset[int]:
+    def _of_reading(self, reading: Reading) -> tuple[Atom, ...]:
         verdict, lemma = reading.verdict, fold(reading.lemma.lower())
-        key = verdict.tag + verdict.part + verdict.atef.get("PN", ""), verdict.suffix, verdict.ending, reading.source
+        key = verdict.tag, verdict.part, verdict.atef.get("PN", ""), verdict.suffix, verdict.ending, reading.source
         if key not in self._of_verdict:
-            self._of_verdict[key] = self._stepper.seen([("source", reading.source), *self._describe(verdict)])
-        return self._of_verdict[key] | self._seen(
-            *[("lemma_ends", lemma[-length:]) for length in range(1, _LONGEST_LEMMA_END + 1)]
-        )
+            self._of_verdict[key] = (("source", reading.source), *self._always, *_describe(verdict))
+        return (*self._of_verdict[key], *[("lemma_ends", lemma[-length:]) for length in _LEMMA_ENDS])
 
-    def _describe(self, verdict: Verdict) -> Iterator[Atom]:
-        yield from (("upos", verdict.upos), ("ending", verdict.ending), ("suffix", verdict.suffix))
-        yield from (("feat", *pair) for pair in verdict.feats.items())
-        yield from (("atef", "PN", value) for value in verdict.atef.get("PN", ""))
-        yield "part", verdict.part
-        if verdict.suffix:  # the part of the paradigm that the ending has in the suffix's own family
-            families = {
-                morph.makes["DE"][0] for morph in self._tables.morphs if morph.part == verdict.part and morph.makes
-            }
-            if "adjective" in families and "Case" in verdict.feats and verdict.upos != "NOUN":
-                yield "part", "LONG"
-        if self._strict:
-            yield "is", Constant("strict")
-
-    def _of_site(self, form: str, site: Site, place: Place) -> frozenset[int]:
+    def _of_site(self, form: str, site: Site, place: Place) -> list[Atom]:
+        atoms: list[Atom] = [
+            ("typed", site.typed),
+            ("modern", site.modern),
+            ("preceded", form[site.start - 1 : site.start]),
+            ("followed", form[site.end : site.end + 1]),
+            ("in", place.slot or "base"),
+        ]
+        sure = bool(place.slot)
+        if place.slot == "base" and site.kind == LETTER and site.modern:
+            marks = self._marker.marks(place.reading.entry, place.reading.verdict.tag)
+            marked, sure = marks.places.get(place.offset, ("", marks.complete))
+            atoms += [("marked", marked)] if marked else []
+        if len(rest := form[site.start :].partition("-")[0]) <= _LONGEST_REST:
+            atoms.append(("rest", rest))
+        if prefix := self._marker.prefix_ends(form).get(site.end):
+            atoms += [("closes_prefix", prefix), ("closes_prefix", "")]
         flags = {
             "changed": site.typed != site.modern,
             "first": place.offset == 0,
             "last": place.offset + len(site.modern) >= place.length,
             "inner": place.inner,
             "alone": len(form) == 1,
-            "unsure": not place.slot,
+            "unsure": not sure,
         }
-        marked = ""
-        if place.slot == "base" and site.kind == LETTER:
-            marks = self._marker.marks(place.reading.entry, place.reading.verdict.tag)
-            marked, sure = marks.places.get(place.offset, ("", marks.complete))
-            flags["unsure"] = not sure
-        seen = self._seen(
-            ("kind", site.kind),
-            ("typed", site.typed),
-            ("modern", site.modern),
-            ("preceded", form[site.start - 1 : site.start]),
-            ("followed", form[site.end : site.end + 1]),
-            ("in", place.slot or "base"),
-            *[("is", flag) for flag, holds in flags.items() if holds],
-        )
-        more = [("rest", form[site.start :].partition("-")[0])]
-        if marked:
-            more.append(("marked", marked))
-        if prefix := self._marker.prefix_ends(form).get(site.end):
-            more.append(("closes_prefix", prefix))
-        return seen | self._stepper.seen(more)
+        return atoms + [("is", flag) for flag, holds in flags.items() if holds]
 
     def _of_change(self, form: str, site: Site, reading: Reading, rivals: frozenset[str]) -> Iterator[Atom]:
-        yield from (("rival", upos) for upos in rivals)
+        yield from (("rival", upos) for upos in sorted(rivals))
         if fold(site.lemma) in ("", fold(reading.lemma.lower())):
             yield "is", "listed"
         if site.modern in (" ", "-"):
             first, last = form[: site.start], form[site.end :]
-            clitic = first if leans_forward(site, reading) else last
+            clitic = first if _leans_forward(site, reading) else last
             yield "clitic", clitic
             yield from (("governs", case) for case in self._tables.prepositions.get(first, ()) if clitic == first)
 
-    def _solve(self, seen: frozenset[int]) -> Ruling:
-        answers = sorted(map(self._stepper.decode, self._stepper.step(seen)), key=repr)
-        said: defaultdict[str, list[tuple[Any, ...]]] = defaultdict(list)
-        for atom in answers[0] if answers else [("refused",)]:
-            said[atom[0]].append(atom[1:])
-        return Ruling(
-            refused="refused" in said,
-            rules=tuple(sorted(rule for (rule,) in said["fired"])),
-            broken=tuple(sorted({rule for rule, _ in said["broken"]})),
-            due=max((text for (text,) in said["due"]), default=None),
-            labels=tuple(sorted(said["decorates"])),
-            kept="kept" in said,
-            doubt=max((points for (points,) in said["doubt"]), default=0),
-            ruled_out="rules_out" in said,
-        )
+
+def _describe(verdict: Verdict) -> Iterator[Atom]:
+    yield from (("upos", verdict.upos), ("ending", verdict.ending), ("suffix", verdict.suffix), ("part", verdict.part))
+    yield from (("feat", *pair) for pair in verdict.feats.items())
+    yield from (("atef", name, verdict.atef[name]) for name in ("K", "PN") if name in verdict.atef)
 
 
-def leans_forward(site: Site, reading: Reading) -> bool:
+def _leans_forward(site: Site, reading: Reading) -> bool:
     """Whether the head of a word in two parts is the one after the site."""
     return bool(reading.parts) and reading.parts[-1].entry is reading.entry and site.modern == " "
 

@@ -12,6 +12,7 @@ from razbor.spelling.tables import Root, SpellingTables
 from razbor.words.lexicon import Lexicon
 
 _MOST_PREFIXES = 3
+_SHORTEST_KIN = 3
 _KEPT = 50_000
 
 
@@ -47,27 +48,31 @@ class Marker:
         name = "PROPN" in entry.format
         shared = next(end for end in range(len(base), -1, -1) if fold(lemma).startswith(fold(base[:end])))
         described = f"{'PROPN' if name else tag.replace('PROPN', 'NOUN')} {tag.partition(' ')[2]} {entry.format}"
-        found = [
-            (len(root.piece), bool(root.tag), start + offset, Mark(letter, sure))
-            for text, limit in {lemma: shared, base: len(base)}.items()
-            for start, root in self._matches(fold(text), lemma)
-            if not root.tag or re.search(root.tag, described)
-            for sure in [root.mark != "either" and (not name or bool(root.tag))]
-            for offset, letter in enumerate(root.piece[: max(0, limit - start)])
-            if letter != fold(text[start + offset])
-            and (root.mark == "under ё" or "ё" not in _letters_at(start + offset, base, lemma[:shared]))
-        ]
-        return Marks({place: mark for _, _, place, mark in sorted(found)}, not name and self._listed(entry))
+        listed = self._listed(entry)
+        found: list[tuple[tuple[int, bool, bool], int, Mark]] = []
+        for text, limit in {lemma: shared, base: len(base)}.items():
+            for start, root in self._matches(fold(text), lemma):
+                if root.tag and not re.search(root.tag, described):
+                    continue
+                # Names were spelt freely, and nothing is sure of a word that is only guessed.
+                sure = root.mark != "either" and listed and (not name or bool(root.tag))
+                for place, letter in enumerate(root.piece[: max(0, limit - start)], start):
+                    old = letter != fold(text[place])
+                    under_yo = "ё" in base[place : place + 1] + lemma[:shared][place : place + 1]
+                    if letter == "е" or (old and (root.mark == "under ё" or not under_yo)):
+                        found.append(((len(root.piece), bool(root.tag), not old), place, Mark(letter, sure)))
+        places = {place: mark for _, place, mark in sorted(found)}
+        return Marks({place: mark for place, mark in places.items() if mark.letter != "е"}, listed and not name)
 
     def _find(self, text: str, lemma: str) -> list[tuple[int, Root]]:
         return [
-            (start, root)
+            (start, akin)
             for start, piece in self._pieces(text)
             for root in self._roots[piece]
             if self._stands(root, text, start)
             and re.search(root.lemma, lemma)
             and not (root.not_lemma and re.search(root.not_lemma, lemma))
-            and (not root.kin or self._has_kin(text[: start + root.piece.find("ѣ")] + root.kin))
+            and (akin := self._kinship(root, text[:start]))
         ]
 
     def _pieces(self, text: str) -> Iterator[tuple[int, str]]:
@@ -85,11 +90,21 @@ class Marker:
             return first or start in self.prefix_ends(text)
         return {"any": True, "start": first, "end": last, "whole": first and last}[root.place]
 
-    def _has_kin(self, lemma: str) -> bool:
-        """Whether this verb is listed: alone or with -ся, with or without its first prefix."""
-        cuts = [0, *(end for end in self.prefix_ends(lemma) if len(lemma) - end > len("дать"))]
-        rows = (row for cut in cuts for postfix in ("", "ся") for row in self._lexicon.lexeme(lemma[cut:] + postfix))
+    def _has_verb(self, lemma: str) -> bool:
+        rows = (row for postfix in ("", "ся") for row in self._lexicon.lexeme(lemma + postfix))
         return any(self._lexicon.tables.schema.resolve(row.format)["DE"] == ("verb",) for row in rows)
+
+    def _kinship(self, root: Root, stem: str) -> Root | None:
+        """A suffix holds if its stem gives a verb with the first end of `kin`; it is unsure if with the second too."""
+        if not root.kin:
+            return root
+        own, _, rival = root.kin.partition(" ")
+        cuts = [0, *sorted(end for end in self.prefix_ends(stem + own) if len(stem) - end >= _SHORTEST_KIN)]
+        for cut in cuts:
+            has_own, has_rival = (bool(end) and self._has_verb(stem[cut:] + end) for end in (own, rival))
+            if has_own or has_rival:
+                return (root._replace(mark="either") if has_rival else root) if has_own else None
+        return None
 
     def _prefix_ends(self, text: str) -> dict[int, str]:
         """Each place that a run of prefixes could reach, with the last of them."""
@@ -104,7 +119,3 @@ class Marker:
             }
             ends, starts = reached | ends, sorted(reached)
         return ends
-
-
-def _letters_at(place: int, *texts: str) -> str:
-    return "".join(text[place : place + 1] for text in texts)

@@ -44,7 +44,7 @@ class Proposer:
         self._letters = sorted((row for row in rows if row.kind == LETTER), key=lambda row: -len(row.written))
         self._rows = {
             tried: [row for row in rows if row.kind != LETTER and row.tried == tried]
-            for tried in ("always", "unknown", "old")
+            for tried in ("always", "listed", "unknown", "old")
         }
         self._pairs = list({row[2:5]: row for row in self._letters if len(row.modern) < 2}.values())
         # Most words have none of these, so the first letters alone are looked for first.
@@ -67,14 +67,21 @@ class Proposer:
     def unchanged_sites(self, proposal: Proposal) -> list[Site]:
         """The places where an old letter could have stood, and none does."""
         taken = {place for site in proposal.sites for place in range(site.start, site.end)}
+        # A letter is not judged by a neighbour that was not typed.
+        taken |= {
+            site.start - 1
+            for site in proposal.sites
+            if site.kind != LETTER and not site.typed and site.modern.isalpha()
+        }
         gaps = {site.end for site in proposal.sites if site.kind != LETTER or not site.modern}
         form = _lower(proposal.text).replace("ё", "е")
-        return [
+        sites = (
             Site(start, row.modern, row.modern, LETTER)
             for row in self._pairs
             for start in _places(row.modern, row, form)
             if (start not in taken if row.modern else start not in gaps and form[start : start + 1] in "-")
-        ]
+        )
+        return list(dict.fromkeys(sites))
 
     def old_sites(self, form: str) -> list[Site]:
         """The places of a modern form that the old norm may write otherwise."""

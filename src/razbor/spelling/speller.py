@@ -8,7 +8,7 @@ from typing import NamedTuple
 from razbor.frozen import FrozenMap
 from razbor.grammar import Grammar
 from razbor.loaders.yo import fold
-from razbor.spelling.judge import Judge, Ruling, stepper_for
+from razbor.spelling.judge import Judge, Ruling
 from razbor.spelling.marks import Marker
 from razbor.spelling.proposals import LETTER, Proposal, Proposer, Site, mixed, rewritten
 from razbor.spelling.tables import SpellingTables
@@ -53,30 +53,36 @@ class Speller:
     def read(self, typed: str) -> Found:
         """A word of an old text. The first source that gives anything is the last, unless all it gives is misspelt."""
         plain = self._proposer.in_modern_letters(typed)
-        usual = self._proposer.edits(plain, "always")
+        usual = self._proposer.edits(plain, "always", "listed")
         norm = mixed(plain, usual)
         sources = self._sources
         listed = self._judged(norm, sources.listed)
-        if any(not _doubt(each) for each in listed.standing):
+        if listed.ruled_out or any(_faults(each) or not _doubt(each) for each in listed.standing):
             return listed
         varies = _SHORTEST_VARYING <= len(typed) <= _LONGEST_VARYING
         unusual = self._proposer.edits(plain, "unknown", "old") if varies else []
-        if listed.standing or listed.ruled_out:
-            unusual = [edit for edit in unusual if edit.row.tried == "unknown"]
-        varied = mixed(plain, usual, unusual, 1)
-        found = self._judged(varied, sources.listed)
-        if listed.standing or listed.ruled_out:
-            faultless = [each for each in found.standing if not _faults(each)]
-            return Found(_once([*listed.standing, *faultless]), listed.ruled_out)
+        varied = self._judged(mixed(plain, usual, unusual, 1), sources.listed)
+        if listed.standing:
+            return Found(_once([*listed.standing, *varied.standing]), [])
+
+        plausible = list(filter(_is_plausible, norm))
 
         def later() -> Iterator[Found]:
-            yield found
+            # A word may be a surname, or an adverb, rather than a variant of some other word.
+            firm = typed.islower() and not all(map(_doubt, varied.standing))
+            if firm:
+                yield varied
+            yield self._judged(plausible if "-" not in typed else [], sources.derived)
+            if not firm:
+                yield varied
             yield self._judged(norm, sources.hyphenated)
-            yield self._judged(norm, sources.derived)
             if len(typed) >= _SHORTEST_VARYING_TWICE and typed.islower():
-                yield self._judged(mixed(plain, usual, unusual, 2), sources.listed)
-            yield self._judged([each for each in varied if _is_plausible(each)], sources.derived, guesses=False)
-            yield self._judged(norm, sources.guessed)
+                yield self._judged(
+                    mixed(plain, usual, [edit for edit in unusual if edit.row.modern != " "], 2), sources.listed
+                )
+            common = [edit for edit in unusual if edit.row.tried == "unknown" and edit.row.written]
+            yield self._judged(mixed(plain, usual, common, 1), sources.derived, guesses=False)
+            yield self._judged(plausible, sources.guessed)
 
         guessed = Found([], [])
         for found in later():
@@ -88,7 +94,9 @@ class Speller:
     def read_unknown(self, typed: str) -> list[Reading]:
         """A word that looks modern, but that the modern grammar does not know. A name is only held to the old norm."""
         plain = Proposal(typed, ())
-        usual = [edit for edit in self._proposer.edits(plain, "always") if edit.row.written or typed.islower()]
+        usual = [
+            edit for edit in self._proposer.edits(plain, "always", "listed") if edit.row.written or typed.islower()
+        ]
         norm = mixed(plain, usual)[:-1]
         varies = typed.islower() and _SHORTEST_VARYING < len(typed) <= _LONGEST_VARYING
         varied = mixed(plain, usual, self._proposer.edits(plain, "unknown"), 1) if varies else []
@@ -129,9 +137,8 @@ class Speller:
 
     @cached_property
     def _judge(self) -> Judge:
-        tables = self._lexicon.tables
-        stepper = stepper_for(self._grammar, tables, {row.kind for row in self._tables.correspondences})
-        return Judge(stepper, tables, Marker(self._tables, self._lexicon), strict=self._strict)
+        marker, kinds = Marker(self._tables, self._lexicon), {row.kind for row in self._tables.correspondences}
+        return Judge(self._grammar, self._lexicon.tables, marker, kinds, strict=self._strict)
 
     def _judged(
         self, proposals: Sequence[Proposal], source: Source, *, old: bool = True, guesses: bool = True
@@ -148,17 +155,17 @@ class Speller:
             form = fold(proposal.text.lower())
             sites = sorted(proposal.sites, key=lambda site: site.kind == LETTER)
             sites += self._proposer.unchanged_sites(proposal) if old else []
-            if old and proposal.text[0].isupper():
-                sites.append(Site(0, "", "", "capital"))
+            if old:
+                sites.append(Site(0, "", "", "capital" if proposal.text[0].isupper() else "small"))
             # Where an old ending explains an unknown word, a guess that does without it is the weaker.
             doubt = _DOUBT_OF_A_PLAIN_GUESS * any(
                 each.source == "guess" and not _doubt(each) for each in found.standing
             )
             for reading in readings:
-                if reading.source == "guess" and not (guesses and _is_plausible(proposal)):
+                if reading.source == "guess" and not guesses:
                     continue
                 rulings = []
-                for ruling in self._judge.rulings(form, reading, sites, rivals):
+                for ruling in self._judge.rulings(proposal.text, reading, sites, rivals):
                     if ruling.refused:
                         break
                     rulings.append(ruling)
@@ -192,8 +199,8 @@ class Speller:
 
 
 def _is_plausible(proposal: Proposal) -> bool:
-    """Whether it changes letter for letter and is tried in any text, as the norm's prefixes and endings are."""
-    return all(len(row.written) == len(row.modern) and row.kind != "nominative" for _, _, row in proposal.edits)
+    """Whether its changes may be believed of a word that is not listed."""
+    return all(row.tried != "listed" for _, _, row in proposal.edits)
 
 
 def _spelt(proposal: Proposal, form: str, sites: list[Site], rulings: list[Ruling], doubt: int) -> Spelt:
@@ -206,11 +213,12 @@ def _spelt(proposal: Proposal, form: str, sites: list[Site], rulings: list[Rulin
             modern, [(site.start, site, written[site]) for site, its in pairs if its.kept and site in written]
         )
     faults = tuple(dict.fromkeys(rule for ruling in rulings for rule in ruling.broken))
+    against = tuple(dict.fromkeys(rule for ruling in rulings for rule in ruling.ruled_out))
     right = ""
     if faults:
         letters = [(site, its.due if its.broken and its.due is not None else site.typed) for site, its in pairs]
         right = rewritten(proposal.text, [(site.start, site, text) for site, text in letters if text != site.modern])
-    return Spelt(modern, form, faults, right, doubt + sum(ruling.doubt for ruling in rulings))
+    return Spelt(modern, form, faults, right, doubt + sum(ruling.doubt for ruling in rulings), against)
 
 
 def _edited_sites(proposal: Proposal) -> list[Site]:

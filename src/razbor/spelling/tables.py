@@ -21,7 +21,7 @@ class Correspondence(NamedTuple):
     modern: str
     after: str  # patterns for the text on either side
     before: str
-    tried: str  # always; for an unknown word; or for an unknown word of an old text
+    tried: str  # always; always, among listed words; for an unknown word; or for an unknown word of an old text
     lemma: str
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from razbor.grammar import Grammar
 from razbor.loaders import yo
 from razbor.options import Options
-from razbor.spelling.joining import LINE_BREAK, joined
+from razbor.spelling.joining import LINE_BREAK, across_gaps, across_lines, has_apostrophes_for_signs
 from razbor.spelling.proposals import Proposer
 from razbor.spelling.tables import SpellingTables
 from razbor.text.tokenise import RawSentence
@@ -82,12 +82,14 @@ class Reader:
 
     def sentence(self, raw: RawSentence) -> tuple[RawSentence, list[Word]]:
         """Like `words`, but tokens that are parts of one word are made one first."""
+        if not raw.given and ("\n" in raw.text or "\r" in raw.text):
+            raw = across_lines(raw, self.word)
         words = self.words(raw.tokens)
-        old = self.strict or (self._met_old and self._look_old(words))
-        if raw.given or not (old or (("\n" in raw.text or "\r" in raw.text) and LINE_BREAK.search(raw.text))):
-            return raw, words
-        whole = joined(raw, words, self._old_word if old else self.word, self.speller.may_be_one if old else None)
-        return whole, words if whole is raw else self.words(whole.tokens)
+        signed = "'" in raw.text and self._respells and has_apostrophes_for_signs(raw.text)
+        if not raw.given and (self.strict or signed or (self._met_old and self._look_old(words))):
+            whole = across_gaps(raw, words, self._old_word, self.speller.may_be_one)
+            return whole, words if whole is raw else self.words(whole.tokens)
+        return raw, words
 
     def abbreviates(self, text: str) -> bool:
         """Whether a dot after this token is more likely its own than the end of a sentence."""
@@ -124,7 +126,9 @@ class Reader:
         """The hyphen at the end of the line is the word's own only if that gives surer readings."""
         read = self._old_word if among_old else self.word
         halves = LINE_BREAK.split(text)
-        word = min(read("".join(halves)), read("-".join(halves)), key=_unsureness)
+        word = read("".join(halves))
+        if _unsureness(word):
+            word = min(word, read("-".join(halves)), key=_unsureness)
         readings = self.speller.across_lines(word.readings, word.text)
         return Word(text, word.form, word.casing, tuple(readings), word.old, word.misspelt)
 
@@ -264,7 +268,10 @@ class Reader:
 
 
 def _unsureness(word: Word) -> int:
-    return min((_SOURCES.index(each.source) for each in word.readings), default=len(_SOURCES))
+    """A compound is as unsure as its least sure part. A misspelt word is still that word."""
+    readings = (*word.readings, *word.misspelt)
+    ranks = (max(_SOURCES.index(part.source) for part in (each, *each.parts)) for each in readings)
+    return min(ranks, default=len(_SOURCES))
 
 
 def _breaks_the_norm(word: Word) -> bool:

@@ -16,6 +16,7 @@ class Spelt(NamedTuple):
     faults: tuple[str, ...] = ()  # rules of the old norm that the word breaks
     right: str = ""  # the word without those faults
     doubt: int = 0  # what the ranker takes from the reading
+    against: tuple[str, ...] = ()  # rules by which the reading stands only if the word has no other
 
 
 class Reading(NamedTuple):

@@ -58,7 +58,9 @@ class Format(Writer):
         return f"<h1>{escape(name)}</h1>\n" if self.settings.several else ""
 
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterator[str]:
-        raws, again = tee(raw for raw in piece.raw_sentences(pipeline.reader.abbreviates) if raw.tokens)
+        raws, again = tee(
+            pipeline.reader.sentence(raw)[0] for raw in piece.raw_sentences(pipeline.reader.abbreviates) if raw.tokens
+        )
         for sentence, raw in zip(pipeline.sentences(raws), again, strict=True):
             yield "".join(_sentence(sentence, pipeline.rejected(raw), pipeline.grammar))
 

@@ -74,7 +74,12 @@ def _in_place(marked: Marked, sentences: Iterable[Sentence], *, embedded: bool) 
         parts += marked.source[done : start - marked.start], text
         done = end - marked.start
     parts.append(marked.source[done:])
-    return _STATED_ENCODING.sub(lambda found: found[1] + _as_utf8(found[2]), "".join(parts))
+    return in_utf8("".join(parts))
+
+
+def in_utf8(markup: str) -> str:
+    """Mark-up that states the encoding in which it is written out."""
+    return _STATED_ENCODING.sub(lambda found: found[1] + _as_utf8(found[2]), markup)
 
 
 def _as_utf8(encoding: str) -> str:
