@@ -75,7 +75,7 @@ class Speller:
             yield self._judged(plausible if "-" not in typed else [], sources.derived)
             if not firm:
                 yield varied
-            yield self._judged(norm, sources.hyphenated)
+            yield self._judged(plausible, sources.hyphenated)
             if len(typed) >= _SHORTEST_VARYING_TWICE and typed.islower():
                 yield self._judged(
                     mixed(plain, usual, [edit for edit in unusual if edit.row.modern != " "], 2), sources.listed
@@ -144,6 +144,8 @@ class Speller:
         self, proposals: Sequence[Proposal], source: Source, *, old: bool = True, guesses: bool = True
     ) -> Found:
         read = [(proposal, readings) for proposal in proposals if (readings := self._readings(proposal, source))]
+        if sure := [each for each in read if not any(map(_has_a_guessed_part, each[1]))]:
+            read = sure
         rivals = frozenset(
             each.verdict.upos
             for proposal, readings in read
@@ -232,6 +234,10 @@ def _changed(reading: Reading, rulings: list[Ruling], spelt: Spelt) -> Reading:
         atef = FrozenMap(sorted({**verdict.atef, **labels}.items())) if labels else verdict.atef
         verdict = verdict._replace(rules=(*verdict.rules, *rules), atef=atef)
     return reading._replace(verdict=verdict, spelt=spelt)
+
+
+def _has_a_guessed_part(reading: Reading) -> bool:
+    return any(part.source == "guess" for part in reading.parts)
 
 
 def _doubt(reading: Reading) -> int:
