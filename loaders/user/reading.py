@@ -18,6 +18,7 @@ _HEADERS = (
     ("terms", ("words",)),
 )
 _NOTATION = re.compile(r"= ?=\s*\w|: ?=\s*\(|^\s*\*\*").search
+_GUARD = re.compile("^'(?=[-+=@'])").sub  # keeps a spreadsheet from taking -нибудь for a formula
 _STRESS = dict.fromkeys(map(ord, "\u0301\u00ad"))
 
 
@@ -64,5 +65,5 @@ def _csv_rows(name: str, text: str, table: str, header: Header) -> Iterator[Row]
 
 
 def _tidied(column: str, cell: str) -> str:
-    cell = " ".join(cell.translate(_STRESS).split())
+    cell = _GUARD("", " ".join(cell.translate(_STRESS).split()))
     return re.sub(r" ?([+=|,]) ?", r"\1", cell) if column in ("format", "feats", "variables") else cell

@@ -11,7 +11,19 @@ import typer
 from razbor.loaders.errors import InputError
 
 # A command lives in the module of its name, as a function or a group of that name.
-_COMMANDS = ("analyse", "search", "explain", "check", "rules", "diff", "inflect", "lexicon", "evaluate", "train")
+_COMMANDS = (
+    "analyse",
+    "search",
+    "explain",
+    "check",
+    "rules",
+    "diff",
+    "inflect",
+    "index",
+    "lexicon",
+    "evaluate",
+    "train",
+)
 _ALIASES = {"analyze": "analyse"}
 _BAD_INPUT = 2
 

@@ -67,7 +67,7 @@ class Proposer:
 
     def forms(self, proposal: Proposal) -> list[Form]:
         forms = (form for entry in proposal.entries for form in row_forms(self.lookup, entry))
-        return settled(form for form in forms if _is_own(form.reading.verdict, proposal.upos))
+        return settled(form for form in forms if form.reading.verdict.is_own(proposal.upos))
 
     def _row_cells(self, entry: Entry, upos: str) -> tuple[set[tuple[str, str]], list[str]]:
         base, base_class = key_of(entry.base), self.lookup.paradigms.digest.entry_class(entry)
@@ -76,7 +76,7 @@ class Proposer:
         return {(head + rest, tag) for rest, tag in cells}, [head + rest for rest in citations]
 
     def _solve_class(self, base_class: BaseClass, upos: str) -> tuple[list[tuple[str, str]], set[str]]:
-        own = [each for each in self.lookup.paradigms.forms(base_class) if _is_own(each, upos)]
+        own = [each for each in self.lookup.paradigms.forms(base_class) if each.is_own(upos)]
         cells = [(each.spell(base_class.tail), tag_in_paradigm(each)) for each in own]
         return cells, {each.spell(base_class.tail) for each in own if each.citation}
 
@@ -119,8 +119,3 @@ def merged(proposals: Iterable[Proposal]) -> list[Proposal]:
 def tag_in_paradigm(verdict: Verdict) -> str:
     feats = (f"{name}={value}" for name, value in verdict.feats.items() if name != _NO_PART_OF_A_PARADIGM)
     return " ".join([verdict.upos, *feats])
-
-
-def _is_own(verdict: Verdict, upos: str) -> bool:
-    """Whether a form belongs to the row's own lemma, not to a reflexive twin or a derivative."""
-    return verdict.upos == upos and not (verdict.derived or verdict.lemma_addition or verdict.lemma_source != "lemma")

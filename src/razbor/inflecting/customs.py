@@ -33,15 +33,15 @@ class _Usage(NamedTuple):
 
 
 def table(name: str, columns: str) -> list[tuple[str, ...]]:
-    """The rows of one of these tables. pandas is needed only after it has changed."""
-    path = LEXICON / "generation" / f"{name}.csv"
+    """The rows of a table of lexicon_csv. pandas is needed only after it has changed."""
+    path = LEXICON / f"{name}.csv"
 
     def read() -> dict[str, bytes]:
         from razbor.loaders.csv_table import load_rows
 
         return {"rows": marshal.dumps(load_rows(path, columns, lambda *cells: cells))}
 
-    rows: list[tuple[str, ...]] = marshal.loads(disk.compiled(name, [path, columns], read)["rows"])
+    rows: list[tuple[str, ...]] = marshal.loads(disk.compiled(path.stem, [path, columns], read)["rows"])
     return rows
 
 
@@ -54,15 +54,17 @@ class Customs:
         schema = shipped_lexicon().tables.schema
         self.features = {
             name: Feature(name, tuple(order.split()), axis, tuple(inherent.split()), neutral == "yes")
-            for name, order, axis, inherent, neutral in table("features", "feature order axis inherent neutral")
+            for name, order, axis, inherent, neutral in table(
+                "generation/features", "feature order axis inherent neutral"
+            )
         }
         self._usages: dict[str, list[_Usage]] = {}
-        for use, lemma, forms, feats, atef in table("usage", "use lemma forms feats atef"):
+        for use, lemma, forms, feats, atef in table("generation/usage", "use lemma forms feats atef"):
             usage = _Usage(use, frozenset(key_of(forms).split()), schema.parse_feats(feats), schema.parse_values(atef))
             self._usages.setdefault(key_of(lemma), []).append(usage)
         self.reasons = [
             (schema.parse_feats(has), schema.parse_feats(wanted), reason)
-            for has, wanted, reason in table("reasons", "has wanted reason")
+            for has, wanted, reason in table("generation/reasons", "has wanted reason")
         ]
         self.position = cache(self.place)
 

@@ -1,5 +1,6 @@
 """Answers a request to inflect: a word or a phrase, one form or all."""
 
+import dataclasses
 import re
 from functools import cached_property
 from itertools import product
@@ -7,11 +8,12 @@ from typing import TYPE_CHECKING
 
 from razbor.inflecting import layout
 from razbor.inflecting.customs import USUAL, customs
-from razbor.inflecting.lexemes import Lexeme, Lexemes, choose
+from razbor.inflecting.lexemes import Lexeme, Lexemes, choose, in_order
 from razbor.inflecting.results import Form, Inflection
 from razbor.loaders.errors import InputError
 from razbor.loaders.schema import Values
 from razbor.query import Query
+from razbor.spelling import old_form
 from razbor.text.tokenise import tokenise
 from razbor.words import generation
 from razbor.words.lexicon import key_of
@@ -26,6 +28,10 @@ _COUNT = re.compile(r"[-+−]?[0-9]+(?:[.,][0-9]+)?").fullmatch
 
 class Inflector:
     def __init__(self, pipeline: "Pipeline") -> None:
+        self._spelling = pipeline.options.spelling
+        if self._spelling == "old":
+            # Here it says how to write; the word may be given in either spelling.
+            pipeline = type(pipeline)(dataclasses.replace(pipeline.options, spelling="auto"))
         self._pipeline = pipeline
         self.lexemes = Lexemes(pipeline)
 
@@ -67,6 +73,10 @@ class Inflector:
         grids = tuple(grid for forms in tables.values() for grid in layout.grids(forms))
         return Inflection(tuple(form for forms in tables.values() for form in forms), "", grids)
 
+    def table(self, lemma: str, forms: list[generation.Form]) -> Inflection:
+        """The paradigm of a lexeme that the lexicon may not have."""
+        return self.paradigms(lemma, [Lexeme(forms[0], in_order(forms), True)])
+
     def _forms(self, text: str, lexemes: list[Lexeme], query: Query) -> Inflection:
         # стали is a form of сталь too, but that печь lacks a form is no reason to inflect another word.
         first = lexemes[0]
@@ -104,27 +114,35 @@ class Inflector:
         return Inflection(forms, "", tuple(layout.grids(forms, text)) if whole else ())
 
     def _joined(self, text: str, tokens: list[str], starts: list[int], inflected: "Inflected") -> Form:
+        inflected_starts = {starts[place] for place in inflected.changing}
+        old = self._writes_old(*tokens)
         for token, start, form in reversed(list(zip(tokens, starts, inflected.forms, strict=True))):
-            if form:
+            if form and (start in inflected_starts or self._spelling == "old"):
                 dotted = form.text.endswith(".") and not token.endswith(".")
                 form = form._replace(text=form.text[:-1]) if dotted else form
-                text = text[:start] + self._written(token, form) + text[start + len(token) :]
+                text = text[:start] + self._written(token, form, old=old) + text[start + len(token) :]
         head = inflected.head.reading
         return Form(text, head.lemma, head.verdict.upos, inflected.feats, inflected.rules, head.source)
 
     def _public(self, model: str, form: generation.Form) -> Form:
         reading, use = form.reading, customs().use(*form)
         verdict = reading.verdict
-        written = self._written(model, form)
+        written = self._written(model, form, old=self._writes_old(model))
         return Form(
             written, reading.lemma, verdict.upos, verdict.feats, verdict.rules, reading.source, use * (use != USUAL)
         )
 
-    def _written(self, model: str, form: generation.Form) -> str:
-        if self._pipeline.options.spelling == "geta":
+    def _writes_old(self, *tokens: str) -> bool:
+        return self._spelling == "old" or any(self._pipeline.reader.word(token).old for token in tokens)
+
+    def _written(self, model: str, form: generation.Form, *, old: bool) -> str:
+        if form.reading.source == "shape":
+            return model
+        if self._spelling == "geta":
             letters = self._pipeline.lexicon.tables.letters["geta"]
             return key_of(form.text).translate(str.maketrans({letter: code for code, letter in letters.items()}))
-        return generation.with_capitals_of(self._pipeline.reader.normalise(model), form.text)
+        text = old_form(self._pipeline, form) if old else form.text
+        return generation.with_capitals_of(self._pipeline.reader.normalise(model), text)
 
     @cached_property
     def _agreement(self) -> "Agreement":

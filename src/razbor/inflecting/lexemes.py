@@ -30,6 +30,11 @@ class Lexemes:
         self._pipeline, self._lookup = pipeline, pipeline.lookup
         self.forms = lru_cache(_LEXEMES_KEPT)(self._forms)
 
+    def text_of(self, word: Word) -> str:
+        """In small letters and today's spelling, with the ё that was typed."""
+        typed = self._pipeline.reader.normalise(word.text).lower()
+        return typed if key_of(typed) == word.form.removesuffix(".") else word.form
+
     def readings(self, word: Word) -> list[Reading]:
         """Likeliest first. What a rule derives is surer than a guess."""
         ranked = [reading for reading, _ in self._pipeline.ranked(word)] if word.readings else []
@@ -68,7 +73,7 @@ class Lexemes:
         lexemes = []
         for (lemma, _), readings in same.items():
             reading = min([each for each in readings if each in ranked] or readings, key=_plainness)
-            source = Form(self._pipeline.reader.normalise(word.text).lower(), reading)
+            source = Form(self.text_of(word), reading)
             lexemes.append(Lexeme(source, self.forms(source), lemma == form))
         return lexemes
 
@@ -82,10 +87,7 @@ class Lexemes:
             forms = self._guessed(source, productive)
         else:
             forms = forms_of(self._lookup, reading, productive=productive)
-        order = customs()
-        return sorted(
-            forms or [source], key=lambda each: (order.position(each.reading.verdict.feats), order.oddness(*each))
-        )
+        return in_order(forms or [source])
 
     def _guessed(self, source: Form, productive: bool) -> list[Form]:
         """The guesser knows one base, but a verb may need two: лайкова-ть, лайку-ют.
@@ -150,6 +152,11 @@ class Lexemes:
         listed = {row.lemma for row in rows}
         declining = {row.lemma for row in rows if lexicon.tables.schema.resolve(row.format)["DE"] == ("none",)}
         return len(listed) > 2 * len(declining)
+
+
+def in_order(forms: Sequence[Form]) -> list[Form]:
+    order = customs()
+    return sorted(forms, key=lambda each: (order.position(each.reading.verdict.feats), order.oddness(*each)))
 
 
 def choose(source: Form, forms: Sequence[Form], wanted: Values) -> list[Form]:

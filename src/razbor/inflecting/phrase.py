@@ -27,9 +27,10 @@ _YEAR = re.compile(r"[12]\d{3}").fullmatch
 
 
 class Inflected(NamedTuple):
-    """The words of a phrase in one cell. A word that stays as it was given is None."""
+    """The words of a phrase in one cell. A word with no reading is None."""
 
     forms: tuple[Form | None, ...]
+    changing: tuple[int, ...]  # the others stay as they were typed
     head: Form
     feats: FrozenMap
     rules: tuple[str, ...]
@@ -97,11 +98,13 @@ class Phrase:
         if self.is_counted:
             feats = {name: value for name, value in feats.items() if name != "Number"} | {"Case": said["case"][0][0]}
         rules = {*path.said("fired"), *(rule for (rule,) in said["fired"]), *head.reading.verdict.rules}
-        changed = (forms.get(place) if (place,) in said["inflects"] else None for place in range(len(self._words)))
-        return Inflected(tuple(changed), head, FrozenMap(feats), tuple(sorted(rules)))
+        changing = tuple(place for (place,) in said["inflects"])
+        return Inflected(
+            tuple(map(forms.get, range(len(self._words)))), changing, head, FrozenMap(feats), tuple(sorted(rules))
+        )
 
     def _readings_of(self, word: Word) -> list[Form]:
-        text = self._pipeline.reader.normalise(word.text).lower()
+        text = self._lexemes.text_of(word)
         forms = [Form(text, reading) for reading in self._lexemes.readings(word)]
         return self._agreement.standing(forms, word.casing)[:_MOST_READINGS]
 

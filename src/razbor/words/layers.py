@@ -12,6 +12,7 @@ from razbor.loaders.errors import InputError
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.user.meaning import Complain, check_word, laid_over, refuse
 from razbor.loaders.user.rows import HIDE, OVERRIDE, Row
+from razbor.loaders.yo import ANYWHERE
 from razbor.options import UserFile
 from razbor.words.classes import Setting
 from razbor.words.lexicon import Analogy, Lexicon, key_of, shipped_lexicon
@@ -108,6 +109,7 @@ class LayeredLexicon(Lexicon):
         self.places: dict[Entry, str] = {}  # of the users' rows that are in force
         self.removed = set()
         self.hidden: dict[str, set[str]] = {}  # lemma to parts of speech, for words that another's row gives
+        self.laid: list[Row] = []
         self.idle: list[Row] = []  # rows that found nothing to hide or override
         self._by_base: defaultdict[str, list[Entry]] = defaultdict(list)
         self._by_lemma: defaultdict[str, list[Entry]] = defaultdict(list)
@@ -125,9 +127,10 @@ class LayeredLexicon(Lexicon):
                 self.idle.append(row)
             if row.action == OVERRIDE or not row.entry.base:
                 self.hidden.setdefault(key_of(row.entry.lemma), set()).update(self._parts_of_speech(row.entry.format))
+        self.laid += (row for row in rows if row.action != HIDE)
         for row in reversed(rows):
             if row.action != HIDE:
-                entry = row.entry
+                entry = row.entry._replace(yo=row.entry.yo or ANYWHERE)
                 self.removed.discard(entry)
                 self.places[entry] = row.place
                 self._by_base[key_of(entry.base)].insert(0, entry)

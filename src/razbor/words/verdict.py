@@ -40,6 +40,10 @@ class Verdict(NamedTuple):
         """The form that this verdict gives to a base, or the end of it to the end of one."""
         return base[: len(base) - len(self.old)] + self.new + self.suffix + self.ending + self.postfix
 
+    def is_own(self, upos: str) -> bool:
+        """Whether the form is one of the row's own lemma, not of a reflexive twin or a derivative."""
+        return self.upos == upos and not (self.derived or self.lemma_addition or self.lemma_source != "lemma")
+
     def holds(self, circumstances: set[str]) -> bool:
         return self.requires <= circumstances and self.unless.isdisjoint(circumstances)
 

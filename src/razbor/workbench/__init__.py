@@ -1,0 +1,1 @@
+"""What `razbor lexicon` does: check, show, decode, convert and export dictionaries."""
