@@ -13,6 +13,7 @@ from razbor.resources import ASP
 
 SENTENCE_LEVELS = ("reading", "phrase", "clause", "government", "span")
 LEVELS = ("word", "compound", "spelling", *SENTENCE_LEVELS, "generation")
+TRANSFER = "transfer"  # a level apart: analysis never loads it
 _HEADER = re.compile(r"^%% *(?P<name>[A-Z0-9]\w*)(?: *\((?P<origin>[^)\n]*)\))? *:(?P<message>.*)$", re.MULTILINE)
 _COMMENT = re.compile(r'("(?:[^"\\\n]|\\.)*")|%\*.*?\*%|%[^\n]*', re.DOTALL)
 _EXAMPLE = re.compile(r"^%% *(accepts|rejects|misses): *(.*)$", re.MULTILINE)

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from collections.abc import Sequence
 
-from razbor.grammar import SENTENCE_LEVELS, Grammar, Rule, mode
+from razbor.grammar import SENTENCE_LEVELS, TRANSFER, Grammar, Rule, mode
 from razbor.loaders.errors import InputError, near_match
 from razbor.loaders.tables import Tables
 
@@ -88,8 +88,9 @@ def _check_predicates(grammar: Grammar, own: list[Rule], tables: Tables) -> None
     from razbor.loaders.word_facts import word_facts
 
     level = own[0].level
-    shipped = "".join(rule.text for rule in shipped_rules() if rule.level == level)
+    shipped = "".join(rule.text for rule in shipped_rules(levels=[level]))
     shipped += mode("paradigm") + word_facts(tables) if level == "word" else mode("step") + mode("inputs")
+    shipped += mode(TRANSFER) * (level == TRANSFER)
     known = _signatures(code_of(shipped + mode("spelling") * (level == "spelling")))
     uses = [(rule, use) for rule in own for use in solver.predicates(rule.text)]
     for rule, (name, arity, line, in_head) in uses:
@@ -144,6 +145,10 @@ def _ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
         from razbor.spelling.judge import Rules
 
         Rules(grammar, tables, (), re.findall(r"\b(?:kind|varies|common)\(([a-z]\w*)\)", grammar.text("spelling")))
+    if TRANSFER in levels:
+        from razbor.french.rules import try_on_a_sample
+
+        try_on_a_sample(grammar)
     if "compound" in levels:
         Stepper(grammar, "compound", reading_atoms(tables))
     if levels.intersection(SENTENCE_LEVELS):

@@ -22,15 +22,17 @@ _SPELLING_WORDS = re.compile(r"\b(?:kind|typed|reads|prefers|obsolete)\(")
 _SENTENCE_WORDS = re.compile(r"\b(?:recall|remember|is|word|lemma|unit|could|governs|avoids|excludes|hint|marks)\(")
 
 
-def grammar_with(files: Sequence[UserFile], without: Sequence[str], tables: Tables) -> Grammar:
-    blocks = shipped_rules()
+def grammar_with(
+    files: Sequence[UserFile], without: Sequence[str], tables: Tables, levels: Sequence[str] = LEVELS
+) -> Grammar:
+    blocks = shipped_rules(levels=levels)
     if not files:
         return Grammar(blocks, without)
     own = [rule for file in files for rule in _rules_of(file, Grammar(blocks))]
     grammar = Grammar([*blocks, *own], without)
     for rule in own:
         _check_names(rule, grammar, tables)
-    key = disk.fingerprint([*(grammar.text(level) for level in LEVELS), *map(mode, ("step", "paradigm"))])
+    key = disk.fingerprint([*(grammar.text(level) for level in levels), *map(mode, ("step", "paradigm"))])
     if disk.load("checked", key) is None:
         from razbor.rule_trial import try_grounding
 
@@ -66,14 +68,17 @@ def _rules_of(file: UserFile, shipped: Grammar) -> Iterator[Rule]:
 
 def _level(rule: Rule, preamble: Rule, shipped: Grammar, whole: str) -> str:
     """As stated; or that of the rule it replaces; or else as its predicates suggest."""
+    levels = list(dict.fromkeys(block.level for block in shipped.blocks))
     for block in (rule, preamble):
         if stated := _LEVEL.search(block.text):
-            if stated[1] not in LEVELS:
-                hint = near_match(stated[1], LEVELS) or f"; the levels are {', '.join(LEVELS)}"
+            if stated[1] not in levels:
+                hint = near_match(stated[1], levels) or f"; the levels are {', '.join(levels)}"
                 raise InputError(f"{_place(block, stated.start())}: unknown level {stated[1]}{hint}")
             return stated[1]
     if rule.name in shipped.rules:
         return shipped.rules[rule.name].level
+    if len(levels) == 1:
+        return levels[0]
     if _SPELLING_WORDS.search(code_of(preamble.text + rule.text or whole)):
         return "spelling"
     return "phrase" if _SENTENCE_WORDS.search(code_of(preamble.text + rule.text or whole)) else "word"

@@ -21,6 +21,7 @@ _COMMANDS = (
     "inflect",
     "index",
     "lexicon",
+    "gloss",
     "evaluate",
     "train",
 )

@@ -6,8 +6,10 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
+from razbor.cli import gloss as glossing
 from razbor.explaining import display, explainer
 from razbor.explaining.program import program
+from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
 from razbor.writers.jsonl import dumps
 
@@ -26,6 +28,10 @@ def explain(
     as_program: Annotated[
         bool, typer.Option("--program", help="Print a program for the plain clingo command.")
     ] = False,
+    gloss: Annotated[bool, typer.Option("--gloss", help="Say why each French equivalent was chosen.")] = False,
+    subjects: glossing.Subjects = None,
+    transfer: glossing.TransferFiles = None,
+    generation: glossing.GenerationFiles = None,
     no_context: common.NoContext = False,
     no_guess: common.NoGuess = False,
     spelling: common.Spelling = "auto",
@@ -38,6 +44,11 @@ def explain(
     options = common.options(
         without, rule_files, lexicons, no_context=no_context, no_guess=no_guess, spelling=spelling, weights=weights
     )
+    if gloss or subjects or transfer or generation:
+        if asked or as_program:
+            raise InputError("--as and --program are about analysis, and do not go with --gloss")
+        glossing.explain_text(text, word, output, options, glossing.dictionaries(subjects, transfer, generation))
+        return
     pipeline = Pipeline(options)
     if as_program:
         print(program(pipeline, text), end="")

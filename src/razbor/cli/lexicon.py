@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from razbor.cli import common
+from razbor.cli import common, french_lexicon
 from razbor.grammar import Grammar, shipped_rules
 from razbor.loaders.errors import InputError
 from razbor.options import UserFile
@@ -21,6 +21,7 @@ from razbor.writers.output import opened
 from razbor.writers.table import aligned, printable
 
 lexicon = typer.Typer(no_args_is_help=True, help="Work on the dictionaries.")
+french_lexicon.register(lexicon)
 
 
 class Listing(StrEnum):

@@ -6,7 +6,9 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
-from razbor.grammar import Rule
+from razbor.french.examples import TransferExamples
+from razbor.french.rules import divide
+from razbor.grammar import TRANSFER, Grammar, Rule
 from razbor.progress import track
 from razbor.rule_examples import Examples
 from razbor.user_rules import grammar_with
@@ -32,12 +34,18 @@ def rules(
 ) -> None:
     """List the grammar's rules with their examples, or show the text of some."""
     options = common.options(without, rule_files, lexicons)
-    grammar = grammar_with(options.rules, options.without, Layers(options.lexicons).tables)
+    transfer, for_analysis = divide(options)
+    analysis = grammar_with(for_analysis.rules, (), Layers(options.lexicons).tables)
+    grammar = Grammar([*analysis.blocks, *transfer.blocks], options.without)
     names = dict.fromkeys(name for pattern in patterns or ["*"] for name in grammar.matching(pattern))
     chosen = [grammar.rules[name] for name in names]
     if test:
-        examples = Examples(options)
-        failures = [failure for rule in track(chosen, "Trying") for failure in examples.failures(rule)]
+        examples, glosses = Examples(for_analysis), TransferExamples(options)
+        failures = [
+            failure
+            for rule in track(chosen, "Trying")
+            for failure in (glosses if rule.level == TRANSFER else examples).failures(rule)
+        ]
         print(*failures, f"{len(failures)} of {sum(len(rule.examples) for rule in chosen)} examples fail", sep="\n")
         raise typer.Exit(bool(failures))
     if output == Output.jsonl:

@@ -14,6 +14,7 @@ from razbor.loaders.yo import fold
 from razbor.resources import LEXICON
 
 DICTIONARY_FOLDERS = ("closed", "bases")
+_APART = ("weights", "french")  # folders that looking up words never reads
 LONGEST_ANALOGY = 5
 
 
@@ -72,7 +73,7 @@ def shipped_lexicon() -> Lexicon:
 def load_lexicon(folder: Path) -> Lexicon:
     """The small tables and the bases are cached apart, so that editing a table does not recompile the bases."""
     code = [*sorted(Path(loaders.__file__).parent.glob("*.py")), Path(__file__).with_name("compiling.py")]
-    files = [path for path in sorted(folder.rglob("*.csv")) if path.parent.name != "weights"]
+    files = [path for path in sorted(folder.rglob("*.csv")) if path.relative_to(folder).parts[0] not in _APART]
     bases = [path for path in files if path.parent.name in DICTIONARY_FOLDERS]
     schema = [folder / f"{name}.csv" for name in ("variables", "formats", "syntactic_formats")]
 

@@ -1,0 +1,148 @@
+% Lexical transfer: which row of the transfer dictionaries gives a Russian word its French unit.
+% An example is `text = gloss`; [brackets] pick a word other than the first.
+
+% A row is reached at some distance from the word. The nearest wins; then the earlier dictionary;
+% then a row with conditions over the default; then the earlier row.
+unmet(Token, Number, Condition) :- candidate(Token, Number, Row, _), needs(Row, Condition, _),
+    not met(Token, Number, Condition).
+met(Token, Number, Condition) :- candidate(Token, Number, Row, _), needs(Row, Condition, Value),
+    holds(Token, Condition, Value).
+default(Row, 0) :- needs(Row, _, _).
+default(Row, 1) :- row(Row, _, _), not needs(Row, _, _).
+fits(Token, Number, (Distance, Dictionary, Default, Number)) :- reaches(Token, Number, Distance),
+    candidate(Token, Number, Row, _), row(Row, Dictionary, _), default(Row, Default),
+    makes(Token, Number, _, _), not synonym(Row, _), not unmet(Token, Number, _).
+beaten(Token, Number) :- fits(Token, Number, Rank), fits(Token, _, Better), Better < Rank.
+best(Token, Number) :- fits(Token, Number, _), not beaten(Token, Number), not in_expression(Token), not auxiliary(Token, _).
+
+serves_token(Token, Number) :- candidate(Token, Number, Row, _), serves(Row, "*").
+serves_token(Token, Number) :- candidate(Token, Number, Row, _), serves(Row, Tag), upos(Token, Tag).
+
+equivalent(Token, Token, Number) :- best(Token, Number).
+taken(Start, Number) :- equivalent(_, Start, Number).
+shown(Start, Number) :- taken(Start, Number).
+chosen(Token, Row) :- equivalent(Token, Start, Number), candidate(Start, Number, Row, _).
+
+passed(Token, Number, unmet(Condition)) :- explaining, reaches(Token, Number, _), unmet(Token, Number, Condition).
+passed(Token, Number, later) :- explaining, beaten(Token, Number).
+passed(Token, Number, underived) :- explaining, reaches(Token, Number, _), not makes(Token, Number, _, _).
+passed(Token, Number, other_part_of_speech) :- explaining, candidate(Token, Number, _, lemma),
+    not reaches(Token, Number, _).
+
+%% TL01 (Bukowski): A word takes the equivalent that a row gives to its lemma.
+%% accepts: метан = méthane
+%% misses: крутка = torsion
+reaches(Token, Number, 1) :- on("TL01"), candidate(Token, Number, _, lemma), serves_token(Token, Number).
+applies("TL01", Token) :- best(Token, Number), reaches(Token, Number, 1).
+
+%% TL02 (Bukowski): A derivative with no row of its own takes the row of its lexical unit.
+%% accepts: кручение = torsion
+%% misses: трудность = difficulté
+%% misses: трёхактная пьеса = nothing
+derives("VERB", "NOUN", "action"; "ADJ", "NOUN", "quality"; "ADJ", "ADV", "adverb"; "VERB", "VERB", "reflexive").
+derivation(Token, Number, Derivation) :- candidate(Token, Number, Row, unit), serves(Row, From), upos(Token, To),
+    derives(From, To, Derivation).
+derivation(Token, Number, "relation") :- candidate(Token, Number, Row, unit), serves(Row, ("NOUN"; "PROPN")),
+    upos(Token, "ADJ"), atef(Token, "DR", _).
+derivation(Token, Number, "variant") :- candidate(Token, Number, Row, unit), serves(Row, Tag), upos(Token, Tag),
+    Tag != "VERB", not of_another_kind(Token).
+of_another_kind(Token) :- candidate(Token, _, Row, unit), serves(Row, From), upos(Token, To), derives(From, To, _).
+reaches(Token, Number, 2) :- on("TL02"), candidate(Token, Number, _, unit), derivation(Token, Number, _),
+    not prefixed(Token).
+applies("TL02", Token) :- best(Token, Number), reaches(Token, Number, 2).
+
+%% TL03 (ours): A listed word that the lexicon leaves apart joins a unit by its suffix (french/suffixes.csv).
+%% accepts: крутка = torsion
+%% misses: кручение = torsion
+derivation(Token, Number, Derivation) :- candidate(Token, Number, _, suffix(Derivation)).
+reaches(Token, Number, 4) :- on("TL03"), candidate(Token, Number, _, suffix(_)), not source(Token, "guess").
+applies("TL03", Token) :- best(Token, Number), reaches(Token, Number, 4).
+
+%% TL04 (ours): A word may take the row that its lemma has as a kindred part of speech.
+%% accepts: в [других] городах = autres
+%% misses: [бедные] люди = pauvres
+kindred("ADJ", ("NOUN"; "DET"; "PRON"; "NUM"); "DET", ("ADJ"; "PRON"); "VERB", "AUX").
+kindred("ADV", ("PART"; "SCONJ"; "CCONJ"; "ADP"; "NUM"; "INTJ")).
+reaches(Token, Number, 3) :- on("TL04"), candidate(Token, Number, Row, lemma), not serves_token(Token, Number),
+    serves(Row, From), upos(Token, To), kindred(From, To).
+applies("TL04", Token) :- best(Token, Number), reaches(Token, Number, 3).
+
+%% TL05 (Bukowski): An expression becomes one French word or phrase, borne by its head. The first and longest wins.
+%% accepts: крутильная [машина] = retordeuse
+%% accepts: крутильные [машины] = retordeuses
+%% accepts: они приняли [участие] = -
+%% misses: новая [машина] = machine
+matches(Start, Number, Last, (-Last, Dictionary, Default, Number)) :- on("TL05"),
+    candidate(Start, Number, Row, expression(Last)), row(Row, Dictionary, _), default(Row, Default),
+    not synonym(Row, _), not unmet(Start, Number, _), not small_name(Start, Row).
+small_name(Start, Row) :- candidate(Start, _, Row, expression(_)), serves(Row, "PROPN"), not capital(Start).
+outdone(Start, Number) :- matches(Start, Number, _, Rank), matches(Start, _, _, Better), Better < Rank.
+overlapped(Start + 1..Last) :- matches(Start, _, Last, _).
+expression(Start, Number, Last) :- matches(Start, Number, Last, _), not outdone(Start, Number), not overlapped(Start).
+member(Start, Start..Last) :- expression(Start, _, Last).
+in_expression(Token) :- member(_, Token).
+may_head(Start, Token) :- expression(Start, Number, _), candidate(Start, Number, Row, _), serves(Row, Tag),
+    member(Start, Token), upos(Token, Tag).
+head(Start, Token) :- may_head(Start, Token), Token <= Other : may_head(Start, Other).
+head(Start, Start) :- expression(Start, _, _), not may_head(Start, _).
+equivalent(Token, Start, Number) :- expression(Start, Number, _), head(Start, Token).
+absorbed(Token, Head) :- member(Start, Token), head(Start, Head), Token != Head.
+applies("TL05", Token) :- in_expression(Token).
+
+%% TL06 (Bukowski): A row may ask for features of the word, or for a derivation from its unit.
+%% accepts: дай [мне] = me
+%% accepts: этот дом [хуже] = pire
+%% misses: дом = maison
+holds(Token, Feature, Value) :- on("TL06"), conditional(Token), feat(Token, Feature, Value).
+met(Token, Number, "derivation") :- on("TL06"), candidate(Token, Number, Row, _), needs(Row, "derivation", Derivation),
+    derivation(Token, Number, Derivation).
+conditional(Token) :- candidate(Token, _, Row, _), needs(Row, _, _).
+applies("TL06", Token) :- chosen(Token, Row), needs(Row, Condition, _), not neighbour(Condition), Condition != "governs".
+
+%% TL07 (Bukowski): A row may ask for a neighbour: the next or previous word, the noun, the subject, or one nearby.
+%% accepts: [идёт] дождь = tombe
+%% accepts: я люблю [свою] книгу = mon
+%% misses: он [идёт] = va
+neighbour("next"; "previous"; "noun"; "subject"; "near").
+asks(Token, Condition) :- candidate(Token, _, Row, _), needs(Row, Condition, _).
+beside(Token, "next", Token + 1) :- asks(Token, "next").
+beside(Token, "previous", Token - 1) :- asks(Token, "previous").
+beside(Token, "noun", Noun) :- asks(Token, "noun"), noun_of(Token, Noun).
+beside(Token, "subject", Subject) :- asks(Token, "subject"), subject(Token, Subject).
+beside(Token, "near", Other) :- asks(Token, "near"), Other = Token - 3..Token + 3, Other != Token,
+    stretch(Token, Stretch), stretch(Other, Stretch).
+holds(Token, Condition, Lemma) :- on("TL07"), beside(Token, Condition, Other), lemma(Other, Lemma).
+holds(Token, Condition, Unit) :- on("TL07"), beside(Token, Condition, Other), unit(Other, Unit).
+holds(Token, Condition, Tag) :- on("TL07"), beside(Token, Condition, Other), upos(Other, Tag).
+applies("TL07", Token) :- chosen(Token, Row), needs(Row, Condition, _), neighbour(Condition).
+
+%% TL08 (ours): A preposition's equivalent may depend on the case that it governs.
+%% accepts: с горы = de
+%% accepts: за домом = derrière
+%% misses: без друга = sans
+seeks_case(Token, Token + 1) :- asks(Token, "governs").
+seeks_case(Token, Other + 1) :- seeks_case(Token, Other), within_group(Other), not feat(Other, "Case", _).
+holds(Token, "governs", Case) :- on("TL08"), seeks_case(Token, Other), feat(Other, "Case", Case).
+applies("TL08", Token) :- chosen(Token, Row), needs(Row, "governs", _).
+
+%% TL09 (Bukowski): The synonyms of the chosen row are given with it.
+%% accepts: крутить = tordre / vriller
+%% misses: метан = méthane
+offered(Start, Other) :- on("TL09"), taken(Start, Number), candidate(Start, Number, Main, Route),
+    synonym(Row, Main), candidate(Start, Other, Row, Route), makes(Start, Other, _, _).
+shown(Start, Number) :- offered(Start, Number).
+applies("TL09", Token) :- equivalent(Token, Start, _), offered(Start, _).
+
+%% TL10 (ours): Numbers, signs and words in other alphabets stand as they are.
+%% accepts: 1986 = 1986
+%% misses: сто = cent
+kept(Token) :- on("TL10"), foreign(Token), not equivalent(Token, _, _), not absorbed(Token, _).
+applies("TL10", Token) :- kept(Token).
+
+%% TL11 (ours): A hyphenated compound with no row of its own is glossed part by part, if every part can be.
+%% accepts: город-герой = ville-héros
+%% misses: премьер-министр = premier ministre
+part_lacks(Token) :- part(Token, Part), not equivalent(Part, _, _), not kept(Part).
+by_parts(Token) :- on("TL11"), part(Token, _), not part_lacks(Token),
+    not equivalent(Token, _, _), not absorbed(Token, _), not kept(Token).
+applies("TL11", Token) :- by_parts(Token).

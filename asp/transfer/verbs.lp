@@ -1,0 +1,137 @@
+% Generation: the tense, person and helping words of French verbs.
+
+verb(Token) :- made(Token, "verb", inflected).
+pronominal(Token) :- equivalent(Token, Start, Number), reflexive(Start, Number).
+past(Token) :- finite(Token), feat(Token, "Tense", "Past").
+
+% A rule offers tense(Token, Rank, Tense), and the lowest rank wins. With no offer, the verb is an infinitive.
+in_tense(Token, Tense) :- tense(Token, Rank, Tense), Rank <= Other : tense(Token, Other, _).
+in_tense(Token, "infinitive") :- verb(Token), not tense(Token, _, _).
+personal("present"; "imperfect"; "future"; "conditional"; "subjunctive"; "imperative").
+cell(Token, Tense, Person) :- in_tense(Token, Tense), personal(Tense), person(Token, Person).
+cell(Token, Tense, "-") :- in_tense(Token, Tense), Tense = ("infinitive"; "present_participle").
+concord(Token, Slot) :- verb(Token), concord_of(Token, Slot).
+
+% The form that carries the Russian person: the verb, or the auxiliary of its future.
+carrier(Token, Other) :- verb(Token), future_of(Other, Token).
+carrier(Token, Token) :- verb(Token), not future_of(_, Token).
+stated_person(Token, Person) :- carrier(Token, Other), feat(Other, "Person", Person).
+some_person(Token, Person) :- stated_person(Token, Person).
+some_person(Token, Person) :- subject_person(Token, Person).
+some_person(Token, "3") :- verb(Token), not stated_person(Token, _), not subject_person(Token, _).
+noun_subject(Token, Head) :- carrier(Token, Other), finite(Other), subject(Other, Noun), bearer(Noun, Head), own_number(Head, _).
+verb_number(Token, Number) :- noun_subject(Token, Head), number_of(Head, Number).
+numbered(Token, Other) :- carrier(Token, Other), feat(Other, "Number", _).
+numbered(Token, Other) :- verb(Token), not future_of(_, Token), not feat(Token, "Number", _), subject(Token, Other).
+many(Token) :- numbered(Token, Other), feat(Other, "Number", "Plur").
+verb_number(Token, "p") :- many(Token), not noun_subject(Token, _).
+verb_number(Token, "s") :- verb(Token), not many(Token), not noun_subject(Token, _).
+person_slot("1", "s", "1s"; "2", "s", "2s"; "3", "s", "3s"; "1", "p", "1p"; "2", "p", "2p"; "3", "p", "3p").
+person(Token, Slot) :- some_person(Token, Person), verb_number(Token, Number), person_slot(Person, Number, Slot).
+
+% A compound form is avoir or être with the past participle, which agrees after être.
+with_etre(Token) :- verb(Token), pronominal(Token).
+with_etre(Token) :- verb(Token), chosen(Token, Row), french(Row, with_etre).
+helper(Token, "être") :- in_tense(Token, compound(_)), with_etre(Token).
+helper(Token, "avoir") :- in_tense(Token, compound(_)), not with_etre(Token).
+before(Token, 3, form(Helper, "verb", "present", Person)) :- in_tense(Token, compound("present")), helper(Token, Helper),
+    person(Token, Person).
+before(Token, 3, form(Helper, "verb", "present_participle", "-")) :- in_tense(Token, compound("present_participle")),
+    helper(Token, Helper).
+cell(Token, "past_participle", Slot) :- helper(Token, "être"), concord_of(Token, Slot).
+cell(Token, "past_participle", "ms") :- helper(Token, "avoir").
+
+% The reflexive pronoun stands first, but follows an imperative and leaves a passive participle.
+pronoun_follows(Token) :- pronominal(Token), in_tense(Token, "imperative"), not lemma(Token - 1, "не").
+before(Token, 2, form("se", "pronoun", "person", Person)) :- pronominal(Token), person(Token, Person),
+    not pronoun_follows(Token), not in_tense(Token, "past_participle").
+before(Token, 2, "se") :- pronominal(Token), made(Token, _, frozen(_, _, _)).
+enclitic(Token, form("se", "pronoun", "stressed", Person)) :- pronoun_follows(Token), person(Token, Person).
+
+%% GM11 (ours): The present and the future keep their tense and person.
+%% accepts: мы [читаем] = lisons
+%% accepts: они [придут] = viendront
+%% misses: читать = lire
+tense(Token, 5, "present") :- on("GM11"), verb(Token), finite(Token), feat(Token, "Tense", "Pres").
+tense(Token, 5, "future") :- on("GM11"), verb(Token), finite(Token), feat(Token, "Tense", "Fut").
+applies("GM11", Token) :- tense(Token, 5, Tense), in_tense(Token, Tense).
+
+%% GM12 (ours): The imperfective past is the imparfait, and the perfective past the passé composé.
+%% accepts: он [читал] = lisait
+%% accepts: она [пришла] = est venue
+%% accepts: дом [был] построен = a été
+%% misses: он [читает] = lit
+completed(Token) :- feat(Token, "Aspect", "Perf").
+completed(Token) :- lemma(Token, "быть"), short(Token + 1), feat(Token + 1, "Aspect", "Perf").
+completed(Token) :- lemma(Token, "быть"), upos(Token + 1, "ADV"), short(Token + 2), feat(Token + 2, "Aspect", "Perf").
+tense(Token, 4, compound("present")) :- on("GM12"), verb(Token), past(Token), completed(Token).
+tense(Token, 4, "imperfect") :- on("GM12"), verb(Token), past(Token), not completed(Token).
+applies("GM12", Token) :- tense(Token, 4, Tense), in_tense(Token, Tense).
+
+%% GM13 (ours): A Russian form that shows no person takes that of its subject.
+%% accepts: мы [читали] = lisions
+%% accepts: я [написал] = ai écrit
+%% misses: они [читали] = lisaient
+subject_person(Token, Person) :- on("GM13"), verb(Token), not stated_person(Token, _), subject(Token, Subject),
+    feat(Subject, "Person", Person), Person != "3".
+applies("GM13", Token) :- subject_person(Token, _).
+
+%% GM14 (ours): Буду with an infinitive is one French future.
+%% accepts: мы будем [читать] = lirons
+%% misses: мы [будем] дома = serons
+awaits(Token, Token + 1) :- on("GM14"), lemma(Token, "быть"), feat(Token, "Tense", "Fut"), not in_expression(Token).
+awaits(Token, Other + 1) :- awaits(Token, Other), upos(Other, ("ADV"; "PART"; "PRON")).
+has_verb(Token) :- candidate(Token, Number, Row, _), row(Row, _, "verb"), fits(Token, Number, _), not beaten(Token, Number),
+    not in_expression(Token).
+has_verb(Token) :- expression(Start, Number, _), head(Start, Token), candidate(Start, Number, Row, _), row(Row, _, "verb").
+future_of(Token, Verb) :- awaits(Token, Verb), feat(Verb, "VerbForm", "Inf"), feat(Verb, "Aspect", "Imp"), has_verb(Verb).
+auxiliary(Token, Verb) :- future_of(Token, Verb).
+absorbed(Token, Verb) :- auxiliary(Token, Verb).
+tense(Verb, 1, "future") :- future_of(_, Verb).
+applies("GM14", (Token; Verb)) :- future_of(Token, Verb).
+
+%% GM15 (ours): The past is the conditional with бы, the imparfait with если бы, and the subjunctive after чтобы.
+%% accepts: я бы [пришёл] = viendrais
+%% accepts: если бы он [знал] = savait
+%% accepts: хочу, чтобы ты [пришёл] = viennes
+%% misses: он [пришёл] = est venu
+unreal(Token, Verb) :- on("GM15"), word(Token, ("бы"; "б")), stretch(Token, Stretch), stretch(Verb, Stretch), past(Verb),
+    has_verb(Verb).
+tense(Verb, 2, "imperfect") :- unreal(Token, Verb), lemma(Token - 1, "если").
+tense(Verb, 3, "conditional") :- unreal(_, Verb).
+tense(Verb, 1, "subjunctive") :- on("GM15"), verb(Verb), past(Verb), stretch(Verb, Stretch), lemma(Stretch, ("чтобы"; "чтоб")).
+auxiliary(Token, Verb) :- unreal(Token, Verb), not in_expression(Token), Verb <= Other : unreal(Token, Other).
+applies("GM15", Token) :- past(Token), tense(Token, 1..3, _).
+applies("GM15", Token) :- unreal(Token, _).
+
+%% GM16 (ours): An imperative stays one.
+%% accepts: читайте = lisez
+%% accepts: остановись = arrête-toi
+%% misses: вы [читаете] = lisez
+tense(Token, 0, "imperative") :- on("GM16"), verb(Token), feat(Token, "Mood", "Imp").
+applies("GM16", Token) :- in_tense(Token, "imperative").
+
+%% GM17 (ours): A passive participle is the past participle; an active one is the present participle, or its compound.
+%% accepts: написанные книги = écrits
+%% accepts: читающий человек = lisant
+%% accepts: написавший человек = ayant écrit
+%% misses: написать = écrire
+passive(Token) :- feat(Token, "VerbForm", "Part"), feat(Token, "Voice", "Pass").
+passive(Token) :- took(Token, "passive").
+active(Token) :- feat(Token, "VerbForm", "Part"), not passive(Token).
+active(Token) :- took(Token, "active").
+tense(Token, 6, "past_participle") :- on("GM17"), verb(Token), passive(Token).
+tense(Token, 6, compound("present_participle")) :- on("GM17"), verb(Token), active(Token), completed(Token).
+tense(Token, 6, "present_participle") :- on("GM17"), verb(Token), active(Token), not completed(Token).
+cell(Token, "past_participle", Slot) :- in_tense(Token, "past_participle"), concord_of(Token, Slot).
+applies("GM17", Token) :- tense(Token, 6, _).
+
+%% GM18 (ours): An imperfective gerund is `en` with the present participle, and a perfective one its compound.
+%% accepts: читая = en lisant
+%% accepts: написав = ayant écrit
+%% misses: читающий человек = lisant
+gerund(Token) :- on("GM18"), verb(Token), feat(Token, "VerbForm", "Conv").
+tense(Token, 7, compound("present_participle")) :- gerund(Token), completed(Token).
+tense(Token, 7, "present_participle") :- gerund(Token), not completed(Token).
+before(Token, 1, "en") :- gerund(Token), not completed(Token).
+applies("GM18", Token) :- gerund(Token).

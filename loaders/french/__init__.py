@@ -1,0 +1,1 @@
+"""The transfer and generation dictionaries of French, and their import from FreeDict."""

@@ -1,0 +1,47 @@
+"""Makes the general dictionary from FreeDict's, with the help of analysis and generation."""
+
+from pathlib import Path
+
+from razbor.french import coherence
+from razbor.french.generation import Generator
+from razbor.loaders.french.freedict import invert
+from razbor.loaders.french.rows import INFLECTS, TransferRow, key
+from razbor.loaders.french.tables import load_french_tables, load_transfer
+from razbor.options import Options
+from razbor.pipeline import Pipeline
+
+
+def general_dictionary(source: Path, folder: Path) -> list[TransferRow]:
+    """`folder` holds the French tables. Only rows that can be generated are kept."""
+    pipeline, tables = Pipeline(Options(context=False, guess=False)), load_french_tables(folder)
+    generator = Generator(tables)
+    base = load_transfer(folder / "transfer" / "base.csv", "base", pipeline.lexicon.tables.schema, tables)
+
+    fixed = {expression.words for expression in pipeline.lexicon.tables.expressions}
+
+    def cited(word: str, upos: str) -> str:
+        """The lemma of a word in the form in which an expression of this part of speech cites what inflects."""
+        feature = ("VerbForm", "Inf") if upos == "VERB" else ("Case", "Nom")
+        readings = pipeline.reader.word(word).readings
+        fitting = (each for each in readings if feature in each.verdict.feats.items() and not each.parts)
+        return min((each.lemma for each in fitting), key=lambda lemma: (lemma != word, lemma), default="")
+
+    def mend(row: TransferRow) -> TransferRow | None:
+        if coherence.fault(row, generator):
+            return None
+        words = row.russian.split()
+        if len(words) == 1:
+            return row
+        # Two words seldom make an idiom unless analysis lists them: `в банке` is not often `en conserve`.
+        if row.upos == "ADV":
+            return row if len(words) > 2 or tuple(map(key, words)) in fixed else None
+        if words[0] in pipeline.lexicon.tables.prepositions:
+            return None
+        lemmas = [cited(word, row.upos) for word in words]
+        # In `чемпионат мира` the words from the first that is not a nominative on stand as they are.
+        count = lemmas.index("") if "" in lemmas else len(words)
+        if not count:
+            return None
+        return row._replace(russian=" ".join([*(INFLECTS + lemma for lemma in lemmas[:count]), *words[count:]]))
+
+    return invert(source, {row.french for row in base}, tables.words["gender"], mend)
