@@ -23,9 +23,8 @@ def sentences(pipeline: Pipeline, text: str) -> list[tokenise.RawSentence]:
     return list(tokenise.sentences([text], pipeline.reader.abbreviates))
 
 
-def coverage(text: str, spelling: str) -> str:
+def coverage(pipeline: Pipeline, text: str) -> str:
     started = time.process_time()
-    pipeline = Pipeline(Options(spelling=spelling))
     words = [
         word for raw in sentences(pipeline, text) for word in pipeline.reader.sentence(raw)[1] if RUSSIAN(word.text)
     ]
@@ -45,8 +44,7 @@ def findings(pipeline: Pipeline, text: str) -> tuple[dict[int, str], dict[int, t
     return words, faults
 
 
-def checking(text: str) -> list[str]:
-    pipeline = Pipeline(Options(spelling="old"))
+def checking(pipeline: Pipeline, text: str) -> list[str]:
     words, faults = findings(pipeline, text)
     kinds = Counter(kind for kind, _ in faults.values())
     spoilt = {start: word for start, word in words.items() if word.translate(E_FOR_YAT) != word}
@@ -94,8 +92,9 @@ def main() -> None:
     for path in arguments.old:
         text = "".join(sources.chunks(path))
         for spelling in ("auto", "old"):
-            print(f"{path.name}, {spelling}: {coverage(text, spelling)}", flush=True)
-        for line in checking(text):
+            pipeline = Pipeline(Options(spelling=spelling))
+            print(f"{path.name}, {spelling}: {coverage(pipeline, text)}", flush=True)
+        for line in checking(pipeline, text):
             print(f"{path.name}, {line}", flush=True)
     for spelling in ("modern", "auto"):
         if arguments.modern:

@@ -139,6 +139,11 @@ def test_auto_finds_old_forms_with_no_old_letter(pipeline, word):
     assert lemmas(pipeline, word)
 
 
+@pytest.mark.parametrize("numeral", ["ХIХ", "ХІХ", "XIX"])
+def test_a_roman_numeral_is_no_old_word(pipeline, numeral):
+    assert best(pipeline, numeral)[0].feats["NumForm"] == "Roman"
+
+
 def test_modern_spelling_reads_nothing_old():
     modern = Pipeline(Options(spelling="modern"))
     assert lemmas(modern, "хлѣбъ") == lemmas(modern, "новаго") == set()

@@ -43,6 +43,7 @@ doubt(8) :- slavonic_genitive, modern("ой").
 %% OF07 (ours): The masculine nominative of an adjective has -ой or -ый, whatever the stress.
 %% accepts: доброй = добрый Case=Nom Gender=Masc
 %% misses: добрый
-reads("OF07") :- kind(nominative), adjective_ending("ый"; "ий"; "ой"), feat("Gender", "Masc"), not upos("PROPN").
+reads("OF07") :- kind(nominative), adjective_ending("ый"; "ий"; "ой"), feat("Gender", "Masc"),
+    not upos("PROPN"), not typed("ѣ").
 decorates("ST", "OBS") :- reads("OF07"), on("OF07").
 doubt(6) :- reads("OF07").

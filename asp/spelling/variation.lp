@@ -1,7 +1,7 @@
 % Spellings that varied from one writer to the next. Most are tried only for a word that the norm does not explain.
 
 % A name that is one letter away from a listed name is, as a rule, another name.
-varies(Kind) :- kind(Kind), not feat("Abbr", "Yes"), not upos("INTJ").
+varies(Kind) :- kind(Kind), not typed("ѣ"), not feat("Abbr", "Yes"), not upos("INTJ").
 % Nor is an unknown name a variant of a short common word: Булька is not булка.
 common(Kind) :- varies(Kind), not upos("PROPN"), not short_name.
 short_name :- is(capital), is(short), upos("NOUN").
