@@ -33,6 +33,8 @@ _DECLARED = re.compile(rb"""<(?:\?xml|meta)\s[^>]{0,200}?(?:encoding|charset)\s*
 _WORD_BYTES = re.compile(rb"[\x80-\xff]+")
 _ENOUGH_LETTERS = 300  # on less, charset-normalizer often mistakes one code page for another
 _SAMPLE_WORDS = 2000
+_ENOUGH_TO_REFUSE = 30
+_LEAST_LIKENESS = -3.1  # Russian prose has about -2.3
 
 
 def byte_order_mark(head: bytes) -> str:
@@ -85,7 +87,7 @@ def _code_page(head: bytes, name: str) -> str:
             return best.encoding
     scores = {page: _likeness(sample.decode(page, "replace")) for page in _CODE_PAGES}
     likeliest = max(scores, key=scores.__getitem__)
-    if len(sample) >= _ENOUGH_LETTERS and scores[likeliest] < -math.log(24):
+    if len(sample) >= _ENOUGH_TO_REFUSE and scores[likeliest] < _LEAST_LIKENESS:
         raise InputError(f"{name}: not text in UTF-8, UTF-16, Windows-1251, KOI8-R or CP866; name its encoding")
     return likeliest
 
@@ -100,7 +102,7 @@ def _likeness(text: str) -> float:
         math.log(4 + ranks.get(each, 30 if "а" <= each <= "я" or each in "ё«»—–…№" else 300)) for each in signs
     )
     # Windows-1251 and KOI8-R have their cases the other way round.
-    oddity = sum(0.3 * len(word) if word.isupper() else 3 * (word[1:] != word[1:].lower()) for word in text.split())
+    oddity = sum(0.15 * len(word) if word.isupper() else 3 * (word[1:] != word[1:].lower()) for word in text.split())
     return -(rarity + oddity) / len(signs)
 
 

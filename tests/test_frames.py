@@ -84,6 +84,12 @@ def test_threads_share_an_analyser(analyser):
         assert list(pool.map(analyser.text, texts * 5)) == list(map(analyser.text, texts * 5))
 
 
+def test_jobs_from_a_thread_start_fresh_processes_with_the_same_results():
+    alone, texts = Analyser(context=False, guess=False), [TEXT * 300, "бокрёнок", TEXT * 300]
+    with ThreadPoolExecutor(1) as pool:
+        pd.testing.assert_frame_equal(pool.submit(alone.frame, texts, jobs=2).result(), alone.frame(texts))
+
+
 def test_the_spacy_component_sets_lemma_pos_and_morphology():
     nlp = pytest.importorskip("spacy").blank("ru")
     nlp.add_pipe("razbor")

@@ -107,3 +107,9 @@ def test_a_word_of_100000_letters_is_cut_and_kept(analyser):
     tokens = [token for sentence in analyser.text("ая" * 50_000) for token in sentence.tokens]
     assert "".join(token.text for token in tokens) == "ая" * 50_000
     assert max(len(token.text) for token in tokens) <= tokenise.LONGEST_TOKEN + 1
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "cp932"])
+def test_text_in_another_encoding_is_refused(read, encoding):
+    with pytest.raises(InputError, match="name its encoding"):
+        read(TEXT.encode(encoding))
