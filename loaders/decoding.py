@@ -87,9 +87,15 @@ def _code_page(head: bytes, name: str) -> str:
             return best.encoding
     scores = {page: _likeness(sample.decode(page, "replace")) for page in _CODE_PAGES}
     likeliest = max(scores, key=scores.__getitem__)
-    if len(sample) >= _ENOUGH_TO_REFUSE and scores[likeliest] < _LEAST_LIKENESS:
+    if len(sample) >= _ENOUGH_TO_REFUSE and (scores[likeliest] < _LEAST_LIKENESS or _has_lead_byte(sample)):
         raise InputError(f"{name}: not text in UTF-8, UTF-16, Windows-1251, KOI8-R or CP866; name its encoding")
     return likeliest
+
+
+def _has_lead_byte(sample: bytes) -> bool:
+    """East Asian encodings have Cyrillic too, with the same first byte in each letter."""
+    counts = [sample.count(byte) for byte in set(sample) - set(b" ")]
+    return len(counts) > 8 and max(counts) > 0.45 * sum(counts)
 
 
 def _likeness(text: str) -> float:

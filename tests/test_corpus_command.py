@@ -43,6 +43,12 @@ def test_a_bad_file_is_reported_and_the_rest_are_done(razbor, tmp_path):
     assert all(each in done.stderr for each in ("b.bin: a binary file", "c.conllu:1: expected", "2 of 4 files"))
 
 
+def test_check_reads_folders_and_mark_up_too(razbor, tmp_path):
+    (tmp_path / "a.html").write_bytes("<p>Мы\r\n<b>ыфщзх</b>".encode("mac-cyrillic"))
+    done = razbor("check", ".", "--no-context", "--encoding", "mac-cyrillic", status=1, cwd=tmp_path)
+    assert done.stdout.startswith("a.html:2:4: ")
+
+
 @pytest.mark.parametrize(
     ("arguments", "complaint"),
     [

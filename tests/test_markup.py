@@ -106,6 +106,11 @@ def test_html_is_read_unchecked_and_expands_nothing():
     assert sentences(source, layout="html")[0].tokens == ["стол", "стул"]
 
 
+def test_what_never_ends_as_a_tag_is_text():
+    assert sentences("<p>если а <b то да", layout="html")[0].tokens == ["если", "а", "<", "b", "то", "да"]
+    assert sum(len(each.tokens) for each in sentences("<p>" + "<?" * 50_000, layout="html")) == 100_000
+
+
 def test_an_endless_comment_is_refused_at_its_limit():
     with pytest.raises(InputError, match="4,000,000 characters"):
         list(sources.raw_sentences(["<p><!--", *["а" * 1_000_000] * 50], "html", "x", lambda _: False))

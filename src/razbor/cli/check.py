@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -26,7 +25,8 @@ class Output(StrEnum):
 def check(
     files: common.Files = None,
     text: common.Text = None,
-    layout: common.From = common.Layout.text,
+    layout: common.From = common.Layout.auto,
+    encoding: common.Encoding = None,
     output: Annotated[Output, typer.Option("--to", help="The output format.")] = Output.text,
     no_context: common.NoContext = False,
     spelling: common.Spelling = "auto",
@@ -35,17 +35,12 @@ def check(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Report unknown words, ill-formed words and broken rules. The exit status is 1 if there are any."""
-    if text is not None and files:
-        raise InputError("give files or --text, not both")
+    documents = common.documents(files, text, encoding)
     pipeline = Pipeline(common.options(without, rule_files, lexicons, no_context=no_context, spelling=spelling))
     checker, status = Checker(pipeline), 0
-    paths: list[Path] = files or [sources.STANDARD_INPUT]
-    inputs = (
-        [("--text", [text])] if text is not None else ((sources.name_of(path), sources.chunks(path)) for path in paths)
-    )
-    for name, chunks in inputs:
+    for document in documents:
         try:
-            for record in _records(pipeline, checker, name, chunks, layout):
+            for record in _records(pipeline, checker, document.name, document.chunks(), layout):
                 status = status or 1
                 print(dumps(record) if output == Output.jsonl else printable(_line(record)))
         except InputError as error:

@@ -33,7 +33,7 @@ _RAW_IN_HTML = {"script", "style", "textarea"}
 
 _MARKUP = re.compile(
     r"""
-    (?P<text> [^<&]++ )
+    (?P<text> (?: [^<&]++ | <(?=[\s\d<=]) | &(?=[\s&]) )++ )
   | < (?P<closing>/)? (?P<name>[^\W\d][^\s<>/]*+) (?: =\s*+"[^"]*+" | =\s*+'[^']*+' | [^<>=] | =(?!\s*+["']) )*+ >
   | (?P<entity> & (?: \#[0-9]{1,8} | \#[xX][0-9a-fA-F]{1,8} | [^\W\d][\w.-]{0,63} ) ; )
   | <!\[CDATA\[ (?P<cdata> .*? ) \]\]>
@@ -137,7 +137,10 @@ class _Stripper:
             elif found:
                 self._read(found)
                 self._done = found.end()
-            elif not final and _MAY_GO_ON.match(source, self._done):
+            elif _MAY_GO_ON.match(source, self._done):
+                if final:  # it never ended, so it was no tag
+                    self._add(source[self._done :], self._done, len(source), "text")
+                    self._done = len(source)
                 break
             else:  # a bare < or &
                 self._add(source[self._done], self._done, self._done + 1, "text")
