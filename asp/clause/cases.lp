@@ -5,6 +5,7 @@
 %% rejects: помог [школе] = школа Case=Loc
 remember(locative) :- is(preposition), governs("Loc").
 remember(locative) :- recall(locative), not is(finite).
+violates("CS01", bare_locative) :- is(starts("Loc")), is(follows_noun), is(noun), not is(title), not is(unsure).
 applies("CS01") :- is(starts("Loc")), recall(locative).
 violates("CS01", bare_locative) :- is(starts("Loc")), not recall(locative), not is(unsure).
 avoids("CS01") :- is(starts("Loc")), not recall(locative), is(unsure).
@@ -12,20 +13,45 @@ avoids("CS01") :- is(starts("Loc")), not recall(locative), is(unsure).
 %% CS02 (ours): An accusative with no preposition needs a transitive verb, unless it is a measure.
 %% accepts: он видит [книгу]
 %% rejects: он улыбается [книгу]
-object :- is(heads("Acc")), not is(measure), not is(numeral), not is(unsure), not recall(likening), not is(follows_noun).
+object :- is(heads("Acc")), not is(measure), not is(numeral), not recall(likening), not is(follows_noun).
 remember(object) :- object, not recall(transitive), not recall(object_listed).
 remember(object) :- stays, recall(object), not is(transitive).
+remember(object) :- stays, recall(second_object), is(transitive).
+remember(second_object) :- object, recall(object), is(could_be_nominative).
+remember(second_object) :- stays, recall(second_object), not is(transitive).
 remember(transitive) :- is(transitive), not recall(object).
-remember(transitive) :- stays, recall(transitive).
+remember(transitive) :- stays, recall(transitive), not object.
+remember(had_object) :- object.
+remember(had_object) :- stays, recall(had_object).
 marks(object) :- object.
-remember(object_listed) :- is(coordinator; comma), recall(transitive; object_listed; accusative_phrase), not recall(object).
+remember(object_listed) :- is(coordinator; comma), recall(had_object; object_listed; accusative_phrase), not recall(object).
 remember(object_listed) :- stays, recall(object_listed), not predicate.
 remember(accusative_phrase) :- is(in_phrase("Acc")).
+remember(awaits_infinitive) :- is(takes_infinitive), recall(object).
+remember(awaits_infinitive) :- stays, recall(awaits_infinitive), is(adverb; particle).
 applies("CS02") :- object, recall(transitive).
-ungoverned :- ends_stretch, recall(object), recall(predicate("Finite", "Yes")).
-violates("CS02", bare_accusative) :- ungoverned.
-avoids("CS02") :- ungoverned.
-concerns("CS02", (object; predicate)) :- ungoverned.
-yields("CS02", object) :- ungoverned.
-late("CS02") :- ungoverned.
+ungoverned :- ends_stretch, recall(object), recall(predicate("Finite", "Yes")), not interrupted.
+interrupted :- weak_break, recall(awaits_infinitive).
 hint(object_without_verb) :- ends_stretch, recall(object).
+complains("CS02", bare_accusative) :- ungoverned.
+
+%% CS03 (ours): Where a verb has no subject, a noun that could be one needs a reason to have another case.
+%% accepts: здесь [утки] кормятся = утка Case=Nom
+%% rejects: здесь [утки] кормятся = утка Case=Gen
+subjectless :- not has_subject, not subject, not recall(agreed), not recall(disagreed(_)).
+stray(Case) :- is(starts(Case)), is(could_be_nominative), not is(follows_noun), not recall(likening), not recall(inside),
+    not recall(loose), not recall(admits(Case)), Case = ("Gen"; "Dat"; "Ins").
+remember(admits(Case)) :- is(admits(Case)), subjectless.
+remember(admits("Gen")) :- is(transitive; numeral; digits), subjectless, not recall(stray("Gen")).
+remember(admits(Case)) :- stays, recall(admits(Case)), subjectless.
+remember(stray(Case)) :- stray(Case), subjectless.
+remember(stray(Case)) :- stays, recall(stray(Case)), subjectless, not is(admits(Case)), not stray(_).
+marks(object) :- stray(_), not recall(object).
+complains("CS03", stray_case) :- ends_stretch, recall(stray(_)), recall(predicate("Finite", "Yes")).
+
+% These weigh more than a clash of subject and predicate, which is the likelier story.
+violates(Rule, Reason) :- complains(Rule, Reason).
+avoids(Rule) :- complains(Rule, _).
+concerns(Rule, (object; predicate)) :- complains(Rule, _).
+yields(Rule, object) :- complains(Rule, _).
+late(Rule) :- complains(Rule, _).

@@ -17,17 +17,24 @@ appositive :- is(follows_noun), is(title).
 has_subject :- recall(subject(_, _)), not recall(loose).
 has_predicate :- recall(predicate(_, _)).
 subject :- nominative, not appositive, not has_subject, not recall(agreed).
-{ subject } :- nominative, appositive, not recall(agreed).
-{ subject } :- nominative, has_subject, not has_predicate, not is(title).
-{ subject } :- nominative, recall(disagreed(_)), recall(copula).
+subject :- nominative, has_subject, not has_predicate, not is(title), not is(pointer), recall(pointer).
+{ subject } :- nominative, appositive, not has_subject, not recall(agreed).
+{ subject } :- nominative, appositive, recall(near_subject), not recall(agreed).
+{ subject } :- nominative, has_subject, not has_predicate, not is(title), not is(pointer).
+{ subject } :- nominative, recall(disagreed(_)), recall(copula), not appositive.
 subject :- is(foreign; digits), not recall(subject(_, _)), not has_predicate, not recall(inside).
 remember(inside) :- is(preposition; noun).
+remember(near_subject) :- subject.
+remember(near_subject) :- recall(near_subject), is(follows_noun; quote; foreign; joined).
 marks(subject) :- subject.
 marks(predicate) :- predicate, not recall(disagreed(_)).
 
 % What a subject lets its predicate be.
-vague :- is(unsure; numeral; foreign; digits).
-vague :- is(title), is(follows_noun), not is(name).
+vague :- is(numeral; foreign; digits).
+vague :- feat("Abbr", "Yes").
+vague :- is(title), recall(quoted).
+remember(quoted) :- is(quote).
+remember(quoted) :- recall(quoted), is(modifier).
 permits("Number", Number) :- subject, feat("Number", Number).
 permits("Number", ("Sing"; "Plur")) :- subject, vague.
 permits("Number", ("Sing"; "Plur")) :- subject, not feat("Number", _).
@@ -40,7 +47,8 @@ permits("Person", ("1"; "2")) :- subject, is(pronoun), is(pointer), feat("Number
 permits("Gender", Gender) :- subject, feat("Gender", Gender), not feat("Number", "Plur"), not vague.
 permits("Gender", ("Masc"; "Fem")) :- subject, is(pronoun), not feat("Gender", _), feat("Number", "Sing").
 permits("Gender", ("Masc"; "Fem"; "Neut")) :- subject, vague.
-permits("Gender", "Neut") :- subject, is(collective; measure).
+permits("Gender", ("Masc"; "Fem")) :- subject, is(uncertain_sex), not feat("Number", "Plur").
+permits("Gender", "Neut") :- subject, is(collective).
 
 % What the predicate is.
 shows(Feature, Value) :- predicate, feat(Feature, Value), Feature = ("Number"; "Person"; "Gender"), not is(copula_present).
@@ -55,8 +63,9 @@ remember(with) :- is(preposition_kind(with)).
 remember(with) :- recall(with), is(modifier; possessive).
 remember(pointer) :- subject, is(pointer).
 remember(pointer) :- stays, not subject, recall(pointer).
-remember(unsure) :- subject, vague.
-remember(unsure) :- predicate, is(unsure).
+remember(unsure) :- subject, is(foreign; digits).
+guessed_predicate :- predicate, is(unsure).
+remember(unsure) :- guessed_predicate.
 remember(unsure) :- stays, not subject, recall(unsure).
 
 % Past a break, the last subject is a loose one, or else whatever the last predicate agreed with.
@@ -91,8 +100,8 @@ remember(agreed) :- agreed.
 remember(agreed) :- stays, recall(agreed), not predicate_follows_another.
 
 % A clash waits for the end of the stretch, where a second subject may still mend it.
-clash(Rule) :- meeting, not pardoned, judges(Rule), not recall(unsure), not is(unsure), not recall(agreed).
-clash(Rule) :- meeting, is(short), recall(agreed), recall(copula), judges(Rule), not recall(unsure), not is(unsure), not pardoned.
+clash(Rule) :- meeting, not pardoned, judges(Rule), not recall(unsure), not guessed_predicate, not recall(agreed).
+clash(Rule) :- meeting, is(short), recall(agreed), recall(copula), judges(Rule), not recall(unsure), not guessed_predicate, not pardoned.
 remember(disagreed(Rule)) :- clash(Rule).
 remember(disagreed(Rule)) :- stays, recall(disagreed(Rule)), not agreed, not mended, not clash(_).
 remember(more_may_follow) :- clash(_), subject, recall(predicate("Number", "Plur")).
@@ -142,3 +151,13 @@ applies("SP02") :- agreed, found("Gender", _).
 about("SP03", "Person").
 judges("SP03") :- unlike("Person"), not unlike("Number").
 applies("SP03") :- agreed, found("Person", _).
+
+%% SP04 (ours): A word that is mostly a verb is the predicate of a subject that has no other.
+%% accepts: жёны [были] дома = быть
+%% rejects: жёны [были] дома = быль
+remember(missed_verb) :- is(rare_for_a_verb), is(starts(_)), has_subject, not has_predicate, not recall(pointer).
+remember(missed_verb) :- stays, recall(missed_verb), not predicate.
+excludes("SP04") :- is(end; full_stop), recall(missed_verb).
+excludes("SP04") :- is(finite), is(rare_for_a_noun), recall(predicate("Finite", "Yes")).
+remember(rare_predicate) :- is(finite), is(rare_for_a_noun).
+excludes("SP04") :- is(finite), recall(rare_predicate).

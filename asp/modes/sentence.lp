@@ -17,6 +17,7 @@ unit(Unit, Step) :- true(unit(Unit), Step).
 source(Source, Step) :- true(source(Source), Step).
 written(Casing, Step) :- true(written(Casing), Step).
 could(Value, Step) :- true(could(Value), Step).
+frequency(Grade, Step) :- true(frequency(Grade), Step).
 governs(Case, Step) :- true(governs(Case), Step).
 in_expression(Rule, Place, Step) :- true(in_expression(Rule, Place), Step).
 expression_governs(Case, Step) :- true(expression_governs(Case), Step).

@@ -1,21 +1,28 @@
 % Agreement inside the noun group. The paper leaves it to the next phase, so these rules are ours.
 
-% A free modifier need not belong to the noun after it.
-remember(free) :- is(participle).
+% A free modifier need not belong to the noun after it, if that has another case.
 remember(free) :- is(modifier), joins(postposed).
-remember(free) :- is(modifier), is(standalone), not governed.
 remember(free) :- is(modifier), continues, recall(free), recall(postposed).
 remember(free) :- is(modifier), feat("Case", "Ins"), not governed, recall(after_verb).
+remember(free) :- is(participle), recall(detached).
 remember(after_verb) :- is(verb; participle; short).
 remember(after_verb) :- recall(after_verb), is(adverb; particle).
-remember(takes(Case)) :- is(modifier), not is(participle), complement(Value, Case), atef("CP1", Value).
-remember(takes("Gen")) :- is(modifier), feat("NumType", "Ord").
+remember(standalone) :- is(modifier), is(standalone), not governed, feat("Case", ("Nom"; "Dat"; "Ins")).
+excused :- recall(free), differs("Case").
+excused :- recall(standalone), differs("Case"), recall(form("Case", "Nom")), not is(could_be_nominative).
+excused :- recall(standalone), differs("Case"), recall(form("Case", ("Dat"; "Ins"))), is(title).
+
+% Nor need a participle or an adjective whose complement it could be.
 complement("GEN", "Gen"; "DAT", "Dat"; "INS", "Ins").
-excused :- recall(free).
-excused :- recall(takes(Case)), feat("Case", Case), is(measure).
-excused :- recall(takes(Case)), feat("Case", Case), Case != "Gen".
-excused :- recall(takes("Gen")), feat("Case", "Gen"), not recall(ordinal).
-remember(ordinal) :- is(modifier), feat("NumType", "Ord").
+remember(takes(Case)) :- is(modifier), complement(Value, Case), atef("CP1", Value).
+remember(takes("Ins"; "Dat")) :- is(participle).
+remember(takes("Acc")) :- is(participle), is(takes_object).
+remember(takes_measure) :- is(participle).
+remember(takes_measure) :- is(modifier), feat("NumType", "Ord").
+excused :- recall(takes(Case)), feat("Case", Case).
+excused :- recall(takes_measure), feat("Case", ("Gen"; "Acc")), is(measure), differs("Case").
+excused :- recall(takes_measure), recall(form("Gender", "Neut")), feat("Case", "Gen"), is(measure).
+excused :- is(name), feat("Case", ("Gen"; "Dat")), recall(participle).
 
 % The clash is named for the first feature that differs.
 clash("Case") :- differs("Case").
@@ -45,6 +52,7 @@ joins(modifier) :- recall(after(modifier)), is(modifier), agrees, not recall(par
 applies("AG02") :- joins(modifier).
 fault("AG02", differ(Feature)) :- adjacent(modifier), is(modifier), not agrees, not joins(numeral), not excused,
     not inner_phrase, clash(Feature).
+inner_phrase :- is(participle), not is(title), recall(form("Case", ("Ins"; "Dat"))), differs("Case"), not recall(governed).
 inner_phrase :- is(standalone), feat("Case", ("Dat"; "Ins")), differs("Case").
 concerns("AG02", modifier) :- recall(after(modifier)).
 
@@ -57,7 +65,7 @@ applies("AG03") :- listed, agrees.
 hint(list_of_unlike) :- joins(list), not agrees.
 remember(several) :- joins(list), recall(parted(coordinator)).
 remember(several) :- joins(modifier), recall(several).
-fault("AG03", differ("Case")) :- listed, recall(parted(coordinator)), recall(governed), not recall(free), differs("Case").
+fault("AG03", differ("Case")) :- listed, recall(parted(coordinator)), recall(governed), not recall(free), not recall(takes(_)), differs("Case").
 concerns("AG03", modifier) :- recall(after(modifier)).
 
 %% AG04 (ours): A modifier may follow its noun, and then agrees with it.
@@ -113,3 +121,22 @@ hint(full_name) :- in_name, agrees, is(surname; patronymic).
 fault("AG08", name_differs(Feature)) :- recall(given_name), is(patronymic), clash(Feature).
 concerns("AG08", noun) :- in_name.
 joins(name) :- in_name, agrees, recall(governed).
+
+%% AG09 (ours): A word that could be a modifier is one, before a noun that nothing else would explain.
+%% accepts: в [этом] городе = этот
+%% rejects: в [этом] городе = это
+remember(false_head(Case)) :- is(could_be_modifier), feat("Case", Case).
+excludes("AG09") :- recall(false_head(Case)), is(noun), not is(title), feat("Case", Case), Case = ("Dat"; "Ins"; "Loc").
+remember(rare_head) :- is(rare_for_a_modifier), head, not joins(noun).
+remember(rare_verb) :- is(rare_for_a_modifier), is(verb).
+excludes("AG09") :- recall(rare_head), is(noun), not is(name).
+excludes("AG09") :- recall(rare_verb), is(noun), feat("Case", "Nom").
+
+%% AG10 (ours): A rare homograph of a noun does not stand where a modifier or a preposition waits for one.
+%% accepts: на сегодняшний [день] = день
+%% rejects: на сегодняшний [день] = деть
+awaits_noun :- adjacent(modifier), not recall(postposed), not recall(standalone), not recall(detached_group).
+awaits_noun :- adjacent(modifier), recall(standalone), not is(finite).
+remember(detached_group) :- is(participle), recall(detached).
+excludes("AG10") :- awaits_noun, is(rare_for_a_noun), is(verb; short; interjection).
+excludes("AG10") :- adjacent(modifier), recall(governed), is(adverbial_noun), is(rare).

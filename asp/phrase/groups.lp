@@ -33,7 +33,7 @@ carries :- recall(after(modifier; noun)), separator.
 carries :- recall(parted(_)), is(adverb; particle; possessive).
 remember(Memory) :- carries, recall(Memory), lasting(Memory).
 lasting(form(Feature, Value)) :- recall(form(Feature, Value)).
-lasting(after(modifier; noun); unsure; free; governed; in_place; postposed).
+lasting(after(modifier; noun); unsure; free; standalone; governed; in_place; postposed).
 remember(parted(comma)) :- carries, is(comma), not recall(parted(word)).
 remember(parted(coordinator)) :- carries, is(coordinator), not recall(parted(word)).
 remember(parted(How)) :- carries, not separator, recall(parted(How)).

@@ -36,16 +36,16 @@ applies("PP04") :- admitted.
 admits("PP04") :- allowed(_), not one_case, not recall(preposition(_)).
 judges("PP04") :- recall(governs(_)), not one_case, not recall(preposition(_)).
 concerns("PP04", preposition) :- recall(governs(_)).
-fault("PP04", no_object) :- recall(governs(_)), not recall(loosely), is(verb), not recall(governs("Nom")).
-avoids("PP04") :- recall(governs(_)), not recall(loosely), is(short), not recall(governs("Nom")).
+fault("PP04", no_object) :- recall(governs(_)), not recall(loosely), is(verb; short), not recall(governs("Nom")).
 hint(no_object) :- recall(governs(_)), not recall(loosely), closes, not is(foreign).
 hint(no_object) :- recall(governs(_)), not recall(loosely), separator.
 
-%% PP05 (paper): A preposition before an adverb demands no case.
-%% accepts: на [завтра] = завтра upos=ADV
+%% PP05 (paper): A preposition demands no case of an adverb, unless that could be a noun.
+%% accepts: до [послезавтра] = послезавтра upos=ADV
 %% misses: на [стол]
 applies("PP05") :- recall(governs(_)), not recall(loosely), is(adverb).
 concerns("PP05", preposition) :- recall(governs(_)).
+excludes("PP05") :- recall(primary), is(adverbial_noun).
 
 %% PP11 (paper): Prepositions such as до govern the genitive.
 %% accepts: до [двери] = дверь Case=Gen
@@ -163,6 +163,12 @@ remember(no_preposition) :- is(like_a_preposition).
 excludes("PP30") :- recall(no_preposition), cased, not feat("Case", "Nom"), not is(pronoun).
 excludes("PP30") :- recall(no_preposition), cased, not is(title), recall(small).
 remember(small) :- is(like_a_preposition), written("lower").
+remember(small) :- is(like_a_preposition), not is(interjection), not is(particle).
+remember(adverb_for_preposition) :- is(preposition_as_adverb).
+excludes("PP30") :- recall(adverb_for_preposition), feat("Case", ("Dat"; "Ins"; "Loc")), not is(name).
+remember(letter) :- is(letter), not adjacent(noun), not recall(number(_)), not recall(after_quote).
+excludes("PP30") :- recall(letter), not separator, not closes.
+excludes("PP30") :- recall(letter), is(verb; foreign; preposition).
 
 %% PP31 (ours): A pronoun of the third person has н- after a preposition, and only there.
 %% accepts: к [нему]

@@ -1,6 +1,7 @@
 % What kind of word a reading is. The later levels see what this one passes on, as is(Kind).
 
-#defined could/1.   % some reading of the same token has this part of speech or case
+#defined could/1.       % some reading of the same token has this part of speech, case or verb form
+#defined frequency/1.
 
 passes(noun) :- upos("NOUN"; "PROPN").
 passes(pronoun) :- upos("PRON").
@@ -33,24 +34,38 @@ passes(predicative) :- upos("VERB"), not feat("VerbForm", _).
 passes(verb) :- passes(finite; imperative; infinitive; gerund).
 
 passes(quote) :- word("\""; "«"; "»"; "„"; "“"; "”"; "''"; "``"; "'").
+passes(full_stop) :- word("."; "!"; "?").
 passes(comma) :- word(",").
 passes(dash) :- word("-"; "--"; "–"; "—").
 passes(punctuation) :- upos("PUNCT"), not passes(quote).
 
-% Where a word's form or gender is uncertain, a clash with it is avoided but not reported.
-passes(unsure) :- source("guess").
+% Where a noun's form is uncertain, a clash with it is avoided but not reported.
+passes(unsure) :- source("guess"), not passes(modifier).
+passes(unsure) :- source("guess"), not written("lower").
 passes(unsure) :- feat("Abbr", "Yes").
-passes(unsure) :- source("derived"), upos("PROPN").
+passes(unsure) :- source("derived"), feat("NameType", _).
+
+% A homograph that is far rarer than its rival needs some support from its neighbours.
+passes(rare) :- frequency(rare; very_rare).
+passes(rare_for_a_noun) :- passes(rare), could("NOUN"; "PRON"; "ADJ"; "DET"), not passes(noun), not passes(pronoun), not passes(modifier).
+passes(rare_for_a_modifier) :- passes(rare), could("ADJ"; "DET"), not passes(modifier), not passes(possessive).
+passes(rare_for_a_verb) :- passes(rare), could("Fin"), not passes(finite).
+passes(could_be_modifier) :- could("ADJ"; "DET"), passes(noun; pronoun), not atef("PN", _).
+passes(adverbial_noun) :- upos("ADV"; "ADP"), could("NOUN").
 
 passes(name) :- upos("PROPN").
 passes(given_name) :- feat("NameType", "Giv").
 passes(patronymic) :- feat("NameType", "Pat").
 passes(surname) :- feat("NameType", "Sur").
+passes(uncertain_sex) :- upos("PROPN"), not source("lexicon").
+passes(uncertain_sex) :- upos("NOUN"), source("guess").
+passes(uncertain_sex) :- feat("NameType", "Sur"), not atef("SA", "1").
 passes(title) :- passes(noun), written("capital"; "upper").
 passes(negation) :- word("не"; "ни"; "нет"), upos("PART"; "VERB"; "CCONJ").
 passes(quantifier) :- upos("ADV"), atef("NAT", ("NMB"; "MES")).
 passes(measure) :- passes(noun), atef("NAT", ("TMP"; "UNT"; "NMB")).
-passes(measure) :- lemma("раз"; "путь"; "дорога"; "жизнь"; "часть"; "половина"; "пара"; "шаг"; "что"; "все"; "ничто"; "капля").
+passes(measure) :- lemma("раз"; "половина"; "пара"; "шаг"; "что"; "ничто"; "капля").
+passes(measure) :- word("дорогу"; "жизнь"; "часть"; "все").
 passes(measure_of_day) :- lemma("утро"; "вечер"; "ночь"; "день").
 passes(declines_as_adjective) :- atef("SA", "1").
 passes(copula) :- lemma("быть"; "стать"; "становиться"; "оказаться"; "казаться"; "остаться"; "оставаться"; "являться").
@@ -60,10 +75,17 @@ passes(takes_object) :- atef("TR", "1"), upos("VERB"), not feat("Voice", "Pass")
 passes(takes_object) :- atef("CP1", "ACC"), upos("VERB"), not feat("Voice", "Pass").
 % A word that may stand for a transitive verb: an accusative beside it is no fault.
 passes(transitive) :- passes(takes_object; predicative).
-passes(transitive) :- upos("VERB"), atef(("CP1"; "CP2"), "INF").
+passes(takes_infinitive) :- upos("VERB"), atef(("CP1"; "CP2"), "INF").
 passes(transitive) :- upos("VERB"), source("guess").
 passes(transitive) :- lemma("видно"; "слышно"; "жалко"; "нужно"; "нужный"; "видный"; "слышный"; "должен").
 passes(transitive) :- lemma("бояться"; "слушаться"; "дождаться").
+passes(admits("Gen")) :- passes(negation; quantifier; comparative; predicative).
+passes(admits("Gen")) :- atef(("CP1"; "CP2"), "GEN"), upos("VERB"; "ADJ").
+passes(admits("Dat")) :- atef(("CP1"; "CP2"), "DAT"), upos("VERB"; "ADJ").
+passes(admits("Dat")) :- atef("CP1", "IPS"), upos("VERB"; "ADJ").
+passes(admits("Dat")) :- passes(infinitive; predicative; short).
+passes(admits("Ins")) :- atef(("CP1"; "CP2"), ("INS"; "ATR")), upos("VERB"; "ADJ").
+passes(admits("Ins")) :- feat("Voice", "Pass").
 passes(likening) :- lemma("как"; "чем"; "словно"; "будто"; "точно"; "нежели"), upos("SCONJ"; "ADP"; "PART").
 
 % These often stand without a noun, so the noun after them may be none of theirs.
@@ -77,9 +99,12 @@ passes(pointer) :- lemma("это"; "то"; "все"; "что"; "кто"; "гла
 
 passes(locative_or_accusative) :- could("Loc"), could("Acc").
 passes(dative_or_other) :- could("Dat"), could("Loc"; "Acc").
+passes(could_be_nominative) :- could("Nom"), passes(noun; pronoun).
 passes(could_be_genitive) :- could("Gen").
 passes(like_a_preposition) :- could("ADP"), upos("INTJ"; "PART"), not word("как").
 passes(like_a_preposition) :- word("при"; "для"; "перед"; "под"; "без"; "из"; "про"; "до"; "по"), not upos("ADP").
+passes(preposition_as_adverb) :- word("после"; "около"; "вокруг"; "возле"; "мимо"; "против"; "внутри"), not upos("ADP").
+passes(letter) :- upos("NOUN"; "PROPN"), atef("IN", "1"), could("ADP"; "CCONJ"), not written("upper"), not feat("NameType", _).
 
 % The prepositions that the paper treats one by one.
 passes(preposition_kind(place)) :- upos("ADP"), unit("в"; "на").

@@ -93,7 +93,7 @@ class Pipeline:
     def ranker(self) -> "Ranker":
         from razbor.ranking.ranker import Ranker
 
-        return Ranker(self.grammar, self.lexicon.tables, self._weights / "context.csv")
+        return Ranker(self.grammar, self.lexicon.tables, self._weights / "context.csv", self.alone)
 
     @cached_property
     def inflector(self) -> "Inflector":

@@ -152,4 +152,4 @@ def _ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
     if "compound" in levels:
         Stepper(grammar, "compound", reading_atoms(tables))
     if levels.intersection(SENTENCE_LEVELS):
-        SentenceRules(grammar, tables, lambda *_: 0.0)
+        SentenceRules(grammar, tables, lambda *_: 0.0, lambda _: ())

@@ -44,11 +44,11 @@ def _facts(rules: SentenceRules, words: Sequence[Word], offered: Sequence[Collec
     _, matches = rules.sentence(words)
     for position, word in enumerate(words):
         over = [match for match in matches if match.start <= position < match.end]
-        for number, reading in enumerate(word.readings):
+        for number, (reading, facts) in enumerate(zip(word.readings, rules.all_facts(word), strict=True)):
             if offered is None or number in offered[position]:
                 yield fact("reading", position, number, word.text, reading.lemma, reading.verdict.tag)
                 true = [
-                    *rules.facts(word, reading),
+                    *facts,
                     *(each for match in over for each in match.facts(position, reading)),
                 ]
                 yield from sorted(fact("holds", position, number, each) for each in true if rules.reads(each))

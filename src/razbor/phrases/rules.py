@@ -11,17 +11,19 @@ from razbor.phrases.expressions import Expressions, Match
 from razbor.phrases.levels import Kind, Machine, Outcome, build_levels
 from razbor.steps import Atom, reading_atoms
 from razbor.words.facts import reading_facts, syntax_of
-from razbor.words.reading import Reading, Word
+from razbor.words.reading import GRADES, Reading, Word
 
 END = ("is", Constant("end"))
 UNKNOWN = ("upos", "X")  # a word with no reading
 Choice = tuple[int, Kind]  # the number of a reading among its word's, and its kind
+_COULD = ("Case", "VerbForm")
 _NOTHING: frozenset[Any] = frozenset()
 
 
 class SentenceRules:
-    def __init__(self, grammar: Grammar, tables: Tables, weigh: Callable[[str, str], float]) -> None:
-        self._tables = tables
+    def __init__(self, grammar: Grammar, tables: Tables, weigh: Callable[[str, str], float], grades: Callable[[Word], Sequence[str]]) -> None:
+        """`weigh` gives the weight of a feature, and `grades` says how rare each reading of a word is."""
+        self._tables, self._grades = tables, grades
         self.expressions = Expressions(tables.expressions)
         self._prepositions = {fold(word): cases for word, cases in tables.prepositions.items()}
         self._first, *self._later = build_levels(grammar, self._possible(), weigh)
@@ -67,7 +69,7 @@ class SentenceRules:
         choices = []
         could = self._could(word)
         form = word.form if ("word", word.form) in self._watched or word.form in self._prepositions else ""
-        for number, reading in enumerate(word.readings):
+        for number, (reading, grade) in enumerate(zip(word.readings, self._grades(word), strict=True)):
             verdict, lemma = reading.verdict, fold(reading.lemma.lower())
             unit = fold((reading.entry.unit or reading.entry.lemma).lower())
             more = tuple([fact for match in matches for fact in match.facts(position, reading)]) if matches else ()
@@ -81,22 +83,26 @@ class SentenceRules:
                 lemma if ("lemma", lemma) in self._watched else "",
                 unit if ("unit", unit) in self._watched else "",
                 could,
+                grade,
                 more,
             )
             kinds = self._by_reading.get(key)
             if kinds is None:
-                kinds = self._by_reading[key] = self._kinds_of([*self.facts(word, reading), *more])
+                kinds = self._by_reading[key] = self._kinds_of([*self._facts(word, reading, grade), *more])
             for kind in kinds:
                 choices.append((number, kind))
         return choices
 
-    def facts(self, word: Word, reading: Reading) -> list[Atom]:
+    def all_facts(self, word: Word) -> list[list[Atom]]:
+        return [self._facts(word, *each) for each in zip(word.readings, self._grades(word), strict=True)]
+
+    def _facts(self, word: Word, reading: Reading, grade: str) -> list[Atom]:
         cases = self._prepositions.get(word.form, ()) if reading.verdict.upos == "ADP" else ()
         facts = reading_facts(reading, word.form, word.casing, self._tables)
-        return [*facts, *self._could(word), *(("governs", case) for case in cases)]
+        return [*facts, ("frequency", Constant(grade)), *self._could(word), *(("governs", case) for case in cases)]
 
     def _could(self, word: Word) -> frozenset[Atom]:
-        values = {value for each in word.readings for value in (each.verdict.upos, each.verdict.feats.get("Case"))}
+        values = {value for each in word.readings for value in (each.verdict.upos, *map(each.verdict.feats.get, _COULD))}
         return frozenset([("could", value) for value in values if ("could", value) in self._watched])
 
     def _possible(self) -> Iterator[Atom]:
@@ -104,7 +110,8 @@ class SentenceRules:
         cases = variables["Case"].values
         yield from reading_atoms(self._tables)
         yield from self.expressions.atoms(cases)
-        yield from (("could", value) for value in (*variables["UP"].values, *cases))
+        yield from (("could", value) for value in (*variables["UP"].values, *cases, *variables["VerbForm"].values))
+        yield from (("frequency", Constant(grade)) for grade in GRADES)
         yield from (("governs", case) for case in cases)
         yield END
 

@@ -104,10 +104,10 @@ class _PairWeights(dict[int, float]):
 
 
 class Ranker:
-    def __init__(self, grammar: Grammar, tables: Tables, weights: Path) -> None:
+    def __init__(self, grammar: Grammar, tables: Tables, weights: Path, alone: WordScorer) -> None:
         self.own = WordScorer(load_weights(weights))
         self.neighbours = ContextScorer(weights)
-        self.rules = SentenceRules(grammar, tables, self.weigh)
+        self.rules = SentenceRules(grammar, tables, self.weigh, alone.grades)
         self.pair_classes: list[tuple[str, ...]] = []
         self._pair_numbers: dict[tuple[str, ...], int] = {}
         self._pairs: list[dict[int, float]] = []

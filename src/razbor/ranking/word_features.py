@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from razbor.cache import PackedMap
 from razbor.loaders.yo import fold
-from razbor.words.reading import Reading, Word
+from razbor.words.reading import GRADES, Reading, Word
 
 _INFLECTION = ("VerbForm", "Variant", "Mood", "Tense", "Person", "Case", "Number", "Gender", "Degree", "Abbr")
 _KIND = ("VerbForm", "Variant", "Degree", "Abbr", "NameType")
@@ -92,6 +92,15 @@ class WordScorer:
                 for score, each in zip(scores, word.readings, strict=True)
             ]
         return scores
+
+    def grades(self, word: Word) -> list[str]:
+        """How rare each reading's lexeme and kind of form is, among the word's uses."""
+        groups = [(each.lemma, labels_of(each.verdict.tag).kind, each.verdict.feats.get("Mood")) for each in word.readings]
+        shares = dict.fromkeys(groups, 0.0)
+        for group, share in zip(groups, probabilities(self.scores(word)) if len(shares) > 1 else [1.0] * len(groups), strict=True):
+            shares[group] += share
+        grades = {group: next(grade for grade, limit in GRADES.items() if min(share, 1) < limit) for group, share in shares.items()}
+        return [grades[group] for group in groups]
 
 
 def probabilities(scores: list[float]) -> list[float]:

@@ -7,10 +7,12 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from razbor.cache import PackedMap
 from razbor.phrases.rules import SentenceRules
 from razbor.pipeline import Pipeline
 from razbor.progress import track
 from razbor.ranking.weights import Table, write_weights
+from razbor.ranking.word_features import WordScorer
 from razbor.training.batches import PathBatch, WordBatch
 from razbor.training.examples import PRIVATE, Example, Features, read_examples
 
@@ -37,7 +39,7 @@ def train(pipeline: Pipeline, main: Sequence[Path], older: Sequence[Path], folde
 
     words = [WordBatch(group, features, neighbours=True) for group in track(groups, "Words with neighbours")]
     weights = _descend(words, repeats, np.zeros(len(features), np.float32), _WORD_EPOCHS)
-    rules = SentenceRules(pipeline.grammar, pipeline.lexicon.tables, lambda *_: 0.0)
+    rules = SentenceRules(pipeline.grammar, pipeline.lexicon.tables, lambda *_: 0.0, WordScorer(PackedMap(PackedMap.pack("alone", tables["alone"]), "alone")).grades)
     paths = [PathBatch(batch, features, rules, weights) for batch in track(words, "Paths")]
     # Starting again from half keeps the unlikely readings down, and leaves the rules something to explain.
     start = np.pad(weights, (0, len(features) - len(weights))) / np.float32(2)

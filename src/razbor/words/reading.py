@@ -7,6 +7,8 @@ from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
 from razbor.words.verdict import Verdict
 
+GRADES = {"very_rare": 0.005, "rare": 0.08, "usual": 2.0}  # the share of a word's uses below which each holds
+
 
 class Spelt(NamedTuple):
     """How a reading stands to a word that is not in modern spelling."""
