@@ -33,7 +33,9 @@ def measure(checker: Checker, path: Path) -> tuple[str, ...]:
         if len(new) > len(old):
             added = [fault for fault in new if fault not in old]
             caught += 1
-            blamed += any(raw.tokens[each].lower() == row["target_word"].lower() for fault in added for each in fault.tokens)
+            blamed += any(
+                raw.tokens[each].lower() == row["target_word"].lower() for fault in added for each in fault.tokens
+            )
             restored += any(fold(fault.suggestion.lower()) == fold(row["source_word"].lower()) for fault in added)
     shares = caught / len(rows), alarms / len(rows), blamed / max(caught, 1), restored / max(caught, 1)
     return path.stem, *(f"{100 * each:.1f}" for each in shares)

@@ -9,13 +9,18 @@ violates("CS01", bare_locative) :- is(starts("Loc")), is(follows_noun), is(noun)
 applies("CS01") :- is(starts("Loc")), recall(locative).
 violates("CS01", bare_locative) :- is(starts("Loc")), not recall(locative), not is(unsure).
 avoids("CS01") :- is(starts("Loc")), not recall(locative), is(unsure).
+excludes("CS01") :- is(starts("Loc")), not recall(locative), is(unsure), is(could_be_nominative).
 
 %% CS02 (ours): An accusative with no preposition needs a transitive verb, unless it is a measure.
 %% accepts: он видит [книгу]
 %% rejects: он улыбается [книгу]
-object :- is(heads("Acc")), not is(measure), not is(numeral), not recall(likening), not is(follows_noun).
-remember(object) :- object, not recall(transitive), not recall(object_listed).
+object :- is(heads("Acc")), not is(measure), not is(numeral), not recall(likening), not names_the_last.
+names_the_last :- is(follows_noun), is(title).
+names_the_last :- is(same_case_as_noun).
+remember(object) :- object, not recall(transitive), not listed.
+listed :- recall(object_listed), not is(relative).
 remember(object) :- stays, recall(object), not is(transitive).
+remember(object) :- stays, recall(object), is(gerund), has_predicate.
 remember(object) :- stays, recall(second_object), is(transitive).
 remember(second_object) :- object, recall(object), is(could_be_nominative).
 remember(second_object) :- stays, recall(second_object), not is(transitive).
@@ -30,7 +35,12 @@ remember(accusative_phrase) :- is(in_phrase("Acc")).
 remember(awaits_infinitive) :- is(takes_infinitive), recall(object).
 remember(awaits_infinitive) :- stays, recall(awaits_infinitive), is(adverb; particle).
 applies("CS02") :- object, recall(transitive).
-ungoverned :- ends_stretch, recall(object), recall(predicate("Finite", "Yes")), not interrupted.
+% A genitive that could be an accusative takes the object's place too.
+genitive_object :- is(starts("Gen")), is(could_be_object), not is(follows_noun), not recall(inside), recall(took_object), not recall(admits("Gen")), subjectless.
+remember(object) :- genitive_object.
+remember(took_object) :- is(transitive), recall(object), not is(admits("Gen")), subjectless.
+remember(took_object) :- recall(took_object), is(adverb; particle).
+ungoverned :- ends_stretch, recall(object), has_predicate, not interrupted.
 interrupted :- weak_break, recall(awaits_infinitive).
 hint(object_without_verb) :- ends_stretch, recall(object).
 complains("CS02", bare_accusative) :- ungoverned.
@@ -42,7 +52,7 @@ subjectless :- not has_subject, not subject, not recall(agreed), not recall(disa
 stray(Case) :- is(starts(Case)), is(could_be_nominative), not is(follows_noun), not recall(likening), not recall(inside),
     not recall(loose), not recall(admits(Case)), Case = ("Gen"; "Dat"; "Ins").
 remember(admits(Case)) :- is(admits(Case)), subjectless.
-remember(admits("Gen")) :- is(transitive; numeral; digits), subjectless, not recall(stray("Gen")).
+remember(admits("Gen")) :- is(transitive; numeral; digits), subjectless, not recall(stray("Gen")), not recall(object).
 remember(admits(Case)) :- stays, recall(admits(Case)), subjectless.
 remember(stray(Case)) :- stray(Case), subjectless.
 remember(stray(Case)) :- stays, recall(stray(Case)), subjectless, not is(admits(Case)), not stray(_).

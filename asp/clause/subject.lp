@@ -8,22 +8,35 @@ passes(break) :- ends_stretch.
 stays :- not ends_stretch.
 
 predicate :- is(finite; short).
+predicate :- is(like_a_statement), has_subject.
 nominative :- is(heads("Nom")), not recall(likening).
 remember(likening) :- is(likening).
 remember(likening) :- recall(likening), is(modifier; possessive; adverb; quote).
 
 % A name after a noun may only name it, and need not be the subject.
-appositive :- is(follows_noun), is(title).
+appositive :- is(follows_noun), is(title), not is(person).
+appositive :- is(follows_noun), is(person), recall(near_subject).
+appositive :- is(follows_noun), is(person), recall(after_name).
+remember(after_name) :- is(name).
 has_subject :- recall(subject(_, _)), not recall(loose).
 has_predicate :- recall(predicate(_, _)).
 subject :- nominative, not appositive, not has_subject, not recall(agreed).
 subject :- nominative, has_subject, not has_predicate, not is(title), not is(pointer), recall(pointer).
 { subject } :- nominative, appositive, not has_subject, not recall(agreed).
-{ subject } :- nominative, appositive, recall(near_subject), not recall(agreed).
-{ subject } :- nominative, has_subject, not has_predicate, not is(title), not is(pointer).
+{ subject } :- nominative, appositive, recall(near_subject), not recall(agreed), not is(unsure).
+{ subject } :- nominative, appositive, recall(near_subject), not recall(agreed), recall(subject_is_person).
+{ subject } :- nominative, has_subject, not has_predicate, not is(title), not is(pointer), not is(numeral), not is(follows_noun).
+subject :- nominative, has_subject, not has_predicate, is(pronoun), feat("Person", _).
+subject :- is(stands_for_a_noun), is(starts("Nom")), not has_subject, not has_predicate, not recall(likening).
+subject :- nominative, recall(provisional), not has_predicate.
+{ subject } :- nominative, recall(provisional), recall(disagreed(_)).
+remember(provisional) :- subject, is(modifier).
+remember(provisional) :- stays, recall(provisional), not subject.
 { subject } :- nominative, recall(disagreed(_)), recall(copula), not appositive.
 subject :- is(foreign; digits), not recall(subject(_, _)), not has_predicate, not recall(inside).
 remember(inside) :- is(preposition; noun).
+remember(subject_is_person) :- subject, feat("Animacy", "Anim"), not feat("Gender", "Fem"), not is(person).
+remember(subject_is_person) :- recall(subject_is_person), is(follows_noun; joined).
 remember(near_subject) :- subject.
 remember(near_subject) :- recall(near_subject), is(follows_noun; quote; foreign; joined).
 marks(subject) :- subject.
@@ -81,8 +94,9 @@ predicate_follows_another :- is(finite), recall(predicate("Finite", "Yes")).
 remember(predicate(Feature, Value)) :- shows(Feature, Value).
 remember(predicate(Feature, Value)) :- stays, not predicate, recall(predicate(Feature, Value)).
 remember(predicate("Finite", "Yes")) :- is(short), recall(predicate("Finite", "Yes")).
-remember(copula) :- predicate, is(copula; short).
-remember(copula) :- stays, not predicate, recall(copula).
+remember(copula) :- is(copula), predicate.
+remember(copula) :- is(short), not has_predicate.
+remember(copula) :- stays, not is(finite), recall(copula).
 
 % The two meet at whichever comes second.
 wanted(Feature, Value) :- predicate, recall(subject(Feature, Value)).
@@ -96,14 +110,16 @@ pardoned :- recall(pointer), is(copula; short).
 pardoned :- subject, is(pointer), recall(copula).
 pardoned :- is(short), has_predicate, not recall(copula).
 agreed :- meeting, not unlike(_).
-remember(agreed) :- agreed.
+remember(agreed) :- agreed, not recall(disagreed(_)).
+remember(agreed) :- agreed, subject.
 remember(agreed) :- stays, recall(agreed), not predicate_follows_another.
 
 % A clash waits for the end of the stretch, where a second subject may still mend it.
 clash(Rule) :- meeting, not pardoned, judges(Rule), not recall(unsure), not guessed_predicate, not recall(agreed).
 clash(Rule) :- meeting, is(short), recall(agreed), recall(copula), judges(Rule), not recall(unsure), not guessed_predicate, not pardoned.
 remember(disagreed(Rule)) :- clash(Rule).
-remember(disagreed(Rule)) :- stays, recall(disagreed(Rule)), not agreed, not mended, not clash(_).
+remember(disagreed(Rule)) :- stays, recall(disagreed(Rule)), not rescued, not mended, not clash(_).
+rescued :- agreed, subject.
 remember(more_may_follow) :- clash(_), subject, recall(predicate("Number", "Plur")).
 remember(more_may_follow) :- stays, recall(more_may_follow).
 mended :- recall(more_may_follow), is(coordinator; comma; preposition_kind(with)).
@@ -122,7 +138,7 @@ hint(two_verbs) :- predicate_follows_another.
 hint(subject_first) :- agreed, predicate.
 hint(subject_second) :- agreed, subject.
 hint(subject_despite_shared) :- agreed, subject, recall(loose).
-hint(second_nominative) :- nominative, not appositive, has_subject, not recall(copula).
+hint(second_nominative) :- nominative, not appositive, has_subject, not recall(provisional), not recall(copula).
 hint(predicate_nominative) :- nominative, not appositive, has_subject, recall(copula).
 hint(appositive_subject) :- subject, appositive.
 hint(likened(Case)) :- recall(likening), is(heads(Case)).
@@ -158,6 +174,12 @@ applies("SP03") :- agreed, found("Person", _).
 remember(missed_verb) :- is(rare_for_a_verb), is(starts(_)), has_subject, not has_predicate, not recall(pointer).
 remember(missed_verb) :- stays, recall(missed_verb), not predicate.
 excludes("SP04") :- is(end; full_stop), recall(missed_verb).
-excludes("SP04") :- is(finite), is(rare_for_a_noun), recall(predicate("Finite", "Yes")).
-remember(rare_predicate) :- is(finite), is(rare_for_a_noun).
-excludes("SP04") :- is(finite), recall(rare_predicate).
+
+%% SP05 (ours): A word that is mostly a noun is no second verb in its stretch.
+%% accepts: [полёт] идёт = полёт
+%% rejects: [полет] идёт = полоть
+rare_verb :- is(verb), is(rare_for_a_noun), not is(infinitive).
+remember(rare_verb) :- rare_verb.
+remember(rare_verb) :- stays, recall(rare_verb).
+excludes("SP05") :- rare_verb, recall(predicate("Finite", "Yes")).
+excludes("SP05") :- is(finite), recall(rare_verb).

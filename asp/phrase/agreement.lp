@@ -5,11 +5,11 @@ remember(free) :- is(modifier), joins(postposed).
 remember(free) :- is(modifier), continues, recall(free), recall(postposed).
 remember(free) :- is(modifier), feat("Case", "Ins"), not governed, recall(after_verb).
 remember(free) :- is(participle), recall(detached).
-remember(after_verb) :- is(verb; participle; short).
+remember(after_verb) :- is(verb; participle; short), is(admits("Ins"); copula).
 remember(after_verb) :- recall(after_verb), is(adverb; particle).
 remember(standalone) :- is(modifier), is(standalone), not governed, feat("Case", ("Nom"; "Dat"; "Ins")).
 excused :- recall(free), differs("Case").
-excused :- recall(standalone), differs("Case"), recall(form("Case", "Nom")), not is(could_be_nominative).
+excused :- recall(standalone), differs("Case"), recall(form("Case", "Nom")), not is(could_be_nominative), not feat("Case", "Gen").
 excused :- recall(standalone), differs("Case"), recall(form("Case", ("Dat"; "Ins"))), is(title).
 
 % Nor need a participle or an adjective whose complement it could be.
@@ -17,11 +17,10 @@ complement("GEN", "Gen"; "DAT", "Dat"; "INS", "Ins").
 remember(takes(Case)) :- is(modifier), complement(Value, Case), atef("CP1", Value).
 remember(takes("Ins"; "Dat")) :- is(participle).
 remember(takes("Acc")) :- is(participle), is(takes_object).
-remember(takes_measure) :- is(participle).
-remember(takes_measure) :- is(modifier), feat("NumType", "Ord").
+remember(ordinal) :- is(modifier), feat("NumType", "Ord").
 excused :- recall(takes(Case)), feat("Case", Case).
-excused :- recall(takes_measure), feat("Case", ("Gen"; "Acc")), is(measure), differs("Case").
-excused :- recall(takes_measure), recall(form("Gender", "Neut")), feat("Case", "Gen"), is(measure).
+excused :- recall(participle), feat("Case", ("Gen"; "Acc")), is(measure), differs("Case").
+excused :- recall(ordinal), recall(form("Gender", "Neut")), feat("Case", "Gen"), is(measure).
 excused :- is(name), feat("Case", ("Gen"; "Dat")), recall(participle).
 
 % The clash is named for the first feature that differs.
@@ -70,12 +69,17 @@ concerns("AG03", modifier) :- recall(after(modifier)).
 
 %% AG04 (ours): A modifier may follow its noun, and then agrees with it.
 %% accepts: город [старый] спит
-%% misses: [старый] город
+%% rejects: отец [моя] спит = мой
 { joins(postposed) } :- adjacent(noun; pronoun), is(modifier), agrees.
 applies("AG04") :- joins(postposed).
 remember(postposed) :- joins(postposed).
 remember(postposed) :- joins(modifier; list), recall(postposed).
 concerns("AG04", noun) :- joins(postposed).
+remember(ill_matched(Feature)) :- adjacent(noun), is(modifier), not differs("Case"), not is(standalone), clash(Feature), not uncertain.
+violates("AG04", after_noun(Feature)) :- recall(ill_matched(Feature)), is(finite; full_stop; end).
+concerns("AG04", (noun; modifier)) :- recall(ill_matched(_)).
+yields("AG04", modifier) :- recall(ill_matched(_)).
+late("AG04") :- recall(ill_matched(_)), not cased.
 hint(postposed_then_noun) :- recall(postposed), joins(noun).
 
 %% AG05 (ours): A participle or an adjective after a comma agrees with the noun before it.

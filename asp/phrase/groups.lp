@@ -58,6 +58,7 @@ passes(joined) :- joins(noun; modifier).
 passes(follows_compound) :- has_object.
 passes(in_phrase(Case)) :- head, governed, feat("Case", Case).
 passes(follows_noun) :- adjacent(noun), cased, not joins(postposed).
+passes(same_case_as_noun) :- adjacent(noun), is(noun), not differs("Case").
 passes(follows_noun) :- recall(after_quote), cased.
 remember(after_quote) :- is(quote), not recall(governs(_)).
 

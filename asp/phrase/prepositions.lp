@@ -140,7 +140,7 @@ admits("PP26") :- recall(preposition(with)), allowed("Gen").
 %% PP27 (paper): с governs the accusative singular of a measure.
 %% accepts: с [неделю]
 %% misses: с [горой]
-admits("PP27") :- recall(preposition(with)), allowed("Acc"), not feat("Number", "Plur"), not is(pronoun).
+admits("PP27") :- recall(preposition(with)), allowed("Acc"), not feat("Number", "Plur"), is(noun; numeral).
 
 %% PP28 (ours): за and под govern the accusative or the instrumental.
 %% accepts: под [столом]

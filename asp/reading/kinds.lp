@@ -25,6 +25,7 @@ passes(foreign) :- upos("X"; "SYM").
 
 passes(finite) :- feat("VerbForm", "Fin"), not feat("Mood", "Imp"), not feat("Mood", "Cnd").
 passes(imperative) :- feat("Mood", "Imp").
+passes(like_a_statement) :- feat("Mood", "Imp"), could("Ind").
 passes(infinitive) :- feat("VerbForm", "Inf").
 passes(gerund) :- feat("VerbForm", "Conv").
 passes(participle) :- feat("VerbForm", "Part"), not passes(short).
@@ -40,7 +41,7 @@ passes(dash) :- word("-"; "--"; "–"; "—").
 passes(punctuation) :- upos("PUNCT"), not passes(quote).
 
 % Where a noun's form is uncertain, a clash with it is avoided but not reported.
-passes(unsure) :- source("guess"), not passes(modifier).
+passes(unsure) :- source("guess"), not passes(modifier), not passes(finite).
 passes(unsure) :- source("guess"), not written("lower").
 passes(unsure) :- feat("Abbr", "Yes").
 passes(unsure) :- source("derived"), feat("NameType", _).
@@ -49,7 +50,8 @@ passes(unsure) :- source("derived"), feat("NameType", _).
 passes(rare) :- frequency(rare; very_rare).
 passes(rare_for_a_noun) :- passes(rare), could("NOUN"; "PRON"; "ADJ"; "DET"), not passes(noun), not passes(pronoun), not passes(modifier).
 passes(rare_for_a_modifier) :- passes(rare), could("ADJ"; "DET"), not passes(modifier), not passes(possessive).
-passes(rare_for_a_verb) :- passes(rare), could("Fin"), not passes(finite).
+passes(rare_for_a_verb) :- passes(rare), could("Ind"), not passes(finite).
+passes(rare_for_a_verb) :- could("Ind"), passes(noun), feat("Case", "Acc"), not could("Nom").
 passes(could_be_modifier) :- could("ADJ"; "DET"), passes(noun; pronoun), not atef("PN", _).
 passes(adverbial_noun) :- upos("ADV"; "ADP"), could("NOUN").
 
@@ -60,6 +62,7 @@ passes(surname) :- feat("NameType", "Sur").
 passes(uncertain_sex) :- upos("PROPN"), not source("lexicon").
 passes(uncertain_sex) :- upos("NOUN"), source("guess").
 passes(uncertain_sex) :- feat("NameType", "Sur"), not atef("SA", "1").
+passes(person) :- feat("NameType", ("Giv"; "Sur"; "Pat")), not atef("IN", "1").
 passes(title) :- passes(noun), written("capital"; "upper").
 passes(negation) :- word("не"; "ни"; "нет"), upos("PART"; "VERB"; "CCONJ").
 passes(quantifier) :- upos("ADV"), atef("NAT", ("NMB"; "MES")).
@@ -90,6 +93,7 @@ passes(likening) :- lemma("как"; "чем"; "словно"; "будто"; "т�
 
 % These often stand without a noun, so the noun after them may be none of theirs.
 passes(standalone) :- lemma("сам"; "один"; "каждый"; "многий"; "многие"; "другой"; "некоторый"; "остальной"; "любой").
+passes(stands_for_a_noun) :- passes(modifier), lemma("тот"; "этот"; "каждый"; "другой"; "многий"; "многие"; "некоторый"; "иной").
 passes(standalone) :- lemma("такой"; "какой"; "всякий"; "иной"; "прочий"; "немногий").
 
 % A subject of this kind may have a plural predicate, or one that agrees with something else.
@@ -100,11 +104,12 @@ passes(pointer) :- lemma("это"; "то"; "все"; "что"; "кто"; "гла
 passes(locative_or_accusative) :- could("Loc"), could("Acc").
 passes(dative_or_other) :- could("Dat"), could("Loc"; "Acc").
 passes(could_be_nominative) :- could("Nom"), passes(noun; pronoun).
+passes(could_be_object) :- could("Acc"), passes(noun; pronoun), feat("Case", "Gen").
 passes(could_be_genitive) :- could("Gen").
 passes(like_a_preposition) :- could("ADP"), upos("INTJ"; "PART"), not word("как").
 passes(like_a_preposition) :- word("при"; "для"; "перед"; "под"; "без"; "из"; "про"; "до"; "по"), not upos("ADP").
 passes(preposition_as_adverb) :- word("после"; "около"; "вокруг"; "возле"; "мимо"; "против"; "внутри"), not upos("ADP").
-passes(letter) :- upos("NOUN"; "PROPN"), atef("IN", "1"), could("ADP"; "CCONJ"), not written("upper"), not feat("NameType", _).
+passes(letter) :- upos("NOUN"; "PROPN"), atef("IN", "1"), could("ADP"; "CCONJ"), not written("upper").
 
 % The prepositions that the paper treats one by one.
 passes(preposition_kind(place)) :- upos("ADP"), unit("в"; "на").
@@ -129,3 +134,8 @@ excludes("RD01") :- upos("PROPN"), written("lower"), common.
 fixed_noun :- upos("NOUN"), atef("IN", "1"), written("lower").
 excludes("RD02") :- fixed_noun, could("ADP"; "CCONJ").
 excludes("RD02") :- fixed_noun, could("PRON"; "PART"), feat("Abbr", "Yes").
+
+%% RD03 (ours): A reading that is hundreds of times less likely than another, between these neighbours, is dropped.
+%% accepts: он [по] делу = по upos=ADP
+%% rejects: он [и] она = и upos=PART
+excludes("RD03") :- frequency(unlikely_here).

@@ -78,7 +78,7 @@ def rank(scored: Scored) -> tuple[list[Node], list[Ranked]]:
         top = searched[chosen][0]
         # A reading that the search dropped is at least a beam behind.
         others = {
-            step[1]: (top - max(BEAM, scores[chosen] - scores[step[1]]), step[5]) for step in reversed(steps)
+            step[1]: (top - max(BEAM, scores[chosen] - scores[step[1]]), step[4]) for step in reversed(steps)
         } | searched
         del others[chosen]
         rest = sorted(

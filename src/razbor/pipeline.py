@@ -81,7 +81,7 @@ class Pipeline:
             return [[] for _ in words]
         from razbor.phrases.rejections import rejections
 
-        found = zip(words, rejections(self.ranker.rules, words), strict=True)
+        found = zip(words, rejections(self.ranker.rules, words, next(self.ranker.score([words])).unlikely), strict=True)
         return [[(word.readings[number], its[number]) for number in sorted(its)] for word, its in found]
 
     def rejected(self, raw: RawSentence) -> list[list[tuple[Analysis, tuple[str, ...]]]]:

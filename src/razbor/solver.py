@@ -1,8 +1,9 @@
 """The one module that talks to clingo. Atoms come out as plain tuples: ("feat", "Case", "Nom")."""
 
 import contextlib
+from collections import defaultdict
 from collections.abc import Callable, Generator, Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import clingo
 
@@ -123,17 +124,37 @@ def _functions(symbol: Any) -> list[Any]:
             return [symbol]
 
 
-class _Reads(clingo.Observer):
-    """Notes which atoms stand in the body of a ground rule."""
+class _Rules(clingo.Observer):
+    """Notes which atoms each ground atom depends on."""
 
     def __init__(self) -> None:
-        self.atoms: set[int] = set()
+        self.bodies: defaultdict[int, set[int]] = defaultdict(set)  # under 0, those of constraints
+        self.choices: set[int] = set()
+        self.shown: dict[int, int] = {}  # by the symbol's number; the literal 0 stands for a fact
 
     def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
-        self.atoms.update(map(abs, body))
+        if choice:
+            self.choices.update(head)
+        for atom in head if choice or len(head) == 1 else (0, *head):
+            self.bodies[atom].update(map(abs, body))
 
     def weight_rule(self, choice: bool, head: Sequence[int], lower_bound: int, body: Sequence[tuple[int, int]]) -> None:
-        self.atoms.update(abs(literal) for literal, _ in body)
+        self.rule(choice, head, [literal for literal, _ in body])
+
+    def output_atom(self, symbol: clingo.Symbol, atom: int) -> None:
+        self.shown[symbol._rep] = atom
+
+
+class GroundRules(NamedTuple):
+    """The shape of a ground program. Atoms go by their literals."""
+
+    atoms: dict[int, Atom]
+    symbols: dict[int, int]  # the number by which answers name each
+    reads: dict[int, set[int]]  # for each atom that has rules and is no fact, the atoms in their bodies
+    choices: set[int]
+    shown: list[int]
+    shown_facts: list[Atom]
+    always_solvable: bool  # it has no constraint
 
 
 class Program:
@@ -142,9 +163,9 @@ class Program:
     def __init__(self, text: str, *options: str, watch: bool = False) -> None:
         self._control = clingo.Control(["--models=0", "--warn=none", *options])
         self._control.enable_cleanup = False  # nothing is grounded later
-        self._reads = _Reads()
+        self._rules = _Rules()
         if watch:
-            self._control.register_observer(self._reads)
+            self._control.register_observer(self._rules)
         self._control.add(text)
         self._control.ground()
 
@@ -155,20 +176,45 @@ class Program:
 
     def inputs_in_use(self) -> dict[Atom, int]:
         """The external atoms that some rule reads, with their literals. The others become false for good."""
+        read = set[int]().union(*self._rules.bodies.values())
         externals = [(each.symbol, each.literal) for each in self._control.symbolic_atoms if each.is_external]
         for _, literal in externals:
-            if literal not in self._reads.atoms:
+            if literal not in read:
                 self._control.release_external(literal)
-        return {_atom(symbol): literal for symbol, literal in externals if literal in self._reads.atoms}
+        return {_atom(symbol): literal for symbol, literal in externals if literal in read}
 
-    def answers(self, assumptions: Sequence[int] = ()) -> Generator[Answer, None, None]:
+    def ground_rules(self) -> GroundRules:
+        """Needs `watch`. The grounder's own helper atoms are seen through."""
+        bodies, choices = self._rules.bodies, self._rules.choices
+        named = {each.literal: each.symbol._rep for each in self._control.symbolic_atoms if not each.is_fact}
+
+        def read_by(atom: int) -> set[int]:
+            found, waiting = set(), list(bodies[atom])
+            while waiting:
+                if (other := waiting.pop()) not in found:
+                    found.add(other)
+                    waiting += () if other in named else bodies.get(other, ())
+            return found.intersection(named)
+
+        shown = self._rules.shown
+        return GroundRules(
+            atoms=dict(zip(named, atoms(tuple(named.values())), strict=True)),
+            symbols=named,
+            reads={atom: read_by(atom) for atom in named if atom in bodies},
+            choices=choices.intersection(named),
+            shown=[literal for literal in shown.values() if literal in named],
+            shown_facts=atoms(tuple(number for number, literal in shown.items() if literal not in named)),
+            always_solvable=0 not in bodies and choices <= named.keys(),
+        )
+
+    def answers(self, assumptions: Sequence[int] = (), *, hidden_too: bool = False) -> Generator[Answer, None, None]:
         """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key."""
         with self._control.solve(assumptions, yield_=True) as handle:
             for count, model in enumerate(handle):
                 if count == MOST_ANSWERS:
                     raise InputError(f"the rules give more than {MOST_ANSWERS} answer sets for one word")
                 # A Symbol object for each atom would cost ten times the solving.
-                yield tuple(model.symbols(shown=True)._p_symbols)
+                yield tuple(model.symbols(shown=not hidden_too, atoms=hidden_too)._p_symbols)
 
     def solve(self, assumptions: Sequence[int] = ()) -> list[list[Atom]]:
         return [atoms(answer) for answer in self.answers(assumptions)]

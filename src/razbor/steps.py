@@ -5,11 +5,14 @@ A step is what the level recalls and what is true of one reading. Each answer se
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from razbor.grammar import Grammar, code_of, mode
 from razbor.loaders.facts import term
 from razbor.loaders.tables import Tables
+
+if TYPE_CHECKING:
+    from razbor.solver import Program
 
 Atom = tuple[Any, ...]
 _QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*)"')
@@ -29,16 +32,22 @@ def quoted_strings(rules: str) -> set[str]:
     return {re.sub(r"\\(.)", r"\1", text) for text in _QUOTED.findall(code_of(rules))}
 
 
+def step_program(grammar: Grammar, level: str, possible: Iterable[Atom]) -> "Program":
+    from razbor.solver import Program
+
+    strings = quoted_strings(grammar.text(level))
+    named = [(predicate, text) for predicate in ("word", "lemma", "unit") for text in strings if text == text.lower()]
+    declared = "".join(sorted(f"#external {term(atom)}. [free]\n" for atom in {*possible, *named}))
+    return Program(grammar.program(level) + declared + mode("step"), "--trans-ext=all", watch=True)
+
+
 class Stepper:
+    """For a level with few kinds of step. `phrases.levels` serves those with many."""
+
     def __init__(self, grammar: Grammar, level: str, possible: Iterable[Atom]) -> None:
         from razbor import solver
 
-        named = [
-            (predicate, text) for predicate in ("word", "lemma", "unit") for text in quoted_strings(grammar.text(level))
-        ]
-        inputs = {*possible, *(atom for atom in named if atom[1] == atom[1].lower())}
-        declared = "".join(sorted(f"#external {term(atom)}. [free]\n" for atom in inputs))
-        self._program = solver.Program(grammar.program(level) + declared + mode("step"), "--trans-ext=all", watch=True)
+        self._program = step_program(grammar, level, possible)
         # What no ground rule reads cannot change a verdict, so readings that differ only there share their steps.
         literals = self._program.inputs_in_use()
         self.places = {atom: place for place, atom in enumerate(literals)}

@@ -29,12 +29,13 @@ def program(pipeline: Pipeline, text: str) -> str:
     if len(words) == 1 and (found := _of_word(pipeline, words[0])):
         return _HEADER + found
     rules, grammar = pipeline.ranker.rules, pipeline.grammar
+    scored = next(pipeline.ranker.score([words]))
     names, limits = [], ""
     if pipeline.options.context and len(words) > 1:
         names = [name for name in sentence_rule_names(grammar, rules) if name not in grammar.off]
-        needed = Counter(how for how, _, _ in relaxations(next(pipeline.ranker.score([words])).best()))
+        needed = Counter(how for how, _, _ in relaxations(scored.best()))
         limits = "".join(fact("at_most", Constant(how), needed[how]) for how in RELAXATIONS)
-    return _HEADER + sentence_program(grammar, rules, words) + "".join(fact("on", name) for name in names) + limits
+    return _HEADER + sentence_program(grammar, rules, words, scored.unlikely) + "".join(fact("on", name) for name in names) + limits
 
 
 def _of_word(pipeline: Pipeline, word: Word) -> str:

@@ -43,7 +43,7 @@ class SentenceCauses:
             range(len(word.readings)) if position in asked else self._standing[position]
             for position, word in enumerate(scored.words)
         ]
-        text = sentence_program(pipeline.grammar, rules, scored.words, offered) + mode("cores")
+        text = sentence_program(pipeline.grammar, rules, scored.words, scored.unlikely, offered) + mode("cores")
         text += "".join(fact("needed", *each) for each in relaxations(path))
         self.board = Switchboard(text, pipeline.grammar, sentence_rule_names(pipeline.grammar, rules))
         self._chosen = self.board.program.literals("chosen", 2)

@@ -2,17 +2,15 @@
 
 from collections.abc import Sequence
 from operator import add
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from razbor.grammar import Grammar
 from razbor.loaders.tables import Tables
-from razbor.phrases.levels import Level, Outcome
-from razbor.steps import Atom, Stepper, reading_atoms
+from razbor.phrases.levels import Outcome, build_levels
+from razbor.steps import Atom, reading_atoms
 from razbor.words.facts import reading_facts
 from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
-
-_NOTHING: frozenset[Any] = frozenset()
 
 
 class Option(NamedTuple):
@@ -39,41 +37,38 @@ class Agreement:
         inputs = [*reading_atoms(tables), *(("governs", case) for case in tables.schema.variables["Case"].values)]
         variables = tables.schema.variables
         inputs += [("could", value) for value in (*variables["UP"].values, *variables["Case"].values)]
-        self._alone = Level(Stepper(grammar, "reading", inputs), lambda *_: 0.0)
-        inputs += [("is", *arguments) for arguments in self._alone.stepper.possible("passes", 1)]
-        self._phrase = Level(Stepper(grammar, "phrase", inputs), lambda *_: 0.0)
+        (self._alone, self._phrase), self._bits = build_levels(grammar, inputs, lambda *_: 0.0, 2)
 
     def standing(self, forms: list[Form], casing: str) -> list[Form]:
         """The readings of one word that asp/reading does not exclude."""
         verdicts = [form.reading.verdict for form in forms]
         could = [("could", value) for each in verdicts for value in (each.upos, each.feats.get("Case"))]
-        seen = (self._alone.stepper.seen([*self._facts(form, casing), *could]) for form in forms)
-        pairs = zip(forms, seen, strict=True)
-        return [form for form, its in pairs if self._alone.outcomes(_NOTHING, its, _NOTHING)] or forms
+        outcomes = (self._first([*self._facts(form, casing), *could]) for form in forms)
+        return [form for form, its in zip(forms, outcomes, strict=True) if "excluded" not in its.said] or forms
 
     def kinds(self, form: Form, casing: str) -> frozenset[Atom]:
         """What asp/reading says of a form."""
-        outcomes = self._alone.outcomes(_NOTHING, self._alone.stepper.seen(self._facts(form, casing)), _NOTHING)
-        return outcomes[0].passes if outcomes else _NOTHING
+        return frozenset(("is", *each) for each in self._first(self._facts(form, casing)).said.get("passes", ()))
+
+    def _first(self, facts: list[Atom]) -> Outcome:
+        ways = self._alone.step(self._bits.of(facts) & self._alone.reads)
+        return ways[0][1] if ways else Outcome.saying({})
 
     def best(self, words: Sequence[Sequence[Option]]) -> Path:
-        paths = {_NOTHING: Path((0, 0, 0, 0), (), ())}
+        paths = {0: Path((0, 0, 0, 0), (), ())}
         for options in words:
-            longer: dict[frozenset[int], Path] = {}
+            longer: dict[int, Path] = {}
             for form, casing, unmet, rank, seeks_link in options:
-                seen, kinds = self._phrase.stepper.seen(self._facts(form, casing)), self.kinds(form, casing)
+                seen = self._bits.of([*self._facts(form, casing), *self.kinds(form, casing)]) & self._phrase.reads
                 for memory, path in paths.items():
-                    outcomes = self._phrase.outcomes(memory, seen, kinds) or self._phrase.outcomes(
-                        _NOTHING, seen, kinds
-                    )
-                    for each in outcomes:
+                    for after, each in self._phrase.step(memory | seen) or self._phrase.step(seen):
                         unlinked = seeks_link and "fired" not in each.said
                         cost = tuple(map(add, path.cost, (each.cost, unmet, unlinked, rank)))
-                        if each.memory not in longer or cost < longer[each.memory].cost:
-                            longer[each.memory] = Path(cost, (*path.forms, form), (*path.outcomes, each))
+                        if after not in longer or cost < longer[after].cost:
+                            longer[after] = Path(cost, (*path.forms, form), (*path.outcomes, each))
             best = min(paths.values(), key=_cost)
             # If the rules exclude every form, the word stays, and they start afresh after it.
-            paths = longer or {_NOTHING: best._replace(forms=(*best.forms, options[0].form))}
+            paths = longer or {0: best._replace(forms=(*best.forms, options[0].form))}
         return min(paths.values(), key=_cost)
 
     def _facts(self, form: Form, casing: str) -> list[Atom]:

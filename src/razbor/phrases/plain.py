@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from razbor import cache as disk
 from razbor.grammar import SENTENCE_LEVELS, Grammar, mode
 from razbor.loaders.facts import Constant, fact
-from razbor.phrases.rules import END, UNKNOWN, SentenceRules
+from razbor.phrases.rules import END, UNKNOWN, UNLIKELY, SentenceRules
 from razbor.words.reading import Word
 
 
@@ -13,6 +13,7 @@ def sentence_program(
     grammar: Grammar,
     rules: SentenceRules,
     words: Sequence[Word],
+    unlikely: Sequence[Collection[int]],
     offered: Sequence[Collection[int]] | None = None,
 ) -> str:
     """With no word on which rules are on. `offered` narrows each token to some of its readings."""
@@ -22,7 +23,7 @@ def sentence_program(
             *(f"% The {level} level.\n{_at_every_token(grammar.text(level), level)}" for level in levels),
             mode("sentence"),
             "".join(fact("level", Constant(level), place) for place, level in enumerate(levels)),
-            "".join(_facts(rules, words, offered)),
+            "".join(_facts(rules, words, unlikely, offered)),
         ]
     )
 
@@ -40,7 +41,7 @@ def _at_every_token(text: str, level: str) -> str:
     return bytes(disk.compiled(f"{level}_rules", [text, mode("sentence")], build)["text"]).decode()
 
 
-def _facts(rules: SentenceRules, words: Sequence[Word], offered: Sequence[Collection[int]] | None) -> Iterator[str]:
+def _facts(rules: SentenceRules, words: Sequence[Word], unlikely: Sequence[Collection[int]], offered: Sequence[Collection[int]] | None) -> Iterator[str]:
     _, matches = rules.sentence(words)
     for position, word in enumerate(words):
         over = [match for match in matches if match.start <= position < match.end]
@@ -51,6 +52,7 @@ def _facts(rules: SentenceRules, words: Sequence[Word], offered: Sequence[Collec
                     *facts,
                     *(each for match in over for each in match.facts(position, reading)),
                 ]
+                true += [UNLIKELY] * (number in unlikely[position])
                 yield from sorted(fact("holds", position, number, each) for each in true if rules.reads(each))
         if not word.readings:
             yield fact("reading", position, 0, word.text, "", "") + fact("holds", position, 0, UNKNOWN)

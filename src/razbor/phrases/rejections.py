@@ -1,28 +1,30 @@
 """Names the rules against each reading that does not stand, for a whole sentence at once and without cores."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from typing import TypeVar
 
 from razbor.phrases.levels import RELAXATIONS, Outcome
+from razbor.phrases.machine import State
 from razbor.phrases.rules import SentenceRules
 from razbor.words.reading import Word
 
 Bill = tuple[int, frozenset[tuple[int, str]]]  # a cost, and the position and name of each rule relaxed for it
+Key = TypeVar("Key")
 _FREE: Bill = (0, frozenset())
 
 
-def rejections(rules: SentenceRules, words: Sequence[Word]) -> list[dict[int, tuple[str, ...]]]:
+def rejections(rules: SentenceRules, words: Sequence[Word], unlikely: Sequence[Collection[int]]) -> list[dict[int, tuple[str, ...]]]:
     """For each token, the readings that fall, with the rules that the cheapest path through each would relax."""
     machine = rules.constraints
-    machine.forget_if_full()
-    behind: list[dict[int, Bill]] = [{0: _FREE}]
-    steps: list[list[tuple[int, int, int, Bill]]] = []
-    for position, choices in enumerate([*rules.sentence(words)[0], rules.end]):
+    behind: list[dict[State, Bill]] = [{machine.start: _FREE}]
+    steps: list[list[tuple[State, int, State, Bill]]] = []
+    for position, choices in enumerate([*rules.sentence(words, unlikely)[0], rules.end]):
         taken = [
             (state, number, after, (cost, _relaxed(position, outcomes)) if cost else _FREE)
             for state in behind[-1]
             for number, kind in choices
-            for after, cost, _, outcomes in machine.known[state].get(kind) or machine.moves(state, kind)
-        ] or [(state, -1, 0, _FREE) for state in behind[-1]]
+            for after, cost, _, outcomes in machine.moves(state, kind)
+        ] or [(state, -1, machine.start, _FREE) for state in behind[-1]]
         steps.append(taken)
         behind.append(_least([(after, _add(behind[-1][state], bill)) for state, _, after, bill in taken]))
     best = min(behind[-1].values(), key=_in_order)
@@ -44,7 +46,7 @@ def rejections(rules: SentenceRules, words: Sequence[Word]) -> list[dict[int, tu
         if position < len(words):
             found.append(
                 against
-                | {number: names for number, names in rules.excluded(words[position]).items() if number not in through}
+                | {number: names for number, names in rules.excluded(words[position], unlikely[position]).items() if number not in through}
             )
     return found[::-1]
 
@@ -63,8 +65,8 @@ def _in_order(bill: Bill) -> tuple[int, list[tuple[int, str]]]:
     return bill[0], sorted(bill[1])
 
 
-def _least(bills: list[tuple[int, Bill]]) -> dict[int, Bill]:
-    least: dict[int, Bill] = {}
+def _least(bills: list[tuple[Key, Bill]]) -> dict[Key, Bill]:
+    least: dict[Key, Bill] = {}
     for key, bill in bills:
         if key not in least or bill[0] < least[key][0]:
             least[key] = bill

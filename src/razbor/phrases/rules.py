@@ -1,6 +1,8 @@
 """The sentence rules in force: turns readings into the kinds that the levels step on."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import cache, reduce
+from operator import or_
 from typing import Any
 
 from razbor.grammar import Grammar
@@ -8,64 +10,78 @@ from razbor.loaders.facts import Constant
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.phrases.expressions import Expressions, Match
-from razbor.phrases.levels import Kind, Machine, Outcome, build_levels
+from razbor.phrases.levels import Outcome, build_levels
+from razbor.phrases.machine import Kind, Machine
 from razbor.steps import Atom, reading_atoms
 from razbor.words.facts import reading_facts, syntax_of
 from razbor.words.reading import GRADES, Reading, Word
 
 END = ("is", Constant("end"))
+UNLIKELY = ("frequency", Constant("unlikely_here"))
 UNKNOWN = ("upos", "X")  # a word with no reading
 Choice = tuple[int, Kind]  # the number of a reading among its word's, and its kind
-_COULD = ("Case", "VerbForm")
-_NOTHING: frozenset[Any] = frozenset()
+_COULD = ("Case", "VerbForm", "Mood")
 
 
 class SentenceRules:
-    def __init__(self, grammar: Grammar, tables: Tables, weigh: Callable[[str, str], float], grades: Callable[[Word], Sequence[str]]) -> None:
+    def __init__(
+        self,
+        grammar: Grammar,
+        tables: Tables,
+        weigh: Callable[[str, str], float],
+        grades: Callable[[Word], Sequence[str]],
+    ) -> None:
         """`weigh` gives the weight of a feature, and `grades` says how rare each reading of a word is."""
         self._tables, self._grades = tables, grades
         self.expressions = Expressions(tables.expressions)
         self._prepositions = {fold(word): cases for word, cases in tables.prepositions.items()}
-        self._first, *self._later = build_levels(grammar, self._possible(), weigh)
+        self.levels, self._watched = build_levels(grammar, self._possible(), weigh)
+        self._first, *self._later = self.levels
+        self._read_later = reduce(or_, [level.reads for level in self._later])
         self.machine = Machine(self._later)
         # The last levels only add evidence, so which readings stand is found without them.
         self.depth = max((place + 1 for place, level in enumerate(self._later) if level.constrains), default=0)
         self.constraints = Machine(self._later[: self.depth])
-        self._watched = {atom for level in (self._first, *self._later) for atom in level.stepper.places}
         self._by_reading: dict[tuple[Any, ...], tuple[Kind, ...]] = {}
-        self._kinds: dict[tuple[Any, ...], Kind] = {}
-        self.idle = Kind(Outcome.saying({}), tuple(_NOTHING for _ in self._later))
-        self.end: list[Choice] = [(0, kind) for kind in self._kinds_of([END])]
+        mark = self._watched.of([UNLIKELY])
+        self._unlikely = cache(lambda kind: next(iter(self._kinds_of(kind.given | mark)), kind))
+        self.idle = Kind(Outcome.saying({}), 0, 0)
+        self.end: list[Choice] = [(0, kind) for kind in self._kinds_of(self._watched.of([END]))]
 
-    def sentence(self, words: Sequence[Word]) -> tuple[list[list[Choice]], list[Match]]:
-        """The choices of each token, and the expressions that were found among them."""
+    def sentence(self, words: Sequence[Word], unlikely: Sequence[Collection[int]] = ()) -> tuple[list[list[Choice]], list[Match]]:
+        """The choices of each token, and the expressions that were found among them.
+
+        `unlikely` has, for each token, the readings that the ranker finds so between its neighbours.
+        """
         known = [word.kinds or self._kinds_and_keys(word) for word in words]
         choices = [each[0] for each in known]
         matches = self.expressions.matches([each[1] for each in known])
         for position in {position for match in matches for position in range(match.start, match.end)}:
             over = [match for match in matches if match.start <= position < match.end]
-            choices[position] = self._choices(words[position], position, over)
+            choices[position] = _not_excluded(self._choices(words[position], position, over))
+        for position, numbers in enumerate(unlikely):
+            if numbers:
+                choices[position] = _not_excluded(self._marked(choices[position], numbers))
         return choices, matches
 
     def _kinds_and_keys(self, word: Word) -> tuple[list[Choice], tuple[str, ...]]:
-        choices = self._choices(word) if word.readings else [(0, kind) for kind in self._kinds_of([UNKNOWN])]
+        unknown = self._kinds_of(self._watched.of([UNKNOWN])) if not word.readings else ()
+        choices = _not_excluded(self._choices(word)) or [(0, kind) for kind in unknown]
         kinds = word.kinds = choices, self.expressions.keys(word)
         return kinds
 
-    def excluded(self, word: Word) -> dict[int, tuple[str, ...]]:
+    def excluded(self, word: Word, unlikely: Collection[int] = ()) -> dict[int, tuple[str, ...]]:
         """The readings that the first level excludes, with its rules."""
-        found = ((number, kind.first.said.get("excluded")) for number, kind in self._every_choice(word))
+        found = ((number, kind.first.said.get("excluded")) for number, kind in self._marked(self._choices(word), unlikely))
         return {number: tuple(rule for (rule,) in rules) for number, rules in found if rules}
 
     def reads(self, atom: Atom) -> bool:
         return atom in self._watched
 
-    def _choices(self, word: Word, position: int = 0, matches: Sequence[Match] = ()) -> list[Choice]:
-        """What the first level excludes is dropped at once, unless nothing would be left."""
-        choices = self._every_choice(word, position, matches)
-        return [choice for choice in choices if "excluded" not in choice[1].first.said] or choices
+    def _marked(self, choices: list[Choice], unlikely: Collection[int]) -> list[Choice]:
+        return [(number, self._unlikely(kind)) if number in unlikely else (number, kind) for number, kind in choices]
 
-    def _every_choice(self, word: Word, position: int = 0, matches: Sequence[Match] = ()) -> list[Choice]:
+    def _choices(self, word: Word, position: int = 0, matches: Sequence[Match] = ()) -> list[Choice]:
         choices = []
         could = self._could(word)
         form = word.form if ("word", word.form) in self._watched or word.form in self._prepositions else ""
@@ -88,7 +104,7 @@ class SentenceRules:
             )
             kinds = self._by_reading.get(key)
             if kinds is None:
-                kinds = self._by_reading[key] = self._kinds_of([*self._facts(word, reading, grade), *more])
+                kinds = self._by_reading[key] = self._kinds_of(self._watched.of([*self._facts(word, reading, grade), *more]))
             for kind in kinds:
                 choices.append((number, kind))
         return choices
@@ -102,7 +118,9 @@ class SentenceRules:
         return [*facts, ("frequency", Constant(grade)), *self._could(word), *(("governs", case) for case in cases)]
 
     def _could(self, word: Word) -> frozenset[Atom]:
-        values = {value for each in word.readings for value in (each.verdict.upos, *map(each.verdict.feats.get, _COULD))}
+        values = {
+            value for each in word.readings for value in (each.verdict.upos, *map(each.verdict.feats.get, _COULD))
+        }
         return frozenset([("could", value) for value in values if ("could", value) in self._watched])
 
     def _possible(self) -> Iterator[Atom]:
@@ -110,16 +128,21 @@ class SentenceRules:
         cases = variables["Case"].values
         yield from reading_atoms(self._tables)
         yield from self.expressions.atoms(cases)
-        yield from (("could", value) for value in (*variables["UP"].values, *cases, *variables["VerbForm"].values))
+        yield from (
+            ("could", value)
+            for value in (*variables["UP"].values, *cases, *variables["VerbForm"].values, *variables["Mood"].values)
+        )
         yield from (("frequency", Constant(grade)) for grade in GRADES)
         yield from (("governs", case) for case in cases)
-        yield END
+        yield from (END, UNLIKELY)
 
-    def _kinds_of(self, facts: list[Atom]) -> tuple[Kind, ...]:
+    def _kinds_of(self, true: int) -> tuple[Kind, ...]:
         kinds = []
-        for outcome in self._first.outcomes(_NOTHING, self._first.stepper.seen(facts), _NOTHING):
-            told = [*facts, *outcome.passes]
-            seen = tuple([level.share(level.stepper.seen(told)) for level in self._later])
-            key = seen, outcome.cost, outcome.evidence, str(outcome.said)
-            kinds.append(self._kinds.get(key) or self._kinds.setdefault(key, Kind(outcome, seen)))
+        for _, outcome in self._first.step(true & self._first.reads):
+            kinds.append(Kind(outcome, (true | outcome.passes) & self._read_later, true))
         return tuple(kinds)
+
+
+def _not_excluded(choices: list[Choice]) -> list[Choice]:
+    """What the first level excludes is dropped at once, unless nothing would be left."""
+    return [choice for choice in choices if "excluded" not in choice[1].first.said] or choices

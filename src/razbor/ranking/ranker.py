@@ -15,7 +15,7 @@ from razbor.ranking.weights import load_weights
 from razbor.ranking.word_features import WordScorer
 from razbor.words.reading import Word
 
-_HOPELESS = 9.0  # a reading this far behind its word's best is tried only if the rules leave nothing better
+UNLIKELY_BEHIND = 5.0  # how far behind its word's best a reading is called unlikely
 
 
 @dataclass(slots=True)
@@ -35,7 +35,8 @@ class Scored:
         self, ranker: "Ranker", words: list[Word], prepared: list[Prepared], scores: list[list[float]]
     ) -> None:
         self.words, self.scores, self._prepared, self._ranker = words, scores, prepared, ranker
-        self.choices, self.matches = ranker.rules.sentence(words)
+        self.unlikely = [_far_behind(each) if len(each) > 1 else () for each in scores]
+        self.choices, self.matches = ranker.rules.sentence(words, self.unlikely)
 
     @cached_property
     def steps(self) -> list[list[Step]]:
@@ -44,7 +45,7 @@ class Scored:
 
     def best(self, edges: list[list[Edge]] | None = None) -> list[Node]:
         """A node for each token and for the end. Most sentences break no rule, and a narrow search finds that out."""
-        path = self._ranker.search.best(self._options(_HOPELESS), edges=edges)
+        path = self._ranker.search.best(self._options(), edges=edges)
         if path is None and edges:
             edges.clear()
         return path or self.best_standing(edges)
@@ -60,12 +61,12 @@ class Scored:
                 for position, its in enumerate(self.choices)
             ]
             steps = cheapest_steps(self._ranker.rules.constraints, [*choices, self._ranker.rules.end])
-        allowed: list[Allowed] = [{(step[1], step[0], *step[5][1:]) for step in taken} for taken in steps]
+        allowed: list[Allowed] = [{(step[1], step[0], step[2], step[3]) for step in taken} for taken in steps]
         options = [
             [option for option in each if option[0] in standing]
             if (standing := {step[1] for step in taken})
             else self._all(position)
-            for position, (each, taken) in enumerate(zip(self._options(float("inf")), steps, strict=True))
+            for position, (each, taken) in enumerate(zip(self._options(), steps, strict=True))
         ]
         return self._ranker.search.best(options, allowed, edges, beam) or []
 
@@ -74,23 +75,18 @@ class Scored:
         scores = self.scores[position] if position < len(self.scores) else []
         return [(number, self._ranker.rules.idle, 0, score) for number, score in enumerate(scores)]
 
-    def _options(self, margin: float) -> list[list[Option]]:
-        options = []
-        for word, choices, scores in zip(self._prepared, self.choices, self.scores, strict=True):
-            if len(choices) == 1:
-                number, kind = choices[0]
-                options.append([(number, kind, word.pairs[number], 0.0)])
-            else:
-                least, pairs = max(scores, default=0.0) - margin, word.pairs
-                options.append(
-                    [
-                        (number, kind, pairs[number], scores[number])
-                        for number, kind in choices
-                        if scores[number] >= least
-                    ]
-                )
+    def _options(self) -> list[list[Option]]:
+        options = [
+            [(number, kind, word.pairs[number], scores[number]) for number, kind in choices]
+            for word, choices, scores in zip(self._prepared, self.choices, self.scores, strict=True)
+        ]
         options.append([(number, kind, 0, 0.0) for number, kind in self._ranker.rules.end])
         return options
+
+
+def _far_behind(scores: list[float]) -> list[int]:
+    least = max(scores) - UNLIKELY_BEHIND
+    return [number for number, score in enumerate(scores) if score < least]
 
 
 class _PairWeights(dict[int, float]):

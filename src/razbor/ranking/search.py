@@ -4,18 +4,21 @@ import heapq
 import math
 from collections.abc import Iterator, Sequence
 from itertools import count
+from operator import itemgetter
 from typing import Any
 
-from razbor.phrases.levels import Kind, Machine, Outcome
+from razbor.phrases.levels import Outcome
+from razbor.phrases.machine import Kind, Machine, State
 
-BEAM = 7.0  # a path this far behind the best is dropped
+BEAM = 5.0  # a path this far behind the best is dropped
+_BOOST = 2.0  # the most that the rules are expected to add to a step
 # The number of a reading, its kind, its class for pair weights, and its score.
 Option = tuple[int, Kind, int, float]
 # A path's end: its score, state, pair class, the node before, the number of the reading, each level's outcome.
-Node = tuple[float, int, int, Any, int, tuple[Outcome, ...]]
-Edge = tuple[tuple[int, int], tuple[int, int], float, int, tuple[Outcome, ...]]  # from, to, gain, reading, outcomes
-Allowed = set[tuple[Any, ...]]  # the reading's number, then the outcomes of the levels that constrain
-START: Node = (0.0, 0, 0, None, 0, ())
+Node = tuple[float, State, int, Any, int, tuple[Outcome, ...]]
+Key = tuple[State, int]  # paths that agree in these have the same future
+Edge = tuple[Key, Key, float, int, tuple[Outcome, ...]]  # from, to, gain, reading, outcomes
+Allowed = set[tuple[Any, ...]]  # the reading's number, and the states of the constraining levels before and after
 
 
 class Search:
@@ -31,61 +34,48 @@ class Search:
         beam: float = BEAM,
     ) -> list[Node] | None:
         """With no `allowed`, only steps that cost nothing are taken, and there may be no path."""
-        machine, pairs = self._machine, self._pairs
-        machine.forget_if_full()
-        known, states, depth = machine.known, machine.states, self._depth
-        nodes = [START]
+        moves, pairs, depth, free = self._machine.moves, self._pairs, self._depth, allowed is None
+        nodes: list[Node] = [(0.0, self._machine.start, 0, None, 0, ())]
         for position, options in enumerate(sentence):
-            reached: dict[tuple[int, int], Node] = {}
+            tries = [(node[0] + each[3] + pairs[node[2]][each[2]], node, each) for node in nodes for each in options]
+            if len(tries) > 1:
+                tries.sort(key=_score, reverse=True)
+            reached: dict[Key, Node] = {}
             taken: list[Edge] = []
             top = -math.inf
-            for node in nodes:
-                so_far, state, before = node[0], node[1], node[2]
-                row, after_it = known[state], pairs[before]
-                for number, kind, pair, score in options:
-                    moves = row.get(kind)
-                    base = so_far + score + after_it[pair]
-                    if base < top - 2 * beam:
+            for base, node, (number, kind, pair, _) in tries:
+                if base + _BOOST < top - beam:
+                    break
+                for after, cost, weight, outcomes in moves(node[1], kind, free=free):
+                    if allowed and (number, node[1][:depth], after[:depth], cost) not in allowed[position]:
                         continue
-                    for after, cost, weight, outcomes in machine.moves(state, kind) if moves is None else moves:
-                        if (
-                            cost
-                            if allowed is None
-                            else (number, states[state][:depth], *outcomes[1 : depth + 1]) not in allowed[position]
-                        ):
-                            continue
-                        total, key = base + weight, (after, pair)
-                        rival = reached.get(key)
-                        if rival is None or total > rival[0]:
-                            reached[key] = (total, after, pair, node, number, outcomes)
-                            if total > top:
-                                top = total
-                        if edges is not None:
-                            taken.append(((state, before), key, total - so_far, number, outcomes))
+                    total, key = base + weight, (after, pair)
+                    rival = reached.get(key)
+                    if rival is None or total > rival[0]:
+                        reached[key] = (total, after, pair, node, number, outcomes)
+                        if total > top:
+                            top = total
+                    if edges is not None:
+                        taken.append((node[1:3], key, total - node[0], number, outcomes))
             if reached:
-                nodes = (
-                    [node for node in reached.values() if node[0] >= top - beam]
-                    if len(reached) > 1
-                    else [*reached.values()]
-                )
-            elif allowed is None:
+                nodes = [node for node in reached.values() if node[0] >= top - beam]
+            elif free:
                 return None
             else:
-                nodes, taken = _pass_over(max(nodes, key=_score), options)
+                nodes, taken = _pass_over(max(nodes, key=_score), options, self._machine.start)
             if edges is not None:
                 edges.append(taken)
         return _path(max(nodes, key=_score))
 
 
-def _score(node: Node) -> float:
-    return node[0]
+_score = itemgetter(0)
 
 
-def _pass_over(node: Node, options: Sequence[Option]) -> tuple[list[Node], list[Edge]]:
+def _pass_over(node: Node, options: Sequence[Option], start: State) -> tuple[list[Node], list[Edge]]:
     """No rule can take this token, so its readings all stand and the rules start afresh."""
     number, score = max(((each[0], each[3]) for each in options), key=lambda pair: pair[1], default=(0, 0.0))
-    edges: list[Edge] = [(node[1:3], (0, 0), each[3], each[0], ()) for each in options]
-    return [(node[0] + score, 0, 0, node, number, ())], edges or [(node[1:3], (0, 0), 0.0, 0, ())]
+    edges: list[Edge] = [(node[1:3], (start, 0), each[3], each[0], ()) for each in options]
+    return [(node[0] + score, start, 0, node, number, ())], edges or [(node[1:3], (start, 0), 0.0, 0, ())]
 
 
 def _path(node: Node) -> list[Node]:
@@ -96,12 +86,12 @@ def _path(node: Node) -> list[Node]:
     return path[::-1]
 
 
-def _still_to_gain(edges: Sequence[Sequence[Edge]]) -> list[dict[tuple[int, int], float]]:
+def _still_to_gain(edges: Sequence[Sequence[Edge]]) -> list[dict[Key, float]]:
     """For each node after each token, the most that the rest of the sentence can add."""
     ahead = [{edge[1]: 0.0 for edge in edges[-1]}]
     for taken in reversed(edges[1:]):
         later = ahead[-1]
-        now: dict[tuple[int, int], float] = {}
+        now: dict[Key, float] = {}
         for source, target, gain, _, _ in taken:
             if target in later and gain + later[target] > now.get(source, -math.inf):
                 now[source] = gain + later[target]
@@ -111,10 +101,10 @@ def _still_to_gain(edges: Sequence[Sequence[Edge]]) -> list[dict[tuple[int, int]
 
 def best_by_reading(edges: Sequence[Sequence[Edge]]) -> Iterator[dict[int, tuple[float, tuple[Outcome, ...]]]]:
     """For each token, each reading's score on the best path through it, and its step there."""
-    behind = {START[1:3]: 0.0}
+    behind = {edges[0][0][0]: 0.0}
     for taken, ahead in zip(edges, _still_to_gain(edges), strict=True):
         best: dict[int, tuple[float, tuple[Outcome, ...]]] = {}
-        reached: dict[tuple[int, int], float] = {}
+        reached: dict[Key, float] = {}
         for source, target, gain, number, outcomes in taken:
             if target in ahead:
                 total = behind[source] + gain
@@ -129,15 +119,15 @@ def best_paths(edges: Sequence[Sequence[Edge]]) -> Iterator[tuple[float, tuple[i
     """Each sequence of readings once, best first, with the score of its best path."""
     ahead, ties = _still_to_gain(edges), count()
     # A prefix of readings stands with every node that it can reach, so that no sequence comes twice.
-    queue: list[tuple[float, int, int, tuple[int, ...], dict[tuple[int, int], float]]]
-    queue = [(0.0, 0, next(ties), (), {START[1:3]: 0.0})]
+    queue: list[tuple[float, int, int, tuple[int, ...], dict[Key, float]]]
+    queue = [(0.0, 0, next(ties), (), {edges[0][0][0]: 0.0})]
     while queue:
         bound, _, _, numbers, nodes = heapq.heappop(queue)
         position = len(numbers)
         if position == len(edges):
             yield -bound, numbers
             continue
-        by_reading: dict[int, dict[tuple[int, int], float]] = {}
+        by_reading: dict[int, dict[Key, float]] = {}
         for source, target, gain, number, _ in edges[position]:
             if source in nodes and target in ahead[position]:
                 reached = by_reading.setdefault(number, {})

@@ -65,6 +65,7 @@ def word_features(word: Word) -> Iterator[Features]:
             (source, f"{upos} itself" if lemma == word.form else upos),
         ]
         if reading.source != "lexicon":
+            features += [("lemma end=" + lemma[-2:], f"{upos}:{verdict.feats.get('Gender', '')}"), (source, case)]
             features += [(source, "rule " + rule) for rule in verdict.rules]
         if reading.source == "guess":
             step = round(-2 * math.log2(reading.likelihood)) if reading.likelihood else entry.format
@@ -95,11 +96,18 @@ class WordScorer:
 
     def grades(self, word: Word) -> list[str]:
         """How rare each reading's lexeme and kind of form is, among the word's uses."""
-        groups = [(each.lemma, labels_of(each.verdict.tag).kind, each.verdict.feats.get("Mood")) for each in word.readings]
+        groups = [
+            (each.lemma, labels_of(each.verdict.tag).kind, each.verdict.feats.get("Mood")) for each in word.readings
+        ]
         shares = dict.fromkeys(groups, 0.0)
-        for group, share in zip(groups, probabilities(self.scores(word)) if len(shares) > 1 else [1.0] * len(groups), strict=True):
+        for group, share in zip(
+            groups, probabilities(self.scores(word)) if len(shares) > 1 else [1.0] * len(groups), strict=True
+        ):
             shares[group] += share
-        grades = {group: next(grade for grade, limit in GRADES.items() if min(share, 1) < limit) for group, share in shares.items()}
+        grades = {
+            group: next(grade for grade, limit in GRADES.items() if min(share, 1) < limit)
+            for group, share in shares.items()
+        }
         return [grades[group] for group in groups]
 
 

@@ -155,8 +155,7 @@ class PathBatch:
         edges: list[tuple[int, int, int, int, int, int]],
     ) -> None:
         rules, machine = self._rules, self._rules.machine
-        machine.forget_if_full()
-        nodes = {(0, EDGE): self._nodes}
+        nodes = {(machine.start, EDGE): self._nodes}
         self._first.append(self._nodes)
         self._nodes += 1
         choices, _ = rules.sentence(words)
@@ -172,8 +171,12 @@ class PathBatch:
                 (move, node, before, number)
                 for (state, before), node in nodes.items()
                 for number, kind in options
-                for move in machine.known[state].get(kind) or machine.moves(state, kind)
-            ] or [((0, 0, 0.0, ()), node, before, number) for (_, before), node in nodes.items() for number in rows]
+                for move in machine.moves(state, kind)
+            ] or [
+                ((machine.start, 0, 0.0, ()), node, before, number)
+                for (_, before), node in nodes.items()
+                for number in rows
+            ]
             least, nodes = min(each[0][1] for each in found), {}
             for (after, cost, _, outcomes), node, before, number in found:
                 if cost == least:

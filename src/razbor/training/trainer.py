@@ -2,7 +2,9 @@
 
 import random
 from collections.abc import Sequence
+from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,8 +24,14 @@ _WORD_EPOCHS, _PATH_EPOCHS = 2, 5
 _RATE = 0.15
 _CAUTION = 1.0  # Adagrad's first sum of squares: it keeps rare features from leaping
 _DECAY = 0.004
-_LEAST_WEIGHT = 0.06
+_LEAST_WEIGHT = 0.03
+_KEPT = {"alone": 45_000, "context": 115_000}
 Weights = NDArray[np.float32]
+
+
+class Trained(NamedTuple):
+    weights: Weights
+    squares: Weights  # of each weight's gradients, summed: how much the examples cared about it
 
 
 def train(pipeline: Pipeline, main: Sequence[Path], older: Sequence[Path], folder: Path) -> dict[str, int]:
@@ -34,16 +42,21 @@ def train(pipeline: Pipeline, main: Sequence[Path], older: Sequence[Path], folde
     repeats = [1 if group[0].corpus else _MAIN_REPEATS for group in groups]
 
     alone = [WordBatch(group, features, neighbours=False) for group in track(groups, "Words alone")]
-    tables = {"alone": _table(_descend(alone, repeats, np.zeros(len(features), np.float32), _PATH_EPOCHS), features)}
+    tables = {"alone": _table(_descend(alone, repeats, np.zeros(len(features), np.float32), _PATH_EPOCHS), features, "alone")}
     del alone
 
     words = [WordBatch(group, features, neighbours=True) for group in track(groups, "Words with neighbours")]
-    weights = _descend(words, repeats, np.zeros(len(features), np.float32), _WORD_EPOCHS)
-    rules = SentenceRules(pipeline.grammar, pipeline.lexicon.tables, lambda *_: 0.0, WordScorer(PackedMap(PackedMap.pack("alone", tables["alone"]), "alone")).grades)
+    weights = _descend(words, repeats, np.zeros(len(features), np.float32), _WORD_EPOCHS).weights
+    rules = SentenceRules(
+        pipeline.grammar,
+        pipeline.lexicon.tables,
+        lambda *_: 0.0,
+        WordScorer(PackedMap(PackedMap.pack("alone", tables["alone"]), "alone")).grades,
+    )
     paths = [PathBatch(batch, features, rules, weights) for batch in track(words, "Paths")]
     # Starting again from half keeps the unlikely readings down, and leaves the rules something to explain.
     start = np.pad(weights, (0, len(features) - len(weights))) / np.float32(2)
-    tables["context"] = _table(_descend(paths, repeats, start, _PATH_EPOCHS), features)
+    tables["context"] = _table(_descend(paths, repeats, start, _PATH_EPOCHS), features, "context")
 
     for name, table in tables.items():
         write_weights(folder / f"{name}.csv", table)
@@ -61,8 +74,7 @@ def _groups(examples: Sequence[Example]) -> list[list[Example]]:
 
 
 def _descend(
-    batches: Sequence[WordBatch] | Sequence[PathBatch], repeats: list[int], weights: Weights, epochs: int
-) -> Weights:
+    batches: Sequence[WordBatch] | Sequence[PathBatch], repeats: list[int], weights: Weights, epochs: int) -> Trained:
     """Adagrad. The result is the mean of the weights after each epoch but the first."""
     squares = np.full(len(weights), _CAUTION, np.float32)
     order = [place for place, times in enumerate(repeats) for _ in range(times)]
@@ -76,13 +88,17 @@ def _descend(
                 weights[numbers] -= _RATE * gradient / np.sqrt(squares[numbers])
         if epoch:
             total += weights
-    return total / np.float32(epochs - 1)
+    return Trained(total / np.float32(epochs - 1), squares - np.float32(_CAUTION))
 
 
-def _table(weights: Weights, features: Features) -> Table:
-    kept = np.flatnonzero(np.abs(weights) >= _LEAST_WEIGHT)
+def _table(trained: Trained, features: Features, name: str) -> Table:
+    """The weights whose loss would cost most, as many as are kept."""
+    weights = trained.weights
+    large = np.flatnonzero(np.abs(weights) >= _LEAST_WEIGHT)
+    by_worth = large[np.argsort(-(weights[large] ** 2) * np.sqrt(trained.squares[large]), kind="stable")]
+    named = zip(features.names(by_worth.tolist()), weights[by_worth].tolist(), strict=True)
+    public = (each for each in named if not each[0][0].startswith(PRIVATE) and "".join(each[0]).isprintable())
     table: Table = {}
-    for (attribute, label), weight in zip(features.names(kept.tolist()), weights[kept].tolist(), strict=True):
-        if not attribute.startswith(PRIVATE) and (attribute + label).isprintable():
-            table.setdefault(attribute, {})[label] = weight
+    for (attribute, label), weight in islice(public, _KEPT[name]):
+        table.setdefault(attribute, {})[label] = weight
     return table
