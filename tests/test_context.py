@@ -157,7 +157,10 @@ TREEBANK = [
 @pytest.fixture
 def treebank(tmp_path):
     sentences = [
-        "".join(f"{n}\t{form}\t{lemma}\t{upos}\t_\t{feats}\t_\t_\t_\t_\n" for n, (form, lemma, upos, feats) in enumerate(rows, 1))
+        "".join(
+            f"{n}\t{form}\t{lemma}\t{upos}\t_\t{feats}\t_\t_\t_\t_\n"
+            for n, (form, lemma, upos, feats) in enumerate(rows, 1)
+        )
         for rows in TREEBANK * 20
     ]
     (tmp_path / "gold.conllu").write_text("\n".join(sentences), "utf-8")

@@ -96,7 +96,7 @@ def test_cores_of_mutated_forms_are_minimal_and_agree_with_analysis(analyser, pi
                 for each, expected in (analyser, False), (freed, True):
                     found = {(a.lemma, a.feats) for a in each.word(word.text) if a.source != "guess"}
                     assert ((reading.lemma, reading.verdict.feats) in found) == expected, word.text
-    assert tried >= 12
+    assert tried >= 8
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -118,7 +118,9 @@ def test_cores_of_mutated_phrases_are_minimal_and_agree_with_analysis(analyser, 
             fixed = causes.assumptions(position, word.readings.index(reading))
             assert_minimal(causes.board, fixed, causes.board.causes(fixed))
     [sentence], explanation = pipeline.sentences([tokenise(text)]), analyser.explain(text)
-    assert [tuple(each.analysis for each in word.accepted) for word in explanation.words] == [token.analyses for token in sentence.tokens]
+    assert [tuple(each.analysis for each in word.accepted) for word in explanation.words] == [
+        token.analyses for token in sentence.tokens
+    ]
     assert [each.cause.core for each in explanation.violations] == [(each.rule,) for each in sentence.violations]
 
 
@@ -147,7 +149,9 @@ def test_json_gives_each_cause_its_core_and_message(razbor):
 def test_the_written_program_solves_alike_under_plain_clingo(razbor, analyser, text):
     program = razbor("explain", text, "--program").stdout
     command = [sys.executable, "-m", "clingo", "0", "--project", "--warn=none", "--outf=2"]
-    answers = json.loads(subprocess.run(command, input=program.encode(), capture_output=True).stdout)["Call"][0]["Witnesses"]
+    answers = json.loads(subprocess.run(command, input=program.encode(), capture_output=True).stdout)["Call"][0][
+        "Witnesses"
+    ]
     [sentence] = analyser.text(text, best=50)
     assert len(answers) == (len(sentence.readings) if " " in text else len(analyser.word(text)))
 

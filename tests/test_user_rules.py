@@ -16,7 +16,11 @@ concerns("MY01", very) :- recall(very).
 def test_a_phrase_rule_is_added_explained_and_switched_off(analyser):
     changed = pickle.loads(pickle.dumps(analyser.with_rules(NO_NOUN_AFTER_VERY)))
     [violation] = changed.text("очень стол")[0].violations
-    assert (violation.rule, violation.tokens, violation.message) == ("MY01", (0, 1), "очень cannot strengthen the noun стол")
+    assert (violation.rule, violation.tokens, violation.message) == (
+        "MY01",
+        (0, 1),
+        "очень cannot strengthen the noun стол",
+    )
     assert changed.explain("очень стол").violations[0].cause.places == ("<rules>:2",)
     assert changed.without("MY01").text("очень стол")[0].violations == analyser.text("очень стол")[0].violations == ()
 
@@ -37,12 +41,12 @@ def test_a_bare_constraint_becomes_a_named_rule(razbor, tmp_path):
     [
         (':- ending("ою")', "3: syntax error"),
         (':- ending("а"), not feat("Case", Case).', "3: unsafe variable Case"),
-        (":- ending(ою).", '3: ою must stand in quotation marks'),
+        (":- ending(ою).", "3: ою must stand in quotation marks"),
         (':- ending("ою).', "3: a quotation mark is never closed"),
         (':- endign("ою").', "3: unknown predicate endign/1 .* did you mean ending"),
         ('violate("MY01", x) :- ending("ою").', "3: nothing reads the predicate violate/2 .* did you mean violates"),
         (':- feat("Case").', "3: unknown predicate feat/1 .* feat takes 2"),
-        ('violates("MY02", x) :- ending("ою").', "3: unknown rule MY02; did you mean MY01"),
+        ('violates("MY001", x) :- ending("ою").', "3: unknown rule MY001; did you mean MY01"),
         (':- feat("Case", "Genn").', "3: unknown value of Case: Genn; did you mean Gen"),
         (':- word("Всё").', r'3: .* write word\("все"\)'),
         ("#script (python)\nprint(1)\n#end.", "3: #script is refused"),
@@ -63,4 +67,4 @@ def test_a_runaway_rule_meets_the_limit(analyser, monkeypatch):
 
 def test_a_rule_with_too_many_answers_meets_the_limit(analyser):
     with pytest.raises(InputError, match=r"more than \d+ answer sets"):
-        analyser.with_rules("%% MY01: Mine.\n{ coin(1..40) }. heads :- coin(_). :- heads, ending(\"ъ\").").word("стол")
+        analyser.with_rules('%% MY01: Mine.\n{ coin(1..40) }. heads :- coin(_). :- heads, ending("ъ").').word("стол")

@@ -35,7 +35,12 @@ def program(pipeline: Pipeline, text: str) -> str:
         names = [name for name in sentence_rule_names(grammar, rules) if name not in grammar.off]
         needed = Counter(how for how, _, _ in relaxations(scored.best()))
         limits = "".join(fact("at_most", Constant(how), needed[how]) for how in RELAXATIONS)
-    return _HEADER + sentence_program(grammar, rules, words, scored.unlikely) + "".join(fact("on", name) for name in names) + limits
+    return (
+        _HEADER
+        + sentence_program(grammar, rules, words, scored.unlikely)
+        + "".join(fact("on", name) for name in names)
+        + limits
+    )
 
 
 def _of_word(pipeline: Pipeline, word: Word) -> str:

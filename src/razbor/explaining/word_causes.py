@@ -20,17 +20,20 @@ class WordCauses:
         text = word_program(grammar.text("word"), pipeline.lookup, form, candidates) + "#show violates/2.\n"
         self.board = Switchboard(text, grammar, grammar.names("word"))
         self._literals = {
-            each: self.board.program.literals(*each) for each in (("chosen", 1), ("upos", 1), ("feat", 2), ("part", 1))
+            each: self.board.program.literals(*each)
+            for each in (("chosen", 1), ("upos", 1), ("feat", 2), ("part", 1), ("violates", 2))
         }
 
     def assumptions(self, reading: Reading) -> list[int]:
-        """That the word is this row with this tag, however it is divided."""
+        """That the word is this row with this tag, and has no faults but those that it was found with."""
         verdict = reading.verdict
         feats = [
             literal if pair in verdict.feats.items() else -literal
             for pair, literal in self._literals["feat", 2].items()
         ]
         row = self._literals["chosen", 1][self._entries.index(reading.entry),]
+        found = {rule for rule, _ in verdict.faults} | self._pipeline.grammar.off
+        feats += [-literal for (rule, _), literal in self._literals["violates", 2].items() if rule not in found]
         return [row, self._literals["upos", 1][verdict.upos,], self._literals["part", 1][verdict.part,], *feats]
 
     def explain(self, reading: Reading) -> tuple[list[Cause], tuple[str, ...]]:

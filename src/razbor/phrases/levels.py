@@ -77,7 +77,7 @@ class Level:
         self.memo = Memo(parts or [Part(reduce(or_, reads, 0), inputs, True)], self.solve)
         self._remembers = reduce(or_, [its for its, atom in self._shown.items() if atom[0] == "remember"], 0)
         self._says = reduce(or_, self._shown, 0) & ~self._remembers
-        self.memories: dict[int, int] = {}
+        self._memories: dict[int, int] = {}
         self._sayings: dict[int, Outcome] = {}
         self.known: dict[int, tuple[tuple[int, Outcome], ...]] = {}
 
@@ -87,9 +87,9 @@ class Level:
         if found is None:
             ways = []
             for true in self.memo.answers(inputs):
-                memory = self.memories.get(true & self._remembers)
+                memory = self._memories.get(true & self._remembers)
                 if memory is None:
-                    memory = self.memory(true & self._remembers)
+                    memory = self._memory(true & self._remembers)
                 ways.append((memory, self._sayings.get(true & self._says) or self._outcome(true & self._says)))
             if len(ways) > 1:
                 ways.sort(key=_in_order)
@@ -105,7 +105,7 @@ class Level:
 
     def _memory(self, true: int) -> int:
         atoms = [*(self._shown[each] for each in bits(true)), *self._always]
-        memory = self.memories[true] = sum({self._recalled.get(atom[1], 0) for atom in atoms if atom[0] == "remember"})
+        memory = self._memories[true] = sum({self._recalled.get(atom[1], 0) for atom in atoms if atom[0] == "remember"})
         return memory
 
     def _outcome(self, true: int) -> Outcome:

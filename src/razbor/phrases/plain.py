@@ -41,7 +41,12 @@ def _at_every_token(text: str, level: str) -> str:
     return bytes(disk.compiled(f"{level}_rules", [text, mode("sentence")], build)["text"]).decode()
 
 
-def _facts(rules: SentenceRules, words: Sequence[Word], unlikely: Sequence[Collection[int]], offered: Sequence[Collection[int]] | None) -> Iterator[str]:
+def _facts(
+    rules: SentenceRules,
+    words: Sequence[Word],
+    unlikely: Sequence[Collection[int]],
+    offered: Sequence[Collection[int]] | None,
+) -> Iterator[str]:
     _, matches = rules.sentence(words)
     for position, word in enumerate(words):
         over = [match for match in matches if match.start <= position < match.end]

@@ -13,7 +13,9 @@ Key = TypeVar("Key")
 _FREE: Bill = (0, frozenset())
 
 
-def rejections(rules: SentenceRules, words: Sequence[Word], unlikely: Sequence[Collection[int]]) -> list[dict[int, tuple[str, ...]]]:
+def rejections(
+    rules: SentenceRules, words: Sequence[Word], unlikely: Sequence[Collection[int]]
+) -> list[dict[int, tuple[str, ...]]]:
     """For each token, the readings that fall, with the rules that the cheapest path through each would relax."""
     machine = rules.constraints
     behind: list[dict[State, Bill]] = [{machine.start: _FREE}]
@@ -46,7 +48,11 @@ def rejections(rules: SentenceRules, words: Sequence[Word], unlikely: Sequence[C
         if position < len(words):
             found.append(
                 against
-                | {number: names for number, names in rules.excluded(words[position], unlikely[position]).items() if number not in through}
+                | {
+                    number: names
+                    for number, names in rules.excluded(words[position], unlikely[position]).items()
+                    if number not in through
+                }
             )
     return found[::-1]
 

@@ -48,7 +48,9 @@ class SentenceRules:
         self.idle = Kind(Outcome.saying({}), 0, 0)
         self.end: list[Choice] = [(0, kind) for kind in self._kinds_of(self._watched.of([END]))]
 
-    def sentence(self, words: Sequence[Word], unlikely: Sequence[Collection[int]] = ()) -> tuple[list[list[Choice]], list[Match]]:
+    def sentence(
+        self, words: Sequence[Word], unlikely: Sequence[Collection[int]] = ()
+    ) -> tuple[list[list[Choice]], list[Match]]:
         """The choices of each token, and the expressions that were found among them.
 
         `unlikely` has, for each token, the readings that the ranker finds so between its neighbours.
@@ -72,7 +74,9 @@ class SentenceRules:
 
     def excluded(self, word: Word, unlikely: Collection[int] = ()) -> dict[int, tuple[str, ...]]:
         """The readings that the first level excludes, with its rules."""
-        found = ((number, kind.first.said.get("excluded")) for number, kind in self._marked(self._choices(word), unlikely))
+        found = (
+            (number, kind.first.said.get("excluded")) for number, kind in self._marked(self._choices(word), unlikely)
+        )
         return {number: tuple(rule for (rule,) in rules) for number, rules in found if rules}
 
     def reads(self, atom: Atom) -> bool:
@@ -104,7 +108,9 @@ class SentenceRules:
             )
             kinds = self._by_reading.get(key)
             if kinds is None:
-                kinds = self._by_reading[key] = self._kinds_of(self._watched.of([*self._facts(word, reading, grade), *more]))
+                kinds = self._by_reading[key] = self._kinds_of(
+                    self._watched.of([*self._facts(word, reading, grade), *more])
+                )
             for kind in kinds:
                 choices.append((number, kind))
         return choices

@@ -42,7 +42,9 @@ def train(pipeline: Pipeline, main: Sequence[Path], older: Sequence[Path], folde
     repeats = [1 if group[0].corpus else _MAIN_REPEATS for group in groups]
 
     alone = [WordBatch(group, features, neighbours=False) for group in track(groups, "Words alone")]
-    tables = {"alone": _table(_descend(alone, repeats, np.zeros(len(features), np.float32), _PATH_EPOCHS), features, "alone")}
+    tables = {
+        "alone": _table(_descend(alone, repeats, np.zeros(len(features), np.float32), _PATH_EPOCHS), features, "alone")
+    }
     del alone
 
     words = [WordBatch(group, features, neighbours=True) for group in track(groups, "Words with neighbours")]
@@ -74,7 +76,8 @@ def _groups(examples: Sequence[Example]) -> list[list[Example]]:
 
 
 def _descend(
-    batches: Sequence[WordBatch] | Sequence[PathBatch], repeats: list[int], weights: Weights, epochs: int) -> Trained:
+    batches: Sequence[WordBatch] | Sequence[PathBatch], repeats: list[int], weights: Weights, epochs: int
+) -> Trained:
     """Adagrad. The result is the mean of the weights after each epoch but the first."""
     squares = np.full(len(weights), _CAUTION, np.float32)
     order = [place for place, times in enumerate(repeats) for _ in range(times)]
