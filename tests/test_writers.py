@@ -60,6 +60,12 @@ def test_conllu_passes_the_official_validator(written, tmp_path):
     assert validate(with_trees.replace("SpaceAfter=No", "_"), "2").returncode == 1
 
 
+def test_conllu_has_a_row_for_each_part_of_a_word_typed_apart(written):
+    rows = [line.split("\t")[:4] for line in written("conllu", "въ дерев-\nнѣ").splitlines()[3:5]]
+    assert rows == [["2", "дерев-", "деревня", "NOUN"], ["3", "нѣ", "_", "X"]]
+    assert "1\t10 000\t" in written("conllu", one_token("10 000"), layout="conllu")
+
+
 @pytest.mark.parametrize("form", ["=1+1", "+7", "-1", "@SUM(A1)", '=HYPERLINK("a",";")', "'x"])
 def test_no_csv_cell_is_a_formula(written, form):
     [row] = table(written("csv", one_token(form), layout="conllu"))

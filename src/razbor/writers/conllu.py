@@ -8,6 +8,7 @@ from razbor.results import Sentence
 from razbor.text.pieces import Piece
 from razbor.writers.base import Block, Writer
 
+_NO_LABELS = "_\tX\t_\t_"
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\ufffd]")
 
 
@@ -20,18 +21,22 @@ class Format(Writer):
 
     def sentence(self, sentence: Sentence, piece: Piece) -> Block:
         source = f"# source = {_one_line(piece.document)}\n" if self.settings.several else ""
-        rest = f"\n{source}# text = {_one_line(sentence.text)}\n{''.join(_rows(sentence))}\n"
+        rows = "".join(_rows(sentence, given=piece.layout == "conllu"))
+        rest = f"\n{source}# text = {_one_line(sentence.text)}\n{rows}\n"
         return "# sent_id = ", _CONTROLS.sub(_pictured, unicodedata.normalize("NFC", rest))  # as the format demands
 
 
-def _rows(sentence: Sentence) -> Iterator[str]:
-    end = 0
-    for number, token in enumerate(sentence.tokens, 1):
-        end = sentence.text.index(token.text, end) + len(token.text)
-        misc = "SpaceAfter=No" if sentence.text[end : end + 1].strip().strip("\ufeff") else "_"
+def _rows(sentence: Sentence, *, given: bool) -> Iterator[str]:
+    """A word that was typed in parts has a row for each, and the first has its analysis, as UD asks."""
+    end = number = 0
+    for token in sentence.tokens:
         best = token.analyses[0] if token.analyses else None
-        labels = f"{_one_line(best.lemma)}\t{best.upos}\t_\t{feats_text(best.feats) or '_'}" if best else "_\tX\t_\t_"
-        yield f"{number}\t{_one_line(token.text)}\t{labels}\t_\t_\t_\t{misc}\n"
+        labels = f"{_one_line(best.lemma)}\t{best.upos}\t_\t{feats_text(best.feats) or '_'}" if best else _NO_LABELS
+        for form in [token.text] if given else token.text.split():
+            end, number = sentence.text.index(form, end) + len(form), number + 1
+            misc = "SpaceAfter=No" if sentence.text[end : end + 1].strip().strip("\ufeff") else "_"
+            yield f"{number}\t{_one_line(form)}\t{labels}\t_\t_\t_\t{misc}\n"
+            labels = _NO_LABELS
 
 
 def _pictured(found: re.Match[str]) -> str:
