@@ -12,7 +12,7 @@ import random
 from collections import Counter
 
 from razbor.indexing.models import lexemes
-from razbor.indexing.proposals import WIDE, Proposer
+from razbor.indexing.proposals import Proposer
 from razbor.indexing.questions import Interview, answers
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
@@ -43,7 +43,7 @@ def main() -> None:
     for key in hidden:
         rows, upos = listed[key], key[1]
         truth = proposer.cells(rows, upos)
-        interview = Interview(proposer.propose(rows[0].lemma, upos, WIDE))
+        interview = Interview(proposer.propose_with_care(rows[0].lemma, upos))
         first = interview.proposals[:1]
         marks: list[object] = ["all"]
         if first and first[0].texts == {text for text, _ in truth}:

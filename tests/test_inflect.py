@@ -135,3 +135,10 @@ def test_the_command(razbor):
     assert [(each["text"], each["use"]) for each in map(json.loads, lines)] == [("саде", ""), ("саду", "after в or на")]
     missing = razbor("inflect", "ножницы", "Number=Sing", status=1)
     assert (missing.stdout, "no singular" in missing.stderr) == ("", True)
+
+
+def test_old_spelling_is_written_when_asked_for_or_given(analyser):
+    old = Analyser(spelling="old")
+    assert old.inflect("белый хлеб", "Case=Gen").text == "бѣлаго хлѣба"
+    assert old.inflect("Дело", "Case=Loc").text == "Дѣлѣ"
+    assert analyser.inflect("хлѣбъ", "Case=Ins").text == "хлѣбомъ"

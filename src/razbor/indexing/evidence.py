@@ -4,6 +4,7 @@ import dataclasses
 import os
 import re
 from collections.abc import Sequence
+from itertools import product
 
 from razbor.indexing.models import lexemes, pattern_of
 from razbor.indexing.proposals import WIDE, Cells, Proposal, Proposer, merged, tag_in_paradigm
@@ -34,8 +35,8 @@ def proposals_for(
     guessed = (each.lemma for form in (word, *forms) for each in pipeline.reader.word(form).readings)
     given = set(map(key_of, (word, *forms)))
     nearest: set[str] = set()
-    for lemma in dict.fromkeys([word, *guessed]):
-        found = proposer.propose(lemma, upos, WIDE)
+    for lemma, widely in product(dict.fromkeys([word, *guessed]), (False, True)):
+        found = proposer.propose(lemma, upos, WIDE) if widely else proposer.propose_with_care(lemma, upos)
         if models:
             found = _like(proposer, lemma, models[0], found)
         if fitting := [each for each in found if given <= each.texts]:

@@ -6,6 +6,7 @@ from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from razbor.words.lexicon import Lexicon, key_of, shipped_lexicon
 from razbor.words.normalise import casing
 
 _LAST_LETTER = "\U0010ffff"
+_FEW, _BESIDE = 25, 4
 
 
 class Pattern(NamedTuple):
@@ -57,25 +59,52 @@ class Models:
         sections = disk.compiled("models", [shipped.key, Path(__file__)], lambda: _compile(shipped))
         self._reversed = bytes(sections["lemmas"]).decode().split("\n")
         self._numbers = array("i", bytes(sections["numbers"]))
+        self._order = array("i", bytes(sections["order"]))
         self.patterns = list(map(Pattern._make, marshal.loads(sections["patterns"])))
         for lemma, upos in lexemes(lexicon.removed, shipped.tables.schema):
-            for place in self._places(lemma):
+            for place in self.places(lemma):
                 number = self._numbers[place]
                 if self._reversed[place] == lemma[::-1] and number >= 0 and self.patterns[number].upos == upos:
                     self._numbers[place] = -1
 
     def counts(self, end: str) -> Counter[int]:
         """How many lemmas with this end have each pattern."""
-        places = self._places(end)
+        places = self.places(end)
         counts = Counter(self._numbers[places.start : places.stop])
         del counts[-1]
         return counts
 
-    def ending_in(self, end: str) -> Iterator[tuple[str, int]]:
-        found = ((self._reversed[place][::-1], self._numbers[place]) for place in self._places(end))
-        return (each for each in found if each[1] >= 0)
+    def at(self, place: int) -> tuple[str, int]:
+        """A lemma and its pattern, which is -1 if it is hidden."""
+        return self._reversed[place][::-1], self._numbers[place]
 
-    def _places(self, end: str) -> range:
+    def of(self, lemma: str) -> Iterator[int]:
+        place = bisect_left(self._reversed, lemma[::-1])
+        while place < len(self._reversed) and self._reversed[place] == lemma[::-1]:
+            if self._numbers[place] >= 0:
+                yield self._numbers[place]
+            place += 1
+
+    def beginning_with(self, beginning: str) -> Iterator[tuple[str, int]]:
+        """The first few, in alphabetical order."""
+        start = bisect_left(self._forward, beginning)
+        most = min(start + _FEW, len(self._forward))
+        return self._alphabetical(start, bisect_left(self._forward, beginning + _LAST_LETTER, start, most))
+
+    def around(self, lemma: str) -> Iterator[tuple[str, int]]:
+        """Its neighbours in a dictionary."""
+        place = bisect_left(self._forward, lemma)
+        return self._alphabetical(max(0, place - _BESIDE), place + _BESIDE + 1)
+
+    def _alphabetical(self, start: int, stop: int) -> Iterator[tuple[str, int]]:
+        pairs = zip(self._forward[start:stop], self._order[start:stop], strict=True)
+        return ((lemma, self._numbers[place]) for lemma, place in pairs if self._numbers[place] >= 0)
+
+    @cached_property
+    def _forward(self) -> list[str]:
+        return [self._reversed[place][::-1] for place in self._order]
+
+    def places(self, end: str) -> range:
         return range(bisect_left(self._reversed, end[::-1]), bisect_left(self._reversed, end[::-1] + _LAST_LETTER))
 
 
@@ -88,5 +117,6 @@ def _compile(lexicon: Lexicon) -> dict[str, bytes]:
     return {
         "lemmas": "\n".join(lemma for lemma, _ in models).encode(),
         "numbers": array("i", (numbers[pattern] for _, pattern in models)).tobytes(),
+        "order": array("i", sorted(range(len(models)), key=lambda place: models[place][0][::-1])).tobytes(),
         "patterns": marshal.dumps(list(map(tuple, numbers))),
     }

@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cache, lru_cache
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
+from typing import TYPE_CHECKING
 
 from razbor.indexing.models import Models, Pattern
 from razbor.loaders.tables import Entry
@@ -14,9 +15,14 @@ from razbor.words.lookup import Lookup
 from razbor.words.normalise import casing
 from razbor.words.verdict import Verdict
 
+if TYPE_CHECKING:
+    from razbor.indexing.relatives import Relatives
+
 Cells = frozenset[tuple[str, str]]  # a paradigm: each form, without ё, with its part of speech and features
-NARROW, WIDE = 25, 300  # how many patterns are tried
-_NOVELTY = 1.0  # how much each kind of pattern seen with an end leaves to those seen only with a shorter one
+_NARROW, WIDE = 25, 300  # how many patterns are tried
+_LEADERS = 8
+_NEGLIGIBLE = 2e-5  # each new class of verbs costs the solver a hundredth of a second
+_NOVELTY = 3.0  # how much each kind of pattern seen with an end leaves to those seen only with a shorter one
 _NO_PART_OF_A_PARADIGM = "NameType"
 
 
@@ -42,11 +48,35 @@ class Proposer:
         self._class_cells = cache(self._solve_class)
         self._counts = lru_cache(5000)(self._count)
 
-    def propose(self, lemma: str, upos: str = "", breadth: int = NARROW) -> list[Proposal]:
+    def propose(self, lemma: str, upos: str = "", breadth: int = _NARROW) -> list[Proposal]:
         """Likeliest first, each with another paradigm."""
+        return merged(self._by_pattern(lemma, upos, breadth).values())
+
+    def propose_with_care(self, lemma: str, upos: str = "") -> list[Proposal]:
+        """Like `propose`, but it tries rare patterns too, and weighs the leaders by the word's relatives."""
+        by_pattern = self._by_pattern(lemma, upos, WIDE, _NEGLIGIBLE)
+        found = merged(by_pattern.values())
+        leaders = [each for each in found if each.upos == found[0].upos][:_LEADERS]
+        if len(leaders) < 2:
+            return found
+        places = {each.cells: place for place, each in enumerate(leaders)}
+        choices = {number: places[each.cells] for number, each in by_pattern.items() if each.cells in places}
+        shares = self._relatives.weigh(key_of(lemma), found[0].upos, [each.likelihood for each in leaders], choices)
+        return merged(
+            replace(each, likelihood=shares[places[each.cells]]) if each.cells in places else each for each in found
+        )
+
+    @cached_property
+    def _relatives(self) -> "Relatives":
+        from razbor.indexing.relatives import Relatives
+
+        return Relatives(self.models)
+
+    def _by_pattern(self, lemma: str, upos: str, breadth: int, least: float = 0.0) -> dict[int, Proposal]:
         scores = self._scores(lemma, upos)
         tried = sorted(scores, key=lambda number: (-scores[number], number))[:breadth]
-        return merged(filter(None, (self.apply(self.models.patterns[each], lemma, scores[each]) for each in tried)))
+        tried = [each for place, each in enumerate(tried) if place < _NARROW or scores[each] >= least]
+        return {each: made for each in tried if (made := self.apply(self.models.patterns[each], lemma, scores[each]))}
 
     def apply(self, pattern: Pattern, lemma: str, likelihood: float) -> Proposal | None:
         """Nothing unless each row gives forms, and the lemma is the dictionary form among them."""

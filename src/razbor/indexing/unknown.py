@@ -15,6 +15,7 @@ from razbor.words.shapes import CYRILLIC_WORD
 _SHORTEST = 3
 _PATTERNS_TRIED = 10
 _LEMMAS_TRIED = 4
+_ANALOGY = 2  # letters
 _UNGUESSED = 0.05  # how likely a word is to be its own lemma when no guess says so
 
 
@@ -69,8 +70,9 @@ def findings(pipeline: Pipeline, proposer: Proposer, counts: Counter[str], forms
     candidates: list[tuple[Proposal, float]] = []
     proposed: dict[tuple[str, str], list[Proposal]] = {}
     weights: Counter[tuple[str, str]] = Counter()
+    bases = Counter(base for form in left for base in pipeline.lookup.splitter.candidates(form))
     for form in forms:
-        for lemma, upos, weight in _lemmas(pipeline, form):
+        for lemma, upos, weight in (*_lemmas(pipeline, form), *_by_shared_base(pipeline, form, bases)):
             if (lemma, upos) not in proposed:
                 proposed[lemma, upos] = proposer.propose(lemma, upos, _PATTERNS_TRIED)
             weights[lemma, upos] += weight  # type: ignore[assignment]
@@ -113,9 +115,20 @@ def _lemmas(pipeline: Pipeline, form: str) -> Iterator[tuple[str, str, float]]:
     word = pipeline.reader.word(form)
     weights: dict[tuple[str, str], float] = {}
     for reading, score in pipeline.ranked(word) if word.readings else ():
-        lexeme = reading.lemma, reading.verdict.upos
-        weights[lexeme] = weights.get(lexeme, 0.0) + score
+        if reading.lemma.islower() == form.islower():
+            lexeme = reading.lemma, reading.verdict.upos
+            weights[lexeme] = weights.get(lexeme, 0.0) + score
     for lexeme in sorted(weights, key=lambda each: -weights[each])[:_LEMMAS_TRIED]:
         yield *lexeme, max(weights[lexeme], _UNGUESSED)
     if all(key_of(lemma) != key_of(form) for lemma, _ in weights):
         yield form, "", _UNGUESSED
+
+
+def _by_shared_base(pipeline: Pipeline, form: str, bases: Counter[str]) -> Iterator[tuple[str, str, float]]:
+    """Two forms point to a base that neither would alone: шазам-или, шазам-лю."""
+    shared = [base for base in pipeline.lookup.splitter.candidates(key_of(form)) if len(base) > _SHORTEST]
+    base = max(shared, key=lambda each: (bases[each], len(each)), default="")
+    if bases[base] > 1 and form.islower():
+        models = (each for each in pipeline.lexicon.analogies(base[-_ANALOGY:]) if "NameType" not in each.feats)
+        lemmas = dict.fromkeys(base[: len(base) - each.cut] + each.addition for each in models)
+        yield from ((lemma, "", _UNGUESSED) for lemma in list(lemmas)[: 2 * _LEMMAS_TRIED])

@@ -161,7 +161,8 @@ class Checker:
             more = f", and {len(holes) - _CELLS_NAMED} more" * (len(holes) > _CELLS_NAMED)
             yield "hole", f"{name} has no form for {', '.join(holes[:_CELLS_NAMED])}{more}"
         for one, other in combinations(range(len(rows)), 2):
-            shared = self._shared(classes[one], classes[other], upos) if rows[one] != rows[other] else None
+            distinct = (bases[one], classes[one]) != (bases[other], classes[other])  # or else a duplicate
+            shared = self._shared(classes[one], classes[other], upos) if distinct else None
             if shared and _is_overlap(rows[one], rows[other], shared):
                 texts = dict.fromkeys([shared[0].spell(bases[one]), shared[1].spell(bases[other])])
                 pair = f"{rows[one].base} {rows[one].format} and {rows[other].base} {rows[other].format}"
