@@ -38,7 +38,7 @@ def _correspondence(
     written: str, modern: str, kind: str, after: str, before: str, tried: str, lemma: str, _example: str
 ) -> Row:
     written, modern = (each.lower().replace("_", " ") for each in (written, modern))
-    kind, tried = kind or "letter", tried or "always"
+    kind, tried = kind.lower() or "letter", tried.lower() or "always"
     if written == modern:
         raise InputError(f"written and modern are both {written or 'empty'}")
     if not _MODERN(modern):

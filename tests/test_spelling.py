@@ -253,6 +253,7 @@ def test_a_further_system_is_data_alone(tmp_path):
         ("written,modern,after\nѡ,о,(\n", "2: after is no regular expression"),
         ("written,modern,tried\nѡ,о,alway\n", "2: unknown value alway"),
         ("written,modern,kind\nѡ,о,a b\n", "2: kind is a b"),
+        ("written,modern,kind\nѡ,о,leter\n", " no spelling rule reads the kind leter"),
     ],
 )
 def test_a_bad_system_is_refused_with_its_line(tmp_path, table, complaint):

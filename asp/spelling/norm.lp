@@ -25,7 +25,7 @@ unstressed :- feat("VerbForm", "Part").
 unstressed :- upos("NOUN"), lemma_ends("ое"; "ее").
 prefers("OE02", "а") :- genitive, unstressed, not soft.
 prefers("OE02", "я") :- genitive, unstressed, soft.
-doubt(2) :- reads("OE02"), not unstressed.
+doubt(2) :- reads("OE02"), not unstressed, not upos("PROPN").
 
 %% OE03 (Polyakov): The feminine and neuter plural of an adjective, participle or pronoun ends in -ыя or -ія.
 %% accepts: новыя = новый Number=Plur

@@ -143,8 +143,9 @@ def _ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
         Program(grammar.program("generation"))
     if "spelling" in levels:
         from razbor.spelling.judge import Rules
+        from razbor.spelling.tables import kinds_read
 
-        Rules(grammar, tables, (), re.findall(r"\b(?:kind|varies|common)\(([a-z]\w*)\)", grammar.text("spelling")))
+        Rules(grammar, tables, (), kinds_read(grammar))
     if TRANSFER in levels:
         from razbor.french.rules import try_on_a_sample
 

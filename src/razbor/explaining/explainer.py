@@ -163,7 +163,7 @@ class _Sentence:
 
     def _misses(self, word: Word, has_answer: bool) -> list[Reading]:
         """Beside a word's own analyses, only the near misses of the same lexemes are of interest."""
-        if self._query and has_answer:
+        if (self._query and has_answer) or (word.misspelt and not self._query):
             return []
         known = {each.entry.lemma for each in (*word.readings, *word.misspelt) if each.source != "guess"}
         if known and len(self._asked) > 1 and not self._query:

@@ -22,7 +22,6 @@ def with_faults(pipeline: Pipeline, word: Word, reading: Reading, candidate: Can
     right = reading.spelt.right
     return dataclasses.replace(
         candidate,
-        status="relaxed" if candidate.status == "accepted" else candidate.status,
         causes=(*candidate.causes, *(Cause(rule.message.rstrip("."), (rule.name,), (rule.place,)) for rule in rules)),
         repair=candidate.repair or Repair(names, word.text if right else "", right),
     )

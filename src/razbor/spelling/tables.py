@@ -1,12 +1,15 @@
 """The spelling tables, compiled once into the cache."""
 
 import marshal
+import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from razbor import cache as disk
 from razbor import loaders
+from razbor.grammar import Grammar
 from razbor.loaders.decoding import read_text
+from razbor.loaders.errors import InputError, near_match
 from razbor.options import SYSTEMS, Options
 from razbor.resources import LEXICON
 
@@ -38,7 +41,7 @@ class Root(NamedTuple):
 
 
 class SpellingTables:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, grammar: Grammar) -> None:
         shipped = [SYSTEMS / "old.csv", *(path for path in SYSTEMS.glob("*.csv") if path.stem == options.spelling)]
         systems = {str(path): read_text(path) for path in shipped}
         if options.system:
@@ -46,6 +49,12 @@ class SpellingTables:
         sources = [Path(loaders.__file__).with_name("spelling.py"), *sorted(_FOLDER.glob("*.csv"))]
         self._sections = disk.compiled("spelling", [*sources, *systems.values()], lambda: _compile(systems))
         self.correspondences = list(map(Correspondence._make, marshal.loads(self._sections["systems"])))
+        if options.system:
+            known = kinds_read(grammar)
+            for kind in sorted({row.kind for row in self.correspondences} - known):
+                raise InputError(
+                    f"{options.system.name}: no spelling rule reads the kind {kind}{near_match(kind, known)}"
+                )
 
     def roots(self) -> list[Root]:
         return list(map(Root._make, marshal.loads(self._sections["roots"])))
@@ -56,6 +65,10 @@ class SpellingTables:
     def splits(self) -> list[tuple[str, str]]:
         """Patterns for the modern forms of two words that may be one."""
         return list(marshal.loads(self._sections["splits"]))
+
+
+def kinds_read(grammar: Grammar) -> set[str]:
+    return set(re.findall(r"\b(?:kind|varies|common)\(([a-z]\w*)\)", grammar.text("spelling")))
 
 
 def _compile(systems: dict[str, str]) -> dict[str, bytes]:

@@ -42,7 +42,7 @@ class Reader:
         self._guesser = Guesser(lookup)
         self._part = lru_cache(_PARTS_KEPT)(lambda part: self._readings(self.normalise(part), respell=False))
         self._compounds = Compounds(grammar, lookup, self._part)
-        self._spelling = SpellingTables(options)
+        self._spelling = SpellingTables(options, grammar)
         self._proposer = Proposer(self._spelling.correspondences)
         self._words: dict[str, Word] = {}
         self._among_old: dict[str, Word] = {}

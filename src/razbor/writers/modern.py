@@ -21,6 +21,13 @@ _LAYOUT = re.compile(rf"{LINE_BREAK.pattern}|\s*[\r\n]\s*|[\u0300\u0301\u00ad\u2
 class Format(Writer):
     keeps_line_ends = True
 
+    def opening(self, name: str) -> str:
+        self._typed = name == "--text"  # which has no line end of its own
+        return ""
+
+    def closing(self) -> str:
+        return "\n" * self._typed
+
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterable[Block]:
         if piece.layout == "conllu":
             raise InputError(f"{piece.document}: --to modern rewrites running text or mark-up, not CoNLL-U")
