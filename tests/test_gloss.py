@@ -80,6 +80,7 @@ def test_the_papers_examples(glosser):
         ("новая крутильная машина работает", "nouvelle retordeuse travaille"),
         ("Мы будем читать эти старые книги.", "nous lirons ces vieux livres ."),
         ("она остановилась", "elle s'est arrêtée"),
+        ("самый красивый дом", "la plus belle maison"),
         ("мы сидели", "nous étions assis"),
         ("деньги лежат в доме", "argent est couché dans maison"),
         ("он пришёл, потому что знал", "il est venu , parce que savait"),
@@ -162,6 +163,12 @@ def test_a_misspelt_predicate_in_a_users_rule_is_refused(tmp_path, razbor):
     rule = "%% level: transfer\n%% MY01: Mine.\nplural(Token) :- nuon(Token).\n"
     done = razbor("gloss", "--text", "дом", "--rules", written(tmp_path / "my.lp", rule), status=2)
     assert "my.lp:3: unknown predicate nuon/1" in done.stderr
+
+
+def test_a_users_rule_cannot_choose_a_row_that_is_not_there(tmp_path):
+    rule = "%% level: transfer\n%% MY01: Mine.\nequivalent(0, 0, 55).\n"
+    with pytest.raises(InputError, match="does not exist"):
+        Glosser(rules=written(tmp_path / "my.lp", rule)).text("дом")
 
 
 def test_the_analysers_options_are_taken():

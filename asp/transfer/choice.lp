@@ -59,8 +59,8 @@ reaches(Token, Number, 4) :- on("TL03"), candidate(Token, Number, _, suffix(_)),
 applies("TL03", Token) :- best(Token, Number), reaches(Token, Number, 4).
 
 %% TL04 (ours): A word may take the row that its lemma has as a kindred part of speech.
-%% accepts: в [других] городах = autres
-%% misses: [бедные] люди = pauvres
+%% accepts: авангардисты = avant-gardistes
+%% misses: новый = nouveau
 kindred("ADJ", ("NOUN"; "DET"; "PRON"; "NUM"); "DET", ("ADJ"; "PRON"); "VERB", "AUX").
 kindred("ADV", ("PART"; "SCONJ"; "CCONJ"; "ADP"; "NUM"; "INTJ")).
 reaches(Token, Number, 3) :- on("TL04"), candidate(Token, Number, Row, lemma), not serves_token(Token, Number),

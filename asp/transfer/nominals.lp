@@ -39,9 +39,14 @@ applies("GM01", Token) :- declined(Token), plural(Token), not own_number(Token, 
 
 %% GM02 (ours): A noun after a numeral other than one is plural, whatever its Russian number.
 %% accepts: два [стола] = tables
+%% accepts: двадцать один [стол] = tables
+%% misses: один [стол] = table
 %% misses: у [стола] = table
-plural(Token) :- on("GM02"), counted(Token).
-applies("GM02", Token) :- on("GM02"), counted(Token), declined(Token), feat(Token, "Number", "Sing").
+several(Token) :- counted(Token).
+several(Token) :- upos(One, "NUM"), noun_of(One, Token), atef(One, "NQ", "ONE"), upos(One - 1, "NUM").
+several(Token) :- upos(One, "NUM"), noun_of(One, Token), atef(One, "NQ", "ONE"), foreign(One), not word(One, "1").
+plural(Token) :- on("GM02"), several(Token).
+applies("GM02", Token) :- on("GM02"), several(Token), declined(Token), feat(Token, "Number", "Sing").
 
 %% GM03 (ours): A row may fix the number of its French noun.
 %% accepts: деньги = argent

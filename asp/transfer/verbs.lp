@@ -95,8 +95,8 @@ applies("GM14", (Token; Verb)) :- future_of(Token, Verb).
 %% accepts: если бы он [знал] = savait
 %% accepts: хочу, чтобы ты [пришёл] = viennes
 %% misses: он [пришёл] = est venu
-unreal(Token, Verb) :- on("GM15"), word(Token, ("бы"; "б")), stretch(Token, Stretch), stretch(Verb, Stretch), past(Verb),
-    has_verb(Verb).
+in_reach(Token, Token - 6..Token + 6, Stretch) :- on("GM15"), word(Token, ("бы"; "б")), stretch(Token, Stretch).
+unreal(Token, Verb) :- in_reach(Token, Verb, Stretch), stretch(Verb, Stretch), past(Verb), has_verb(Verb).
 tense(Verb, 2, "imperfect") :- unreal(Token, Verb), lemma(Token - 1, "если").
 tense(Verb, 3, "conditional") :- unreal(_, Verb).
 tense(Verb, 1, "subjunctive") :- on("GM15"), verb(Verb), past(Verb), stretch(Verb, Stretch), lemma(Stretch, ("чтобы"; "чтоб")).

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterable
 from os import PathLike
 
-from razbor.analyser import Analyser, _checked, _several
+from razbor.analyser import Analyser, _checked, _rule_file, _several
 from razbor.french.dictionaries import Dictionaries
 from razbor.french.results import GlossedSentence
 from razbor.french.session import Glossing
@@ -22,6 +22,7 @@ class Glosser:
     subjects: the dictionaries to try first, in order.
     transfer, generation: dictionaries of your own, to lay over ours; a later one lies over an earlier one.
     without: names or patterns of rules to switch off.
+    rules: files of rules, or their text, to add or to replace ours.
     """
 
     def __init__(
@@ -32,9 +33,14 @@ class Glosser:
         transfer: File | Iterable[File] = (),
         generation: File | Iterable[File] = (),
         without: str | Iterable[str] = (),
+        rules: File | Iterable[File] = (),
     ) -> None:
         options = analyser.__getstate__() if analyser else Options()
-        options = dataclasses.replace(options, without=(*options.without, *_several(without)))
+        options = dataclasses.replace(
+            options,
+            without=(*options.without, *_several(without)),
+            rules=(*options.rules, *map(_rule_file, _several(rules))),
+        )
         self._glossing = Glossing(options, Dictionaries(*map(_several, (subjects, transfer, generation))))
         self._lock = threading.Lock()
 

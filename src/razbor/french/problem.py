@@ -33,6 +33,22 @@ class Decisions:
     def of(self, predicate: str, token: int) -> Sequence[tuple[Any, ...]]:
         return self.atoms.get((predicate, token), ())
 
+    def check(self) -> None:
+        """A user's rule may speak of a token or a candidate that is not there."""
+        for (predicate, token), found in self.atoms.items():
+            for arguments in found:
+                match predicate, arguments:
+                    case "equivalent", (start, number):
+                        sound = number in range(len(self.candidates.get(start, ())))
+                    case (("offers" | "passed"), (number, *_)):
+                        sound = number in range(len(self.candidates.get(token, ())))
+                    case ("absorbed", (other,)) | ("why", ("agrees", other)):
+                        sound = other in self.words
+                    case _:
+                        continue
+                if not sound:
+                    raise InputError(f"a transfer rule gives {predicate} of a token or row that does not exist")
+
 
 class Transfer:
     def __init__(self, grammar: Grammar, dictionaries: Dictionaries) -> None:
@@ -54,6 +70,7 @@ class Transfer:
         for predicate, *arguments in solver.atoms(answer):
             token = arguments.pop(1 if predicate == "applies" else 0)
             decisions.atoms[predicate, token].append(tuple(arguments))
+        decisions.check()
         return decisions
 
     def _lay_out(self, sentences: Sequence[Sequence[Word]]) -> Decisions:

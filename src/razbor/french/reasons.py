@@ -30,7 +30,7 @@ def reasons(decisions: Decisions, token: int, gloss: Gloss | None, grammar: Gram
             yield f"agrees with the French for {decisions.words[value].text}"
         else:
             yield f"{kind}: {value}"
-    for series, slot in decisions.of("cell", token):
+    for series, slot in decisions.of("cell", token) if gloss and gloss.form != gloss.lemma else ():
         yield f"form: {series.replace('_', ' ')} {slot.strip('-')}".rstrip()
     for name in gloss.rules if gloss else ():
         if name in grammar.rules:
