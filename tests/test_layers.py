@@ -31,6 +31,8 @@ SAVED = {
     "headers in capitals": CLEAN.replace("base,format,lemma", "Base,FORMAT,Lemma").encode(),
     "stray spaces": CLEAN.replace(",", " ,\u00a0").replace("+", " + ").encode(),
     "quoted": "".join('"' + line.replace(",", '","') + '"\n' for line in CLEAN.splitlines()).encode(),
+    "a column of one's own": CLEAN.replace("\n", ",перевод\n").encode(),
+    "dos": CLEAN.encode("cp866"),
     "empty columns": CLEAN.replace("\n", ",,\n").encode(),
 }
 
@@ -101,6 +103,10 @@ def test_a_rows_syntax_beats_our_government_table(layered):
 
 def test_the_notation_is_a_dictionary_too(layered):
     assert listed(layered("ZYUZYABR ==SOJ1 (FS03, ZYUZYABRA).\n"), "зюзябру") == {("зюзябра", "NOUN")}
+
+
+def test_capitals_in_a_code_page_are_not_taken_for_another(layered):
+    assert listed(layered("ЗЮЗЯБР ==SOJ1 (FS03, ЗЮЗЯБРА).\n".encode("cp1251")), "зюзябру") == {("зюзябра", "NOUN")}
 
 
 def test_layers_survive_pickling_and_an_edit_takes_effect(layered):

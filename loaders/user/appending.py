@@ -5,7 +5,7 @@ import csv
 import io
 from collections.abc import Sequence
 
-from ..decoding import decode, detect_encoding
+from ..decoding import decode
 from ..errors import InputError
 from ..tables import Entry
 from .reading import table_of
@@ -16,11 +16,11 @@ _MARKED = {
 }
 
 
-def appended(name: str, data: bytes, entries: Sequence[Entry]) -> bytes:
+def appended(name: str, data: bytes, encoding: str, entries: Sequence[Entry]) -> bytes:
     """The file's new contents. The old rows keep their bytes; the header gains any column that is needed."""
     if not data or not decode(data, name).strip():
-        data = (",".join(Entry._fields) + "\n").encode()
-    encoding = _exact_encoding(data, name)
+        data, encoding = (",".join(Entry._fields) + "\n").encode(), "utf-8"
+    encoding = _exact(encoding, data)
     text = data.decode(encoding)
     found = table_of(decode(data, name))
     if found is None or found[0] != "words":
@@ -44,9 +44,8 @@ def appended(name: str, data: bytes, entries: Sequence[Entry]) -> bytes:
         raise InputError(f"{name}: its encoding, {encoding}, has no {letter}; save it as UTF-8") from None
 
 
-def _exact_encoding(data: bytes, name: str) -> str:
+def _exact(encoding: str, data: bytes) -> str:
     """One under which a byte-order mark is an ordinary character, and so is written back as it was."""
-    encoding = detect_encoding(data, name)
     if encoding in _MARKED:
         mark, big, little = _MARKED[encoding]
         return big if data.startswith(mark) else little

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 
 from ..csv_table import Header, find_header, parse_table
 from ..errors import InputError
 from .rows import ACTIONS, ADD, COLUMNS, VERSION, Row
 
-# For people's eyes; razbor reads none of them.
-NOTES = ("note", "comment", "origin", "count", "forms", "likelihood")
+_NOTES = ("count", "forms", "likelihood", "origin")  # razbor writes these, but does not read them
 _HEADERS = (
     ("words", ("base", "format")),
     ("words", ("lemma", "action")),
@@ -51,7 +51,10 @@ def table_of(text: str) -> tuple[str, Header] | None:
 def _csv_rows(name: str, text: str, table: str, header: Header) -> Iterator[Row]:
     columns = [*COLUMNS[table], "action", "version"]
     present = [each for each in columns if each in header.names]
-    others = [each for each in (*columns, *NOTES, *["meaning"] * (table == "formats")) if each not in present]
+    absent = [each for each in columns if each not in present]
+    # A column of the user's own is passed over, unless it looks like a misspelling of one of ours.
+    own = [each for each in header.names if each and each not in columns]
+    others = [*absent, *(each for each in dict.fromkeys(own) if each in _NOTES or not _resembles(each, absent))]
     for line, *cells, action, version in parse_table(name, text, present, others)[columns].itertuples(name=None):
         if not any(cells) and not action:
             continue
@@ -67,3 +70,7 @@ def _csv_rows(name: str, text: str, table: str, header: Header) -> Iterator[Row]
 def _tidied(column: str, cell: str) -> str:
     cell = _GUARD("", " ".join(cell.translate(_STRESS).split()))
     return re.sub(r" ?([+=|,]) ?", r"\1", cell) if column in ("format", "feats", "variables") else cell
+
+
+def _resembles(name: str, columns: list[str]) -> bool:
+    return bool(get_close_matches(name, columns, cutoff=0.8))

@@ -6,29 +6,30 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from razbor.loaders.decoding import decode, read_bytes
+from razbor.loaders.decoding import read_bytes
 from razbor.loaders.errors import InputError
 from razbor.loaders.tables import Entry
 from razbor.loaders.user.appending import appended
-from razbor.loaders.user.reading import read_rows
 from razbor.loaders.user.rows import HIDE
-from razbor.words.lexicon import key_of, shipped_lexicon
+from razbor.options import UserFile
+from razbor.words.layers import encoding_of, rows_of
+from razbor.words.lexicon import key_of
 from razbor.writers.output import named_faults, opened
 
 
 def file_away(path: Path, entries: Sequence[Entry]) -> list[Entry]:
     """Returns the rows that the file did not have yet."""
-    name, letters = str(path), shipped_lexicon().tables.letters["geta"]
+    name = str(path)
     with named_faults(path), _alone_in(path.resolve().parent):
         if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
             raise InputError(f"cannot write {path}: it is read-only, or not a file")
         data = read_bytes(path) if path.exists() else b""
-        rows = read_rows(name, decode(data, name), letters) if data else []
+        rows = rows_of(UserFile(name, data))
         there = {_identity(row.entry) for row in rows if row.table == "words" and row.action != HIDE}
         new = [entry for entry in entries if _identity(entry) not in there]
         if new:
-            contents = appended(name, data, new)
-            if [row.entry for row in read_rows(name, decode(contents, name), letters)[len(rows) :]] != new:
+            contents = appended(name, data, encoding_of(UserFile(name, data)), new)
+            if [row.entry for row in rows_of(UserFile(name, contents))[len(rows) :]] != new:
                 raise InputError(f"{name}: the new rows would not read back as they were written; save it as UTF-8")
             with opened(path) as file:
                 file.write(contents)

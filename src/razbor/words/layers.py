@@ -1,6 +1,7 @@
 """Users' dictionaries over ours. A later file lies over an earlier one."""
 
 import marshal
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
@@ -8,6 +9,7 @@ from pathlib import Path
 
 from razbor import cache as disk
 from razbor import loaders
+from razbor.loaders.decoding import decode, detect_encoding
 from razbor.loaders.errors import InputError
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.user.meaning import Complain, check_word, laid_over, refuse
@@ -19,6 +21,9 @@ from razbor.words.lexicon import Analogy, Lexicon, key_of, shipped_lexicon
 from razbor.words.lookup import Lookup
 from razbor.words.paradigms import Paradigms
 from razbor.words.reading import Reading
+
+_CODE_PAGES = ("cp1251", "cp866", "koi8_r")  # the first wins a tie
+_SAMPLE = 4000
 
 
 class Layers:
@@ -57,13 +62,34 @@ def rows_of(file: UserFile) -> list[Row]:
     def read() -> dict[str, bytes]:
         from razbor.loaders.user.reading import read_rows
 
-        rows = read_rows(file.name, file.text(), shipped_lexicon().tables.letters["geta"])
+        rows = read_rows(file.name, text_of(file), shipped_lexicon().tables.letters["geta"])
         return {"rows": marshal.dumps([(*row[:-1], tuple(row.cells)) for row in rows])}
 
     folder = Path(loaders.__file__).parent
     code = [folder / "csv_table.py", folder / "decoding.py", *sorted(folder.glob("user/*.py"))]
-    sections = disk.compiled("layer", [*code, file.name, file.data.hex()], read)
+    sections = disk.compiled("layer", [*code, Path(__file__), file.name, file.data.hex()], read)
     return list(map(Row._make, marshal.loads(sections["rows"])))
+
+
+def encoding_of(file: UserFile) -> str:
+    """A few odd words are too little to tell code pages apart by letters, so the lexicon's own word ends judge."""
+    detected = detect_encoding(file.data, file.name)
+    if detected not in _CODE_PAGES:
+        return detected
+
+    def likeness(page: str) -> int:
+        words = re.findall("[а-я]+", file.data[:_SAMPLE].decode(page, "replace").lower())
+        triples = (word[start : start + 3] for word in words for start in range(len(word) - 2))
+        return sum(bool(shipped_lexicon().analogies(each)) for each in triples)
+
+    return max(_CODE_PAGES, key=likeness)
+
+
+def text_of(file: UserFile) -> str:
+    encoding = encoding_of(file)
+    if encoding not in _CODE_PAGES:
+        return file.text()
+    return decode(file.data.decode(encoding, "replace").encode("utf-8-sig"), file.name)
 
 
 def with_lemmas(rows: list[Row], paradigms: Paradigms, tables: Tables, complain: Complain = refuse) -> Iterator[Row]:
@@ -85,7 +111,10 @@ def with_lemmas(rows: list[Row], paradigms: Paradigms, tables: Tables, complain:
         if key_of(lemma) == key_of(entry.unit):
             lemma = entry.unit
         if lemma:
-            lemma = lemma.title() if upos == ("PROPN",) and lemma.islower() else lemma
+            if upos == ("PROPN",):
+                lemma = lemma.title() if lemma.islower() else lemma
+            elif not lemma.isascii() and "Abbr" not in entry.feats:
+                lemma = lemma.lower()  # the papers write in capitals
             unit = "" if key_of(lemma) == key_of(entry.unit) else entry.unit
             yield row._replace(cells=entry._replace(lemma=lemma, unit=unit))
         else:

@@ -16,6 +16,9 @@ def as_csv(rows: Sequence[Row]) -> Iterator[str]:
     kinds = list(dict.fromkeys(row.table for row in rows)) or ["words"]
     if len(kinds) > 1:
         raise InputError(f"a CSV file holds one table, and this has {' and '.join(kinds)}; choose one with --table")
+    for row in rows:
+        if row.table == "words" and row.action != HIDE and not (row.entry.base and row.entry.format):
+            raise row.fault("a word needs a base and a format")
     line, acts = Lines(), any(row.action != ADD for row in rows)
     for cells in [(*COLUMNS[kinds[0]], "action"), *((*row.cells, row.action) for row in rows)]:
         yield line(cells if acts else cells[:-1]).removesuffix("\r\n") + "\n"
