@@ -17,6 +17,8 @@ has(Token, Name, Value) :- chosen(Token, Reading), feat(Token, Reading, Name, Va
 has(Token, Name, Value) :- chosen(Token, Reading), atef(Token, Reading, Name, Value).
 has(Token, "lemma", Lemma) :- chosen(Token, Reading), lemma(Token, Reading, Lemma).
 could(Token, Case) :- feat(Token, _, "Case", Case).
+could(Token, Case) :- might(Token, Case, _).
+might(Token, Case, Number) :- feat(Token, Reading, "Case", Case), feat(Token, Reading, "Number", Number).
 
 initial(Token) :- is(Token, given_name), has(Token, "Abbr", "Yes").
 skipped(Token) :- initial(Token).
@@ -35,6 +37,7 @@ may_head(Token) :- is(Token, (numeral; digits; modifier)).
 :- settled_head(Token), not head(Token).
 doubt(headless, 0, 50) :- not head(_).
 doubt(no_noun, Head, 4) :- head(Head), not nominal(Head).
+doubt(no_noun, Head, 1) :- head(Head), is(Head, pronoun), before(_, Head), kind(Head, _, noun).
 doubt(not_last, Head, 9) :- head(Head), not nominal(Head), is(Head + 1, (numeral; digits; modifier)).
 doubt(lost_noun, Head, 9) :- head(Head), not is(Head, modifier), not nominal(Head), nominal(Later), Later > Head.
 doubt(lost_noun, Head, 9) :- head(Head), is(Head, modifier), nominal(Head + 1), not has(Head + 1, "Case", "Gen").
@@ -84,6 +87,8 @@ applies("GN01") :- head(Head), not counted(Head).
 must(Head, "Case", Case) :- head(Head), not counted(Head), case(Case), on("GN01").
 must(Head, Feature, Value) :- head(Head), not counted(Head), wanted(Feature, Value), on("GN01").
 complement(Token) :- member(Last), not modifies(Last, _), next(Last, Token), nominal(Token), not member(Token).
+doubt(loose, Token, 2) :- member(Token - 1), is(Token, modifier), has(Token, "Case", "Nom"), not postposed(Token, _),
+    not modifies(Token, _), not member(Token).
 doubt(loose, Token, 2) :- complement(Token), not has(Token, "Case", "Gen").
 
 %% GN02 (ours): The modifiers before a noun inflect with it. The rules of agreement choose their forms.
@@ -137,7 +142,7 @@ beside(Last, Token) :- member(Last), is(Last, noun), next(Last, Token), nominal(
 person(Token) :- has(Token, "Animacy", "Anim").
 person(Token) :- is(Token, name), is(Token, unsure).
 % After a common noun, what could be a genitive is one: жена Петрова.
-owner(Token) :- could(Token, "Gen"), not has(Token, "Case", "Gen"), not has(Token, "IN", "1"),
+owner(Token) :- might(Token, "Gen", "Sing"), not has(Token, "Case", "Gen"), not has(Token, "IN", "1"),
     not is(Token, given_name), not is(Token + 1, given_name).
 names(Last, Token) :- beside(Last, Token), person(Last), person(Token), is(Last, name), is(Token, name),
     not differ(Last, Token, "Gender").
@@ -169,8 +174,15 @@ in_list(Token + 2) :- member(Token), nominal(Token), is(Token + 1, (comma; coord
 in_list(Token + 1) :- in_list(Token), is(Token, (modifier; adverb; possessive)).
 conjunct(Token) :- in_list(Token), nominal(Token), not is(Token, relative), head(Head), not counted(Head),
     not differ(Token, Head, "Case").
+% So do counted nouns, with or without a conjunction: 2 часа 5 минут.
+next_count(Token + 1) :- counted(Token), cardinal(Token + 1).
+next_count(Token + 2) :- counted(Token), is(Token + 1, (comma; coordinator)), cardinal(Token + 2).
+next_count(Token + 1) :- next_count(Token), is(Token, (numeral; digits; modifier)).
+applies("GN07") :- next_count(_).
+centre(Token) :- next_count(Token), nominal(Token), on("GN07").
 applies("GN07") :- conjunct(_).
 centre(Token) :- conjunct(Token), on("GN07").
-doubt(unattached, Token, 2) :- in_list(Token), could(Token, _), not conjunct(Token), not modifies(Token, _).
+doubt(unattached, Token, 2) :- in_list(Token), could(Token, _), not conjunct(Token), not modifies(Token, _),
+    not next_count(Token).
 should(Token, "Case", Case) :- conjunct(Token), case(Case).
 should(Token, "Number", Number) :- conjunct(Token), wanted("Number", Number).

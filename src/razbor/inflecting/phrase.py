@@ -157,8 +157,8 @@ class Phrase:
     def _could(self) -> Iterator[str]:
         """What the readings and forms that were not chosen have."""
         for place, given in self._given.items():
-            cases = {each.reading.verdict.feats.get("Case") for each in self._readings[place]}
-            yield from (fact("could", place, case) for case in cases if case)
+            cased = (feats for _, each in self._readings[place] if "Case" in (feats := each.verdict.feats))
+            yield from (fact("might", place, feats["Case"], feats.get("Number", "")) for feats in cased)
             offered = {pair for each in self._lexemes.forms(given) for pair in each.reading.verdict.feats.items()}
             yield from (fact("offers", place, *pair) for pair in sorted(offered))
 
