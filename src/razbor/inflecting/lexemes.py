@@ -183,7 +183,9 @@ def choose(source: Form, forms: Sequence[Form], wanted: Values) -> list[Form]:
             order.distance(kept, each.reading.verdict.feats, verdict.upos),
             order.use(*each) not in ("", "usual", own_use) or each.reading.verdict.derived > verdict.derived,
             order.position(each.reading.verdict.feats),
-            order.oddness(*each, own_use),
+            order.oddness(*each, own_use)[0],
+            each.reading.entry != source.reading.entry,  # блоггер keeps its spelling
+            order.oddness(*each),
         ),
     )
 
