@@ -9,7 +9,9 @@ from contextlib import ExitStack
 import pandas as pd
 import pytest
 
-from razbor import Analyser
+from razbor import Analyser, InputError
+from razbor.writers import parquet
+from razbor.writers.base import Settings
 
 distributed = pytest.importorskip("distributed")
 dd = pytest.importorskip("dask.dataframe")
@@ -99,8 +101,12 @@ def test_a_worker_killed_in_mid_run_loses_nothing_and_doubles_nothing(cluster, o
     assert found["ambiguity"][1] == 1 < len(analyser.word("саду"))
 
 
-def test_a_folder_of_other_things_is_not_replaced(cluster, razbor, tmp_path):
+def test_parts_replace_an_earlier_output_and_nothing_else(tmp_path):
+    writer = parquet.Format(Settings(partitioned=True))
+    (tmp_path / "part-000007.parquet").touch()
+    writer.save([], tmp_path)
+    assert pd.read_parquet(tmp_path).empty
     (tmp_path / "thesis.txt").touch()
-    done = razbor("analyse", "--text", "да", "--scheduler", cluster[1].address, "-o", tmp_path, status=2)
-    assert "is in the way" in done.stderr
-    assert [path.name for path in tmp_path.iterdir()] == ["thesis.txt"]
+    with pytest.raises(InputError, match="is in the way"):
+        writer.save([], tmp_path)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["part-000000.parquet", "thesis.txt"]

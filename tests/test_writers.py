@@ -136,10 +136,10 @@ def test_the_page_is_self_contained_and_text_stays_text(written):
 
 
 def test_the_page_shows_what_stands_and_what_was_rejected(written):
-    standing, rejected = Page(written("html", "в саду").split("<summary>саду")[1]).text.split("rejected")
-    assert "Case=Loc" in standing
+    standing, rejected = Page(written("html", "из стали").split("<summary>стали")[1]).text.split("rejected")
+    assert "Case=Gen" in standing and "Case=Dat" not in standing
     assert "Case=Dat" in rejected
-    assert "PP" in rejected
+    assert "PP11 Prepositions such as" in rejected
 
 
 def test_values_show_as_tables_with_their_text_escaped(analyser):
