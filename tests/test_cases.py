@@ -10,6 +10,7 @@ import pytest
 CASES = [
     row
     for path in sorted(Path(__file__).with_name("cases").glob("*.tsv"))
+    if path.read_text("utf-8").startswith("text\t")  # the table of inflections has other columns
     for row in csv.DictReader(path.read_text("utf-8").splitlines(), delimiter="\t", quoting=csv.QUOTE_NONE, restval="")
 ]
 
