@@ -134,7 +134,7 @@ def test_lemmas_are_the_first_analyses_and_scores_are_probabilities(analyser):
 
 
 def test_the_n_best_readings_are_distinct_and_consistent(analyser):
-    [sentence] = analyser.text("Мать любит новую дочь.", best=3)
+    [sentence] = analyser.without("RD03").text("Дороги видят новые дома.", best=3)
     choices = [each.choices for each in sentence.readings]
     assert choices[0] == (0,) * 5
     assert len(set(choices)) == len(choices) > 1

@@ -5,6 +5,7 @@ import pytest
 
 from razbor import Analyser, InputError
 from razbor.loaders.yo import fold
+from razbor.ranking.word_features import word_features
 from razbor.words.plain import listed_candidates, solve_word
 from razbor.words.reading import read_entry
 
@@ -132,3 +133,10 @@ def test_without_gives_a_changed_copy(analyser):
     assert lemmas(analyser, "терплю") == {"терпеть"}
     with pytest.raises(InputError, match="did you mean YR1"):
         analyser.without("YR111")
+
+
+@pytest.mark.parametrize("text", ["стали", "Волков", "бутявками", "Халликана", "саду", "небирюзовой"])
+def test_a_score_is_the_sum_of_its_features(pipeline, text):
+    word, row = pipeline.reader.word(text), pipeline.alone.row
+    sums = [sum(row(attribute).get(label, 0) for attribute, label in each) for each in word_features(word)]
+    assert pipeline.alone.scores(word) == pytest.approx(sums)

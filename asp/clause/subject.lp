@@ -25,7 +25,8 @@ subject :- nominative, has_subject, not has_predicate, not is(title), not is(poi
 { subject } :- nominative, appositive, not has_subject, not recall(agreed).
 { subject } :- nominative, appositive, recall(near_subject), not recall(agreed), not is(unsure).
 { subject } :- nominative, appositive, recall(near_subject), not recall(agreed), recall(subject_is_person).
-{ subject } :- nominative, has_subject, not has_predicate, not is(title), not is(pointer), not is(numeral), not is(follows_noun).
+{ subject } :- nominative, has_subject, not has_predicate, not is(title), not is(pointer), not is(numeral), not is(follows_noun),
+    feat("Animacy", "Anim").
 subject :- nominative, has_subject, not has_predicate, is(pronoun), feat("Person", _).
 subject :- is(stands_for_a_noun), is(starts("Nom")), not has_subject, not has_predicate, not recall(likening).
 subject :- nominative, recall(provisional), not has_predicate.

@@ -67,5 +67,8 @@ hint(unattached(Case)) :- recall(after(modifier)), not recall(postposed), cased,
 hint(noun_then(Case)) :- adjacent(noun), cased, feat("Case", Case), not continues.
 hint(apposition) :- adjacent(noun), is(noun), not differs("Case"), not differs("Number"), not recall(form("Case", "Gen")).
 hint(name_in_apposition) :- adjacent(noun), is(name), agrees.
+hint(name_in_same_case) :- adjacent(noun), is(name), not differs("Case").
+hint(name_after_name) :- recall(after_name), is(name), not differs("Case").
+remember(after_name) :- is(name).
 hint(name_uninflected) :- adjacent(noun), is(title), feat("Case", "Nom").
 hint(quoted(Case)) :- recall(after_quote), cased, feat("Case", Case).

@@ -46,6 +46,8 @@ hint(digits_alone) :- unfit(_), not recall(in_words).
 % A noun in some other case may belong to another phrase, but a genitive is the number's own.
 fault(Rule, counted(Demand)) :- unfit(Demand), not recall(in_words), feat("Case", "Gen"), not recall(label),
     not is(name), digit_rule(Demand, Rule).
+fault("NA03", counted("MANY")) :- unfit("MANY"), not recall(in_words), direct, feat("Number", "Plur"), not recall(label),
+    not is(title), not is(measure).
 remember(label) :- is(digits; ordinal_digits), adjacent(noun).
 remember(label) :- is(digits; ordinal_digits), recall(governs(_)).
 
@@ -96,4 +98,5 @@ remember(ordinal_digits) :- is(ordinal_digits), feat("NumForm", "Digit").
 applies("NU05") :- recall(ordinal_digits), is(noun), feat("Number", "Sing").
 excludes("NU05") :- recall(ordinal_digits), is(noun), feat("Case", "Gen"), not recall(label), not is(measure), not is(unsure).
 concerns("NU05", numeral) :- recall(ordinal_digits).
+excludes("NU05") :- recall(ordinal_digits), is(noun), feat("Number", "Plur"), not recall(label), not is(measure), not is(title).
 hint(ordinal_of(Case)) :- recall(ordinal_digits), is(noun), feat("Case", Case), not recall(governs(_)).

@@ -1,11 +1,11 @@
 """The one module that talks to clingo. Atoms come out as plain tuples: ("feat", "Case", "Nom")."""
 
-import contextlib
 from collections import defaultdict
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 import clingo
+from clingo import _internal
 
 from razbor.loaders.errors import InputError
 from razbor.loaders.facts import Constant
@@ -14,8 +14,16 @@ Atom = tuple[Any, ...]
 Answer = tuple[int, ...]
 
 MOST_ANSWERS = 20_000
+_ffi: Any = vars(_internal)["_ffi"]
+_lib: Any = vars(_internal)["_lib"]
 _symbol: Callable[[int], clingo.Symbol] = clingo.Symbol
 _atoms: dict[int, Atom] = {}
+
+
+def _check(succeeded: bool) -> bool:
+    if not succeeded:
+        raise RuntimeError(_ffi.string(_lib.clingo_error_message()).decode(errors="replace"))
+    return True
 
 
 def _plain(symbol: clingo.Symbol) -> Any:
@@ -207,26 +215,48 @@ class Program:
             always_solvable=0 not in bodies and choices <= named.keys(),
         )
 
-    def answers(self, assumptions: Sequence[int] = (), *, hidden_too: bool = False) -> Generator[Answer, None, None]:
-        """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key."""
-        with self._control.solve(assumptions, yield_=True) as handle:
-            for count, model in enumerate(handle):
-                if count == MOST_ANSWERS:
+    def answers(
+        self, assumptions: Sequence[int] = (), *, hidden_too: bool = False, core: list[int] | None = None, first: bool = False
+    ) -> list[Answer]:
+        """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key.
+
+        If there is none, `core` is filled with assumptions that cannot hold together.
+        """
+        # clingo's C interface, since its Python objects for models and symbols cost as much as the solving.
+        handles, model, size = _ffi.new("clingo_solve_handle_t**"), _ffi.new("clingo_model_t**"), _ffi.new("size_t*")
+        which = _lib.clingo_show_type_atoms if hidden_too else _lib.clingo_show_type_shown
+        literals, found = list(assumptions), list[Answer]()
+        _check(_lib.clingo_control_solve(self._control._rep, _lib.clingo_solve_mode_yield, literals, len(literals), _ffi.NULL, _ffi.NULL, handles))
+        handle = handles[0]
+        try:
+            while _check(_lib.clingo_solve_handle_model(handle, model)) and model[0]:
+                _check(_lib.clingo_model_symbols_size(model[0], which, size))
+                symbols = _ffi.new("clingo_symbol_t[]", size[0])
+                _check(_lib.clingo_model_symbols(model[0], which, symbols, size[0]))
+                found.append(tuple(_ffi.unpack(symbols, size[0])))
+                if first:
+                    break
+                if len(found) > MOST_ANSWERS:
                     raise InputError(f"the rules give more than {MOST_ANSWERS} answer sets for one word")
-                # A Symbol object for each atom would cost ten times the solving.
-                yield tuple(model.symbols(shown=not hidden_too, atoms=hidden_too)._p_symbols)
+                _check(_lib.clingo_solve_handle_resume(handle))
+            if core is not None and not found:
+                blamed = _ffi.new("clingo_literal_t**")
+                _check(_lib.clingo_solve_handle_core(handle, blamed, size))
+                core += _ffi.unpack(blamed[0], size[0]) if size[0] else ()
+        finally:
+            _lib.clingo_solve_handle_close(handle)
+        return found
 
     def solve(self, assumptions: Sequence[int] = ()) -> list[list[Atom]]:
         return [atoms(answer) for answer in self.answers(assumptions)]
 
     def first(self, assumptions: Sequence[int]) -> list[Atom]:
-        with contextlib.closing(self.answers(assumptions)) as answers:
-            return atoms(next(answers, ()))
+        return atoms(next(iter(self.answers(assumptions, first=True)), ()))
 
     def core(self, assumptions: Sequence[int]) -> list[int] | None:
         """Assumptions that cannot hold together (not always the fewest), or None if all can."""
-        with self._control.solve(assumptions, yield_=True) as handle:
-            return None if handle.model() is not None else list(handle.core())
+        core: list[int] = []
+        return None if self.answers(assumptions, core=core, first=True) else core
 
     def minimal_core(self, fixed: Sequence[int], candidates: Iterable[int]) -> list[int] | None:
         """A set of the candidates that clashes with `fixed`, and no longer does if any one is dropped."""

@@ -67,4 +67,4 @@ class Stepper:
         assumptions = self._all_false.copy()
         for place in true_places:
             assumptions[place] = -self._all_false[place]
-        return list(self._answers(assumptions))
+        return self._answers(assumptions)

@@ -1,6 +1,7 @@
 """The command line. Each command's module is imported only when it is asked for."""
 
 import contextlib
+import gc
 import io
 import os
 import sys
@@ -27,6 +28,7 @@ _COMMANDS = (
 )
 _ALIASES = {"analyze": "analyse"}
 _BAD_INPUT = 2
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
 
 def build(wanted: str = "") -> typer.Typer:
@@ -47,6 +49,8 @@ def build(wanted: str = "") -> typer.Typer:
 
 
 def main() -> None:
+    # Analysis makes millions of small values and no cycles, so the collector would only waste time.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 50, 1000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

@@ -64,7 +64,7 @@ class Transfer:
 
         decisions = self._lay_out(sentences)
         text = self._rules + "explaining.\n" * explain + "".join(self._facts(decisions))
-        answer = next(solver.Program(text).answers(), None)
+        answer = next(iter(solver.Program(text).answers(first=True)), None)
         if answer is None:
             raise InputError("the transfer rules have no answer set: a constraint among them cannot be met")
         for predicate, *arguments in solver.atoms(answer):

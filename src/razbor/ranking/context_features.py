@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -35,15 +36,21 @@ def neighbour_attributes(word: Word | None) -> list[str]:
 
 
 def context_labels(word: Word, reading: Reading) -> tuple[str, ...]:
-    upos, kind, case, _ = labels_of(reading.verdict.tag)
-    feats = reading.verdict.feats
-    number = f"{feats.get('Case', '')}:{feats.get('Number', '')}"
-    return upos, f"={case}", f"Case={feats.get('Case', '')}", number, f"{word.casing}:{upos}", f"{word.form} {kind}"
+    tag = reading.verdict.tag
+    return *_labels_of_tag(tag, word.casing), f"{word.form} {labels_of(tag).kind}"
+
+
+@cache
+def _labels_of_tag(tag: str, casing: str) -> tuple[str, ...]:
+    labels = labels_of(tag)
+    feats = dict(each.split("=") for each in tag.partition(" ")[2].split("|") if each)
+    case, number = feats.get("Case", ""), feats.get("Number", "")
+    return labels.upos, f"={labels.case}", f"Case={case}", f"{case}:{number}", f"{casing}:{labels.upos}"
 
 
 def pair_labels(word: Word, reading: Reading, has_own_label: Callable[[str], bool]) -> tuple[str, ...]:
     """What the reading of the next word sees of this one, and this of the last."""
-    upos, kind, case, _ = labels_of(reading.verdict.tag)
+    upos, kind, case = labels_of(reading.verdict.tag)[:3]
     itself = f"{word.form} {kind}"
     return upos, case, itself if has_own_label(itself) else ""
 

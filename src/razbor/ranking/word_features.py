@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from razbor.cache import PackedMap
 from razbor.loaders.yo import fold
@@ -21,6 +21,9 @@ class Labels(NamedTuple):
     kind: str  # with the features that change a word's syntax
     case: str  # the kind with its case
     cell: str  # the place in the paradigm
+    group: str  # the kind with its mood
+    animacy: str
+    of_lemma: tuple[str, ...]  # those that are paired with the lemma
 
 
 @cache
@@ -31,84 +34,118 @@ def labels_of(tag: str) -> Labels:
         del feats["Degree"]
     kind = ".".join([upos, *(feats[name] if name != "Abbr" else name for name in _KIND if name in feats)])
     case = ".".join([kind, *(feats[name] for name in ("Case", "Mood") if name in feats)])
-    return Labels(upos, kind, case, ".".join([upos, *(feats[name] for name in _INFLECTION if name in feats)]))
+    cell = ".".join([upos, *(feats[name] for name in _INFLECTION if name in feats)])
+    gender, animacy, number, mood = (feats.get(name, "") for name in ("Gender", "Animacy", "Number", "Mood"))
+    of_lemma = upos, kind, case, f"{upos}:{gender}:{animacy}", f"{upos}:{number}"
+    return Labels(upos, kind, case, cell, kind + mood, animacy, of_lemma)
+
+
+class Sort(NamedTuple):
+    """All that the features shared by many words depend on."""
+
+    tag: str
+    variant: str
+    format: str
+    syntax: str
+    source: str
+    casing: str
+    is_lemma: bool
+    rules: tuple[str, ...]  # of a reading that is not listed
+
+
+def _attributes(word: Word) -> tuple[str, str, str]:
+    kinds = {labels_of(each.verdict.tag).kind + each.source[0] for each in word.readings}
+    return "word=" + word.form, "kinds=" + "/".join(sorted(kinds)), "end=" + word.form[-3:]
+
+
+def _sort(word: Word, reading: Reading, lemma: str) -> tuple[Any, ...]:
+    _, verdict, entry, source = reading[:4]
+    variant = verdict.atef.get("ST", "") + verdict.atef.get("U2", "")
+    rules = () if source == "lexicon" else verdict.rules
+    return verdict.tag, variant, entry.format, entry.syntax, source, word.casing, lemma == word.form, rules
+
+
+def _shared_features(sort: Sort) -> Features:
+    labels, source = labels_of(sort.tag), f"source={sort.source} {sort.casing}"
+    return [
+        ("casing=" + sort.casing, labels.kind),
+        (source, labels.kind),
+        ("any", labels.cell),
+        ("any", f"{labels.case}:{labels.animacy}:{sort.variant}"),
+        ("format=" + sort.format.partition("+")[0], labels.kind),
+        ("syntax=" + sort.syntax, labels.kind),
+        (source, f"{labels.upos} itself" if sort.is_lemma else labels.upos),
+        *([(source, labels.case)] if sort.source != "lexicon" else ()),
+        *((source, "rule " + rule) for rule in sort.rules),
+    ]
+
+
+def _features_if_unlisted(word: Word, reading: Reading, lemma: str) -> Features:
+    labels = labels_of(reading.verdict.tag)
+    features = [("lemma end=" + lemma[-2:], f"{labels.upos}:{reading.verdict.feats.get('Gender', '')}")]
+    if reading.source == "guess":
+        step = round(-2 * math.log2(reading.likelihood)) if reading.likelihood else reading.entry.format
+        features.append((f"source=guess {word.casing}", f"likelihood {step}"))
+        features += [(end, "guess " + labels.cell) for end in ("end=" + word.form[-3:], "last=" + word.form[-1:])]
+    return features
 
 
 def word_features(word: Word) -> Iterator[Features]:
-    """The features of each reading."""
-    kinds = "kinds=" + "/".join(sorted({labels_of(each.verdict.tag).kind + each.source[0] for each in word.readings}))
-    itself, casing, end = "word=" + word.form, "casing=" + word.casing, "end=" + word.form[-3:]
+    """The features of each reading. `WordScorer.scores` sums the same ones, with less work."""
+    itself, kinds, end = _attributes(word)
     for reading in word.readings:
-        verdict, entry = reading.verdict, reading.entry
-        upos, kind, case, cell = labels_of(verdict.tag)
-        lemma = fold(reading.lemma.lower())
-        of_lemma, source = "lemma=" + lemma, f"source={reading.source} {word.casing}"
-        features = [
-            (itself, f"{lemma} {upos}"),
-            (itself, cell),
-            (of_lemma, upos),
-            (of_lemma, kind),
-            (of_lemma, case),
-            (of_lemma, f"{upos}:{verdict.feats.get('Gender', '')}:{verdict.feats.get('Animacy', '')}"),
-            (of_lemma, f"{upos}:{verdict.feats.get('Number', '')}"),
-            (kinds, kind),
-            (end, kind),
-            (casing, kind),
-            (source, kind),
-            ("any", cell),
-            (
-                "any",
-                f"{case}:{verdict.feats.get('Animacy', '')}:{verdict.atef.get('ST', '')}{verdict.atef.get('U2', '')}",
-            ),
-            ("format=" + entry.format.partition("+")[0], kind),
-            ("syntax=" + entry.syntax, kind),
-            (source, f"{upos} itself" if lemma == word.form else upos),
+        labels, lemma = labels_of(reading.verdict.tag), fold(reading.lemma.lower())
+        yield [
+            (itself, f"{lemma} {labels.upos}"),
+            (itself, labels.cell),
+            *(("lemma=" + lemma, label) for label in labels.of_lemma),
+            (kinds, labels.kind),
+            (end, labels.kind),
+            *_shared_features(Sort(*_sort(word, reading, lemma))),
+            *(_features_if_unlisted(word, reading, lemma) if reading.source != "lexicon" else ()),
         ]
-        if reading.source != "lexicon":
-            features += [("lemma end=" + lemma[-2:], f"{upos}:{verdict.feats.get('Gender', '')}"), (source, case)]
-            features += [(source, "rule " + rule) for rule in verdict.rules]
-        if reading.source == "guess":
-            step = round(-2 * math.log2(reading.likelihood)) if reading.likelihood else entry.format
-            features += [
-                (source, f"likelihood {step}"),
-                (end, "guess " + cell),
-                ("last=" + word.form[-1:], "guess " + cell),
-            ]
-        yield features
 
 
 class WordScorer:
     def __init__(self, weights: PackedMap) -> None:
         empty: dict[str, float] = {}
-        self.row: Callable[[str], dict[str, float]] = lru_cache(4096)(lambda attribute: weights.get(attribute, empty))
+        self.row: Callable[[str], dict[str, float]] = lru_cache(20_000)(lambda attribute: weights.get(attribute, empty))
+        self._shared = lru_cache(50_000)(lambda sort: self._sum(_shared_features(Sort(*sort))))
 
     def scores(self, word: Word) -> list[float]:
         if len(word.readings) < 2:
             return [0.0] * len(word.readings)
-        row = self.row
-        scores = [sum([row(attribute).get(label, 0.0) for attribute, label in each]) for each in word_features(word)]
-        if word.readings[-1].spelt:
-            scores = [
-                score - (each.spelt.doubt if each.spelt else 0)
-                for score, each in zip(scores, word.readings, strict=True)
-            ]
+        row, scores = self.row, []
+        of_word, of_kinds, of_end = map(row, _attributes(word))
+        for reading in word.readings:
+            labels, lemma = labels_of(reading.verdict.tag), fold(reading.lemma.lower())
+            score = self._shared(_sort(word, reading, lemma)) + of_kinds.get(labels.kind, 0) + of_end.get(labels.kind, 0)
+            if of_word:
+                score += of_word.get(f"{lemma} {labels.upos}", 0) + of_word.get(labels.cell, 0)
+            if of_lemma := row("lemma=" + lemma):
+                for label in labels.of_lemma:
+                    score += of_lemma.get(label, 0)
+            if reading.source != "lexicon":
+                score += self._sum(_features_if_unlisted(word, reading, lemma))
+            scores.append(score)
         return scores
 
     def grades(self, word: Word) -> list[str]:
         """How rare each reading's lexeme and kind of form is, among the word's uses."""
-        groups = [
-            (each.lemma, labels_of(each.verdict.tag).kind, each.verdict.feats.get("Mood")) for each in word.readings
-        ]
+        groups = [(each.lemma, labels_of(each.verdict.tag).group) for each in word.readings]
         shares = dict.fromkeys(groups, 0.0)
-        for group, share in zip(
-            groups, probabilities(self.scores(word)) if len(shares) > 1 else [1.0] * len(groups), strict=True
-        ):
+        if len(shares) < 2:
+            return [_grade(1.0)] * len(groups)
+        for group, share in zip(groups, probabilities(self.scores(word)), strict=True):
             shares[group] += share
-        grades = {
-            group: next(grade for grade, limit in GRADES.items() if min(share, 1) < limit)
-            for group, share in shares.items()
-        }
-        return [grades[group] for group in groups]
+        return [_grade(shares[group]) for group in groups]
+
+    def _sum(self, features: Features) -> float:
+        return sum([self.row(attribute).get(label, 0.0) for attribute, label in features])
+
+
+def _grade(share: float) -> str:
+    return next(grade for grade, limit in GRADES.items() if share < limit)
 
 
 def probabilities(scores: list[float]) -> list[float]:

@@ -1,6 +1,7 @@
 """Treebanks as numbered features, ready for numpy."""
 
-from collections import Counter
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,17 +9,19 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from razbor.loaders.yo import fold
 from razbor.progress import track
 from razbor.ranking import context_features as context
 from razbor.ranking.word_features import labels_of, word_features
 from razbor.training.gold import Conventions, read_treebank
 from razbor.words.reader import Reader
-from razbor.words.reading import Word
+from razbor.words.reading import Reading, Word
 
 _LONGEST_SENTENCE = 120  # longer products of probabilities would underflow
 _LEAST_ATTRIBUTE_COUNT = 4
 _LEAST_LABEL_COUNT = 150
 _WORDS_WITH_OWN_LABELS = 110
+_SHARING_ROUNDS = 4
 PRIVATE = "only in "  # starts the features that absorb an older corpus's conventions, and are not kept
 
 
@@ -35,14 +38,11 @@ def read_examples(reader: Reader, path: Path, *, older: bool) -> list[Example]:
     examples = []
     for sentence, labels in track(read_treebank(path), f"Reading {path.name}"):
         words, right = reader.words(sentence.tokens)[:_LONGEST_SENTENCE], []
-        for word, gold in zip(words, labels, strict=False):
-            key = word, gold.lemma, gold.upos, *gold.feats.items()
+        for position, (word, gold) in enumerate(zip(words, labels, strict=False)):
+            begins = not position or words[position - 1].casing == "none"
+            key = word, begins, gold.lemma, gold.upos, *gold.feats.items()
             if key not in known:
-                near = [
-                    conventions.closeness(each.lemma, each.verdict.upos, each.verdict.feats, gold)
-                    for each in word.readings
-                ]
-                known[key] = [each == max(near) or max(near)[0] < 2 for each in near]
+                known[key] = conventions.right_readings(word, gold, begins=begins)
             right.append(known[key])
         examples.append(Example(words, right, path.name if older else ""))
     return examples
@@ -64,6 +64,7 @@ class Features:
             ["", *(name for name, count in labels.items() if count >= _LEAST_LABEL_COUNT), *own_labels]
         )
         self.block = len(self.rows) * len(self.columns)
+        self.commonness = _commonness(counts)
         self.sparse: dict[tuple[str, str], int] = {}
         self._own: dict[tuple[Word, str], list[list[int]]] = {}
         self._offered: dict[Word | None, bytes] = {}
@@ -90,7 +91,9 @@ class Features:
             for reading, features in zip(word.readings, word_features(word), strict=True):
                 private = [features[0], features[2], ("any", labels_of(reading.verdict.tag).kind), *features[7:11]]
                 marked = [(f"{PRIVATE}{corpus} {attribute}", label) for attribute, label in private if corpus]
-                rows.append([self.number(each) for each in (*features, *marked)])
+                lexeme = _lexeme(reading)
+                common = [self.commonness[lexeme]] if lexeme in self.commonness else []
+                rows.append([self.number(each) for each in (*features, *marked, *common)])
             self._own[word, corpus] = rows
         return self._own[word, corpus]
 
@@ -135,6 +138,28 @@ class Features:
             doubt[form] += count if commonest.setdefault(form, label) != label else count // 40
         chosen = {form for form, _ in doubt.most_common(_WORDS_WITH_OWN_LABELS)}
         return [label for (form, label), count in uses.items() if form in chosen and count >= 5]
+
+
+def _lexeme(reading: Reading) -> tuple[str, str]:
+    """As the feature that stands for it."""
+    return "lemma=" + fold(reading.lemma.lower()), reading.verdict.upos
+
+
+def _commonness(counts: Counter[Word]) -> dict[tuple[str, str], tuple[str, str]]:
+    """A feature for how common each listed lexeme is. Its weight ends up in the lexeme's own.
+
+    Labels are not used, so that a word does not give its own answer away: a form's uses are shared among its
+    lexemes in proportion to their uses elsewhere.
+    """
+    words = [(sorted({_lexeme(each) for each in word.readings if each.source == "lexicon"}), count) for word, count in counts.items()]
+    uses: defaultdict[tuple[str, str], float] = defaultdict(float)
+    for _ in range(_SHARING_ROUNDS):
+        before, uses = uses, defaultdict(float)
+        for lexemes, count in words:
+            total = sum(before[each] + 0.01 for each in lexemes)
+            for each in lexemes:
+                uses[each] += count * (before[each] + 0.01) / total
+    return {each: (f"{PRIVATE}training uses", str(min(round(math.log(count, 3)), 6))) for each, count in uses.items() if count >= 0.7}
 
 
 def _numbered(names: Iterable[str]) -> dict[str, int]:

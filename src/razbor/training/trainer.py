@@ -25,7 +25,7 @@ _RATE = 0.15
 _CAUTION = 1.0  # Adagrad's first sum of squares: it keeps rare features from leaping
 _DECAY = 0.004
 _LEAST_WEIGHT = 0.03
-_KEPT = {"alone": 45_000, "context": 115_000}
+_KEPT = {"alone": 35_000, "context": 100_000}
 Weights = NDArray[np.float32]
 
 
@@ -104,4 +104,9 @@ def _table(trained: Trained, features: Features, name: str) -> Table:
     table: Table = {}
     for (attribute, label), weight in islice(public, _KEPT[name]):
         table.setdefault(attribute, {})[label] = weight
+    for (attribute, label), common in features.commonness.items():
+        weight = float(weights[features.sparse[common]]) if common in features.sparse else 0.0
+        if abs(weight) >= _LEAST_WEIGHT and attribute.isprintable():
+            row = table.setdefault(attribute, {})
+            row[label] = row.get(label, 0.0) + weight
     return table

@@ -1,7 +1,7 @@
 """Asks clingo for all the forms of a class of bases, with the word grammar grounded once."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from razbor import solver
@@ -13,7 +13,7 @@ from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.verdict import Verdict
 
 _STRING = r'"((?:[^"\\]|\\.)*)"'
-_USES_THAT_PAY = 40
+_USES_THAT_PAY = 100
 _INPUTS = {"format": 2, "stated": 2, "ends": 1, "lemma_ends": 1, "prefixed": 1, "given": 1}
 
 
@@ -53,9 +53,29 @@ class _Ground:
             for arguments, literal in self.program.literals(predicate, arity).items()
             if arguments != ("",)
         }
-        self.places = {atom: place for place, atom in enumerate(inputs)}
-        self.all_false = [-literal for literal in inputs.values()]
+        self.literals = inputs
         self.segments = self.program.literals("segment", 2)
+        self._all_false = {literal: -literal for literal in inputs.values()}
+        self._hopeless: defaultdict[tuple[str, str], list[tuple[set[int], set[int]]]] = defaultdict(list)
+
+    def answers(self, true: list[int], segments: tuple[str, str] | None) -> list[solver.Answer]:
+        inputs = list((self._all_false | dict(zip(true, true, strict=True))).values())
+        if segments is None:
+            return self.program.answers(inputs)
+        suffix, ending = ("suffix", segments[0]), ("ending", segments[1])
+        if ending not in self.segments or (segments[0] and suffix not in self.segments):
+            return []
+        # Most such questions have no answer, for a reason that clingo's core states once for many classes.
+        given = set(true)
+        if any(needed <= given and absent.isdisjoint(given) for needed, absent in self._hopeless[segments]):
+            return []
+        suffixes = [literal if each == suffix else -literal for each, literal in self.segments.items() if each[0] == "suffix"]
+        core: list[int] = []
+        answers = self.program.answers([self.segments[ending], *suffixes, *inputs], core=core)
+        if not answers:
+            blamed = [each for each in core if abs(each) in self._all_false]
+            self._hopeless[segments].append(({each for each in blamed if each > 0}, {-each for each in blamed if each < 0}))
+        return answers
 
 
 class ClassSolver:
@@ -77,16 +97,9 @@ class ClassSolver:
 
     def solve(self, base_class: BaseClass, setting: Setting) -> list[Verdict]:
         ground = self._ground(self._schema.resolve(base_class.format)["DE"][0], setting)
-        assumptions = list(ground.all_false)
-        for atom in self.digest.atoms(self._schema, base_class, setting):
-            if (place := ground.places.get(atom)) is not None:
-                assumptions[place] = abs(assumptions[place])
-        if setting.ending is not None:
-            if ("ending", setting.ending) not in ground.segments:
-                return []
-            assumptions.append(ground.segments["ending", setting.ending])
-        known = self._verdicts
-        return [known.get(answer) or self._decode(answer) for answer in ground.program.answers(assumptions)]
+        true = [ground.literals[atom] for atom in self.digest.atoms(self._schema, base_class, setting) if atom in ground.literals]
+        answers = ground.answers(true, setting.segments)
+        return [self._verdicts.get(answer) or self._decode(answer) for answer in answers]
 
     def _ground(self, family: str, setting: Setting) -> _Ground:
         """A family that is asked for often gets a program of its own, which is smaller and so quicker."""

@@ -22,7 +22,7 @@ class Setting(NamedTuple):
 
     conditions: tuple[str, ...] = ()
     prefix_format: str = ""
-    ending: str | None = None  # solve for this ending alone
+    segments: tuple[str, str] | None = None  # solve for this suffix and ending alone
 
 
 class Digest(NamedTuple):

@@ -55,11 +55,12 @@ class Lookup:
         """The readings of listed bases in circumstances that the stored table does not cover."""
         return [
             reading
-            for base, endings in self.splitter.divisions(form).items()
+            for base, cuts in self.splitter.divisions(form).items()
             if len(base) >= shortest and self.lexicon.has_base(base)
             for entry in self.lexicon.entries(base)
-            for ending in endings
-            for reading in self.readings(form, entry, setting._replace(ending=ending), "lexicon", prefix)
+            for family, suffix, ending in cuts
+            if self.lexicon.tables.schema.resolve(entry.format)["DE"][0] == family
+            for reading in self.readings(form, entry, setting._replace(segments=(suffix, ending)), "lexicon", prefix)
         ]
 
     def prefixes(self, form: str, depth: int = _MOST_PREFIXES) -> Iterator[tuple[str, str]]:

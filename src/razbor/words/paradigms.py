@@ -10,10 +10,9 @@ from typing import TYPE_CHECKING
 from razbor import cache as disk
 from razbor.grammar import Grammar, mode
 from razbor.loaders.tables import Tables
-from razbor.progress import track
 from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.lexicon import Lexicon
-from razbor.words.verdict import Verdict
+from razbor.words.verdict import Verdict, by_rest
 
 if TYPE_CHECKING:
     from razbor.words.class_solver import ClassSolver
@@ -31,7 +30,7 @@ class Paradigms:
         self._tables = layered or lexicon.tables
         ours = lexicon.tables.schema.formats
         self._changed = {name for name, row in self._tables.schema.formats.items() if ours.get(name) != row}
-        code = [Path(__file__).with_name(f"{name}.py") for name in ("paradigms", "class_solver", "classes", "verdict")]
+        code = [Path(__file__).with_name(f"{name}.py") for name in ("paradigms", "class_solver", "classes", "verdict", "whole_table")]
         tables = repr((lexicon.tables.schema.variables, lexicon.tables.schema.formats, lexicon.tables.morphs))
         self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), *code])
         self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
@@ -40,9 +39,7 @@ class Paradigms:
         self._stored: disk.PackedMap | None = None
         self.verdicts = _Verdicts()
         if sections := disk.load("paradigms", self._key):
-            self._stored = disk.PackedMap(sections, "classes")
-            self.verdicts.stored = disk.PackedList(sections, "verdicts")
-            self.digest = Digest._make(marshal.loads(sections["digest"]))
+            self._use(sections)
         else:
             self.digest = self._solver.digest
 
@@ -70,12 +67,24 @@ class Paradigms:
             return
         if not self._changed.isdisjoint(self._lexicon.tables.schema.formats):
             return
-        classes = sorted({self.digest.entry_class(entry) for entry in self._lexicon})
-        wanted = [(base_class, PLAIN) for base_class in classes]
-        table = {_key(*each): self.get(*each) for each in track(wanted, "Compiling the grammar")}
-        verdicts = [self.verdicts[number].pack() for number in range(len(self._numbers))]
+        from razbor.words.whole_table import solve_all
+
+        tables = self._lexicon.tables
+        classes = {self.digest.entry_class(entry) for entry in self._lexicon}
+        # Unlisted names may end in anything.
+        open_rows = [row for row in tables.open_bases if row.shape in ("foreign_name", "acronym")]
+        classes |= {self.digest.classify(tail, row.format, row.feats, tail) for row in open_rows for tail in self.digest.tails if tail.endswith(row.end)}
+        wanted = [(base_class, PLAIN) for base_class in sorted(classes)]
+        paradigms, verdicts = solve_all(self._grammar, tables, wanted)
         sections = {"digest": marshal.dumps(tuple(self.digest)), **disk.PackedList.pack("verdicts", verdicts)}
-        disk.store("paradigms", self._key, sections | disk.PackedMap.pack("classes", table))
+        sections |= disk.PackedMap.pack("classes", {_key(*each): its for each, its in zip(wanted, paradigms, strict=True)})
+        disk.store("paradigms", self._key, sections)
+        self._use(sections)
+
+    def _use(self, sections: disk.Sections) -> None:
+        self._stored = disk.PackedMap(sections, "classes")
+        self.verdicts.stored = disk.PackedList(sections, "verdicts")
+        self.digest = Digest._make(marshal.loads(sections["digest"]))
 
     @cached_property
     def _solver(self) -> "ClassSolver":
@@ -84,15 +93,13 @@ class Paradigms:
         return ClassSolver(self._grammar, self._tables)
 
     def _solve(self, base_class: BaseClass, setting: Setting) -> Paradigm:
-        by_rest: dict[str, list[Verdict]] = {}
-        for verdict in self._solver.solve(base_class, setting):
-            by_rest.setdefault(verdict.spell(base_class.tail), []).append(verdict)
-        return {rest: self._numbered(sorted(by_rest[rest], key=Verdict.order)) for rest in sorted(by_rest)}
+        found = by_rest(self._solver.solve(base_class, setting), base_class.tail)
+        return {rest: self._numbered(verdicts) for rest, verdicts in found.items()}
 
     def _numbered(self, verdicts: Iterable[Verdict]) -> tuple[int, ...]:
         numbers = []
         for verdict in verdicts:
-            number = self._numbers.setdefault(verdict, len(self.verdicts.stored) + len(self._numbers))
+            number = self._numbers.setdefault(verdict, -1 - len(self._numbers))  # stored ones count up
             self.verdicts[number] = verdict
             numbers.append(number)
         return tuple(numbers)
@@ -110,4 +117,4 @@ class _Verdicts(dict[int, Verdict]):
 
 
 def _key(base_class: BaseClass, setting: Setting) -> str:
-    return " ".join([*base_class, *setting.conditions, setting.prefix_format, str(setting.ending)])
+    return " ".join([*base_class, *setting.conditions, setting.prefix_format, str(setting.segments)])

@@ -5,6 +5,8 @@ from collections import defaultdict
 from razbor.loaders.tables import Morph
 from razbor.words.classes import Digest
 
+Cut = tuple[str, str, str]  # the family of bases that it is for, a suffix and an ending
+
 
 class Splitter:
     def __init__(self, morphs: list[Morph], digest: Digest) -> None:
@@ -12,22 +14,17 @@ class Splitter:
         for morph in morphs:
             if morph.slot == "ending":
                 endings[morph.family].add(morph.text)
-        pairs = [(morph.part, "", morph.text) for morph in morphs if morph.slot == "ending"]
-        pairs += [
-            (morph.part, morph.text, ending)
-            for morph in morphs
-            if morph.slot == "suffix"
-            for ending in endings[morph.makes["DE"][0]]
-        ]
-        # termination -> the endings that it may hold
-        self._endings: defaultdict[str, set[str]] = defaultdict(set)
+        pairs = [(morph, "", morph.text) for morph in morphs if morph.slot == "ending"]
+        pairs += [(morph, morph.text, ending) for morph in morphs if morph.slot == "suffix" for ending in endings[morph.makes["DE"][0]]]
+        # Each termination, with the ways to cut it.
+        self._cuts: defaultdict[str, dict[Cut, None]] = defaultdict(dict)
         self._inflecting: set[str] = set()
-        for part, suffix, ending in pairs:
+        for morph, suffix, ending in pairs:
             for postfix in ("", *digest.postfixes):
-                self._endings[suffix + ending + postfix].add(ending)
-                if part != "DRV":
+                self._cuts[suffix + ending + postfix][morph.family, suffix, ending] = None
+                if morph.part != "DRV":
                     self._inflecting.add(suffix + ending + postfix)
-        self._word_ends = {text[start:] for text in self._endings for start in range(len(text))}
+        self._word_ends = {text[start:] for text in self._cuts for start in range(len(text))}
         self._changes: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
         for old, new in digest.changes:
             self._changes[new[-1:]].append((old, new))
@@ -35,7 +32,7 @@ class Splitter:
 
     def stems(self, form: str, *, derivational: bool = False) -> list[str]:
         """The word less each termination that the tables know."""
-        known = self._endings if derivational else self._inflecting
+        known = self._cuts if derivational else self._inflecting
         stems = [form]
         for cut in range(len(form) - 1, 0, -1):
             end = form[cut:]
@@ -49,13 +46,14 @@ class Splitter:
         """Every string that could be the base of this form, once each."""
         return {base: None for stem in self.stems(form) for base in self.bases(stem)}
 
-    def divisions(self, form: str) -> dict[str, list[str]]:
-        """Like `candidates`, with productive suffixes too, and with the endings that each base would leave."""
-        found: defaultdict[str, set[str]] = defaultdict(set)
+    def divisions(self, form: str) -> dict[str, dict[Cut, None]]:
+        """Like `candidates`, with productive suffixes too, and with what each base would leave."""
+        found: dict[str, dict[Cut, None]] = {}
         for stem in self.stems(form, derivational=True):
+            cuts = self._cuts.get(form[len(stem) :], {})
             for base in self.bases(stem):
-                found[base] |= self._endings.get(form[len(stem) :], set())
-        return {base: sorted(endings) for base, endings in found.items()}
+                found[base] = found[base] | cuts if base in found else cuts
+        return found
 
     def bases(self, stem: str) -> list[str]:
         """The stem itself, and the stem with each change of the grammar undone."""

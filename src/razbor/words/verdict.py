@@ -89,3 +89,11 @@ class Verdict(NamedTuple):
     def order(self) -> tuple[Any, ...]:
         """A sort key, so that results never depend on the order in which the solver found them."""
         return self.derived, self.tag, self.rules, self[:6], tuple(self.atef.items()), str(self.faults or "")
+
+
+def by_rest(verdicts: Iterable[Verdict], tail: str) -> dict[str, list[Verdict]]:
+    """A class's verdicts by what they put in place of its tail, in a fixed order."""
+    found: dict[str, list[Verdict]] = {}
+    for verdict in verdicts:
+        found.setdefault(verdict.spell(tail), []).append(verdict)
+    return {rest: sorted(its, key=Verdict.order) if len(its) > 1 else its for rest, its in sorted(found.items())}
