@@ -37,7 +37,12 @@ def rows(paths: list[Path]) -> Iterator[tuple[str, ...]]:
     for path in paths:
         treebank = read_treebank(path)
         alone, ruled, ranked, full = (list(each.sentences(its.sentence for its in treebank)) for each in pipelines)
-        systems = {"neither": alone, "rules alone": list(map(by_frequency, ruled, alone)), "ranker alone": ranked, "both": full}
+        systems = {
+            "neither": alone,
+            "rules alone": list(map(by_frequency, ruled, alone)),
+            "ranker alone": ranked,
+            "both": full,
+        }
         every = 0
         for name, sentences in systems.items():
             accuracy = Accuracy(Conventions(path))
@@ -45,7 +50,12 @@ def rows(paths: list[Path]) -> Iterator[tuple[str, ...]]:
                 accuracy.add(sentence, labels)
             figures, every = accuracy.figures(), every or accuracy.counts["analyses"]
             shown = [figures[each] for each in ("full", "lemma", "recall", "ambiguity")]
-            yield path.stem, name, *(f"{each:.2f}" for each in shown), f"{100 - 100 * accuracy.counts['analyses'] / every:.1f}"
+            yield (
+                path.stem,
+                name,
+                *(f"{each:.2f}" for each in shown),
+                f"{100 - 100 * accuracy.counts['analyses'] / every:.1f}",
+            )
 
 
 if __name__ == "__main__":

@@ -33,7 +33,9 @@ def run(command: list[str], cache: Path, cores: int = 1) -> Cost:
     allowed = sorted(os.sched_getaffinity(0))[:cores]
     environment = os.environ | ONE_THREAD | {"RAZBOR_CACHE": str(cache), "RAZBOR_COMPILE": "yes"}
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment, preexec_fn=lambda: os.sched_setaffinity(0, allowed))
+    process = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, env=environment, preexec_fn=lambda: os.sched_setaffinity(0, allowed)
+    )
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = status
     if status:
@@ -58,7 +60,9 @@ def main(source: Path, runs: int) -> None:
         costs: dict[str, list[Cost]] = {name: [] for name in commands}
         for _ in range(runs):
             for name, command in commands.items():
-                costs[name] += [run(command, cache, 2 if name == "jobs" else 1) for _ in range(5 if "word" in name else 1)]
+                costs[name] += [
+                    run(command, cache, 2 if name == "jobs" else 1) for _ in range(5 if "word" in name else 1)
+                ]
     median = {name: Cost(*map(statistics.median, zip(*each, strict=True))) for name, each in costs.items()}
 
     def row(title: str, ours: str, theirs: str, field: int = 0) -> tuple[str, ...]:

@@ -25,12 +25,20 @@ def run_console(block):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     for command, expected in COMMAND.findall(block):
         script = re.sub(r"^> ?", "", command, flags=re.MULTILINE)
-        done = subprocess.run(["bash", "-c", script], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, input=b"", env=os.environ | {"PATH": path})
+        done = subprocess.run(
+            ["bash", "-c", script],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            input=b"",
+            env=os.environ | {"PATH": path},
+        )
         output = done.stdout.decode().replace("\r\n", "\n").removeprefix("\ufeff")
         assert fits(expected, output), f"$ {command}{output}"
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))], ids=lambda page: page.name
+)
 def test_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}

@@ -78,7 +78,7 @@ class RuleReport:
                     for each, rules in rejected
                     if self._is_right(each.lemma, each.verdict.upos, each.verdict.feats, labels[position])
                 )
-                self._count("rejected gold", set(min([*right] or [()], key=len)))
+                self._count("rejected gold", set(*sorted(right, key=len)[:1]))
         for violation in sentence.violations:
             self.counts[violation.rule]["broken"] += 1
 

@@ -216,7 +216,12 @@ class Program:
         )
 
     def answers(
-        self, assumptions: Sequence[int] = (), *, hidden_too: bool = False, core: list[int] | None = None, first: bool = False
+        self,
+        assumptions: Sequence[int] = (),
+        *,
+        hidden_too: bool = False,
+        core: list[int] | None = None,
+        first: bool = False,
     ) -> list[Answer]:
         """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key.
 
@@ -226,7 +231,11 @@ class Program:
         handles, model, size = _ffi.new("clingo_solve_handle_t**"), _ffi.new("clingo_model_t**"), _ffi.new("size_t*")
         which = _lib.clingo_show_type_atoms if hidden_too else _lib.clingo_show_type_shown
         literals, found = list(assumptions), list[Answer]()
-        _check(_lib.clingo_control_solve(self._control._rep, _lib.clingo_solve_mode_yield, literals, len(literals), _ffi.NULL, _ffi.NULL, handles))
+        _check(
+            _lib.clingo_control_solve(
+                self._control._rep, _lib.clingo_solve_mode_yield, literals, len(literals), _ffi.NULL, _ffi.NULL, handles
+            )
+        )
         handle = handles[0]
         try:
             while _check(_lib.clingo_solve_handle_model(handle, model)) and model[0]:

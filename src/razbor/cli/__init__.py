@@ -49,8 +49,8 @@ def build(wanted: str = "") -> typer.Typer:
 
 
 def main() -> None:
-    # Analysis makes millions of small values and no cycles, so the collector would only waste time.
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 50, 1000)
+    # Analysis keeps millions of small values that hold no cycles, so only the young ones are worth collecting.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 10**6, 10**6)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

@@ -10,49 +10,53 @@ Sets of atoms are integers, with a bit for each atom.
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-_WIDEST_MERGED_PART = 14  # atoms read; wider parts are fewer to look up, but slower to fill
+# In atoms read. Narrow parts fill after few solves; blocks of them save look-ups, and fill without solving.
+_WIDEST_PART = 6
+_WIDEST_BLOCK = 44
+_KEPT_FOR_A_BLOCK = 20_000
 
 
-@dataclass
+@dataclass(slots=True)
 class Part:
     own: int
     reads: int
     chooses: bool  # it may have several answers
+    members: list["Part"] = field(default_factory=list)  # the parts that were merged into it
+    file: dict[int, Any] = field(default_factory=dict)  # by the true atoms among those it reads: its own true atoms
 
 
 class Memo:
     def __init__(self, parts: list[Part], solve: Callable[[int], list[int]]) -> None:
         """`solve` gives all the answer sets for some inputs."""
         self._parts, self._solve = parts, solve
-        self._files: list[dict[int, Any]] = [{} for _ in parts]
-        # Runs of parts that have one answer, each followed by a part that may have several.
-        self._runs: list[tuple[list[tuple[int, dict[int, int]]], int, dict[int, list[int]] | None]] = []
-        run: list[tuple[int, dict[int, int]]] = []
-        for part, file in zip(parts, self._files, strict=True):
-            if part.chooses:
-                self._runs.append((run, part.reads, file))
-                run = []
+        # Runs of blocks that have one answer, each followed by a part that may have several.
+        self._runs: list[tuple[list[tuple[int, Callable[[int], int | None], Part]], Part | None]] = [([], None)]
+        for block in _merged(parts, _WIDEST_BLOCK):
+            if block.chooses:
+                self._runs[-1:] = (self._runs[-1][0], block.members[0]), ([], None)
             else:
-                run.append((part.reads, file))
-        self._runs.append((run, 0, None))
-        self.solved = 0
+                self._runs[-1][0].append((block.reads, block.file.get, block))
 
     def answers(self, inputs: int) -> list[int]:
         answers = [inputs]
         try:
-            for run, chosen_by, choices in self._runs:
+            for run, chooser in self._runs:
                 longer = []
                 for true in answers:
-                    for reads, file in run:
-                        true |= file[true & reads]
-                    if choices is None:
+                    for reads, filed, block in run:
+                        found = filed(true & reads)
+                        if found is None:
+                            true = _through(block, true)
+                        elif found:
+                            true |= found
+                    if chooser is None:
                         longer.append(true)
                     else:
-                        for choice in choices[true & chosen_by]:
+                        for choice in chooser.file[true & chooser.reads]:
                             longer.append(true | choice)
                 answers = longer
         except KeyError:
@@ -61,18 +65,26 @@ class Memo:
 
     def _learn(self, inputs: int) -> list[int]:
         answers = self._solve(inputs)
-        self.solved += 1
-        for part, file in zip(self._parts, self._files, strict=True):
+        for part in self._parts:
             if part.chooses:
                 found: dict[int, list[int]] = {}
                 for true in answers:
                     if true & part.own not in found.setdefault(true & part.reads, []):
                         found[true & part.reads].append(true & part.own)
-                file.update(found if answers else {inputs & part.reads: []})
+                part.file.update(found if answers else {inputs & part.reads: []})
             else:
                 for true in answers:
-                    file[true & part.reads] = true & part.own
+                    part.file[true & part.reads] = true & part.own
         return answers
+
+
+def _through(block: Part, true: int) -> int:
+    for part in block.members:
+        true |= part.file[true & part.reads]
+    if len(block.file) >= _KEPT_FOR_A_BLOCK:
+        block.file.clear()
+    block.file[true & block.reads] = true & block.own
+    return true
 
 
 def cut_into_parts(reads: Mapping[int, int], topics: Mapping[int, str], choices: set[int]) -> list[Part] | None:
@@ -85,39 +97,31 @@ def cut_into_parts(reads: Mapping[int, int], topics: Mapping[int, str], choices:
         )
     except CycleError:
         return None
-    # Atoms of one predicate that lie equally deep go together.
+    # Atoms of one predicate that lie equally deep go together, unless they would read too many others.
     depth: dict[int, int] = {}
+    grouped: defaultdict[tuple[int, bool, str], list[Part]] = defaultdict(list)
     for atom in order:
         depth[atom] = 1 + max((depth.get(each, 0) for each in bits(reads[atom])), default=0)
-    grouped: defaultdict[tuple[int, bool, str], Part] = defaultdict(lambda: Part(0, 0, False))
-    for atom in order:
-        part = grouped[depth[atom], atom in choices, topics[atom]]
-        part.own |= atom
-        part.reads |= reads[atom]
-        part.chooses = atom in choices
-    return _merged(grouped[key] for key in sorted(grouped))
+        grouped[depth[atom], atom in choices, topics[atom]].append(Part(atom, reads[atom], atom in choices))
+    return _merged([part for key in sorted(grouped) for part in _merged(grouped[key], _WIDEST_PART)], _WIDEST_PART)
 
 
-def _merged(parts: Iterable[Part]) -> list[Part]:
+def _merged(parts: Iterable[Part], widest: int) -> list[Part]:
+    """Each part joins the earlier one that it widens least, among those after all that it reads."""
     merged: list[Part] = []
     for part in parts:
-        first = max((place for place, other in enumerate(merged) if other.own & part.reads), default=0)
-        growths = [
-            ((part.reads & ~other.own & ~other.reads).bit_count(), place)
-            for place, other in enumerate(merged[first:], first)
-            if not other.chooses and not part.chooses
-        ]
-        fitting = [
-            (growth, place)
-            for growth, place in growths
-            if not growth or growth + merged[place].reads.bit_count() <= _WIDEST_MERGED_PART
-        ]
-        if fitting:
-            host = merged[min(fitting)[1]]
-            host.reads |= part.reads & ~host.own
-            host.own |= part.own
-        else:
-            merged.append(part)
+        host, least = None, widest + 1
+        for other in () if part.chooses else reversed(merged):
+            growth = (part.reads & ~(other.own | other.reads)).bit_count()
+            if growth < least and not other.chooses and (not growth or growth + other.reads.bit_count() <= widest):
+                host, least = other, growth
+            if not least or other.own & part.reads:
+                break
+        if host is None:
+            merged.append(host := Part(0, 0, part.chooses))
+        host.reads |= part.reads & ~host.own
+        host.own |= part.own
+        host.members.append(part)
     return merged
 
 

@@ -50,6 +50,13 @@ class Scored:
             edges.clear()
         return path or self.best_standing(edges)
 
+    def choice_of_lemmas(self) -> list[int]:
+        """For each token, a reading with its best lemma. No search is needed where the first level leaves no doubt."""
+        for word, choices in zip(self.words, self.choices, strict=True):
+            if len(choices) > 1 and len({word.readings[number].lemma for number, _ in choices if word.readings}) > 1:
+                return [node[4] for node in self.best()]
+        return [choices[0][0] for choices in self.choices] if all(self.choices) else [node[4] for node in self.best()]
+
     def best_standing(
         self, edges: list[list[Edge]] | None = None, beam: float = BEAM, through: tuple[int, int] | None = None
     ) -> list[Node]:

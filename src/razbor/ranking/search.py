@@ -10,8 +10,9 @@ from typing import Any
 from razbor.phrases.levels import Outcome
 from razbor.phrases.machine import Kind, Machine, State
 
-BEAM = 5.0  # a path this far behind the best is dropped
-_BOOST = 2.0  # the most that the rules are expected to add to a step
+BEAM = 4.0  # a path this far behind the best is dropped
+_NODES = 4  # and only so many are kept
+_BOOST = 1.5  # the most that the rules are expected to add to a step
 # The number of a reading, its kind, its class for pair weights, and its score.
 Option = tuple[int, Kind, int, float]
 # A path's end: its score, state, pair class, the node before, the number of the reading, each level's outcome.
@@ -59,6 +60,8 @@ class Search:
                         taken.append((node[1:3], key, total - node[0], number, outcomes))
             if reached:
                 nodes = [node for node in reached.values() if node[0] >= top - beam]
+                if len(nodes) > _NODES and beam == BEAM:
+                    nodes = sorted(nodes, key=_score, reverse=True)[:_NODES]
             elif free:
                 return None
             else:

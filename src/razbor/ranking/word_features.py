@@ -119,7 +119,9 @@ class WordScorer:
         of_word, of_kinds, of_end = map(row, _attributes(word))
         for reading in word.readings:
             labels, lemma = labels_of(reading.verdict.tag), fold(reading.lemma.lower())
-            score = self._shared(_sort(word, reading, lemma)) + of_kinds.get(labels.kind, 0) + of_end.get(labels.kind, 0)
+            score = (
+                self._shared(_sort(word, reading, lemma)) + of_kinds.get(labels.kind, 0) + of_end.get(labels.kind, 0)
+            )
             if of_word:
                 score += of_word.get(f"{lemma} {labels.upos}", 0) + of_word.get(labels.cell, 0)
             if of_lemma := row("lemma=" + lemma):

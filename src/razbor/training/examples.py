@@ -151,7 +151,10 @@ def _commonness(counts: Counter[Word]) -> dict[tuple[str, str], tuple[str, str]]
     Labels are not used, so that a word does not give its own answer away: a form's uses are shared among its
     lexemes in proportion to their uses elsewhere.
     """
-    words = [(sorted({_lexeme(each) for each in word.readings if each.source == "lexicon"}), count) for word, count in counts.items()]
+    words = [
+        (sorted({_lexeme(each) for each in word.readings if each.source == "lexicon"}), count)
+        for word, count in counts.items()
+    ]
     uses: defaultdict[tuple[str, str], float] = defaultdict(float)
     for _ in range(_SHARING_ROUNDS):
         before, uses = uses, defaultdict(float)
@@ -159,7 +162,11 @@ def _commonness(counts: Counter[Word]) -> dict[tuple[str, str], tuple[str, str]]
             total = sum(before[each] + 0.01 for each in lexemes)
             for each in lexemes:
                 uses[each] += count * (before[each] + 0.01) / total
-    return {each: (f"{PRIVATE}training uses", str(min(round(math.log(count, 3)), 6))) for each, count in uses.items() if count >= 0.7}
+    return {
+        each: (f"{PRIVATE}training uses", str(min(round(math.log(count, 3)), 6)))
+        for each, count in uses.items()
+        if count >= 0.7
+    }
 
 
 def _numbered(names: Iterable[str]) -> dict[str, int]:

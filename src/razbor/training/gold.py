@@ -32,7 +32,9 @@ class Conventions:
 
     def __init__(self, path: Path) -> None:
         rows = load_rows(LEXICON / "sources/treebanks.csv", "files role label values", lambda *cells: cells)
-        self._tables: dict[str, dict[str, set[str]]] = {role: {} for role in ("compares", "hides", "same", "may_be", "silent")}
+        self._tables: dict[str, dict[str, set[str]]] = {
+            role: {} for role in ("compares", "hides", "same", "may_be", "silent")
+        }
         for pattern, role, label, values in rows:
             if path.match(pattern):
                 self._tables[role].setdefault(label, set()).update(values.split())

@@ -1,7 +1,7 @@
 """Asks clingo for all the forms of a class of bases, with the word grammar grounded once."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from typing import NamedTuple
 
 from razbor import solver
@@ -56,7 +56,6 @@ class _Ground:
         self.literals = inputs
         self.segments = self.program.literals("segment", 2)
         self._all_false = {literal: -literal for literal in inputs.values()}
-        self._hopeless: defaultdict[tuple[str, str], list[tuple[set[int], set[int]]]] = defaultdict(list)
 
     def answers(self, true: list[int], segments: tuple[str, str] | None) -> list[solver.Answer]:
         inputs = list((self._all_false | dict(zip(true, true, strict=True))).values())
@@ -65,17 +64,10 @@ class _Ground:
         suffix, ending = ("suffix", segments[0]), ("ending", segments[1])
         if ending not in self.segments or (segments[0] and suffix not in self.segments):
             return []
-        # Most such questions have no answer, for a reason that clingo's core states once for many classes.
-        given = set(true)
-        if any(needed <= given and absent.isdisjoint(given) for needed, absent in self._hopeless[segments]):
-            return []
-        suffixes = [literal if each == suffix else -literal for each, literal in self.segments.items() if each[0] == "suffix"]
-        core: list[int] = []
-        answers = self.program.answers([self.segments[ending], *suffixes, *inputs], core=core)
-        if not answers:
-            blamed = [each for each in core if abs(each) in self._all_false]
-            self._hopeless[segments].append(({each for each in blamed if each > 0}, {-each for each in blamed if each < 0}))
-        return answers
+        suffixes = [
+            literal if each == suffix else -literal for each, literal in self.segments.items() if each[0] == "suffix"
+        ]
+        return self.program.answers([self.segments[ending], *suffixes, *inputs])
 
 
 class ClassSolver:
@@ -88,8 +80,10 @@ class ClassSolver:
         self._narrow: dict[tuple[str, bool], _Ground] = {}
         self._uses: Counter[tuple[str, bool]] = Counter()
         self._verdicts: dict[solver.Answer, Verdict] = {}
+        tails = frozenset(tail for (tail,) in general.program.literals("tail", 1))
         self.digest = Digest(
-            tails=frozenset(tail for (tail,) in general.program.literals("tail", 1)),
+            tails=tails,
+            longest_tail=max(map(len, tails), default=1),
             lemma_ends=frozenset(quoted.lemma_ends),
             changes=tuple(sorted({(old, new) for _, old, new in general.program.literals("called", 3)})),
             postfixes=tuple(sorted(text for slot, text in general.segments if slot == "postfix")),
@@ -97,7 +91,11 @@ class ClassSolver:
 
     def solve(self, base_class: BaseClass, setting: Setting) -> list[Verdict]:
         ground = self._ground(self._schema.resolve(base_class.format)["DE"][0], setting)
-        true = [ground.literals[atom] for atom in self.digest.atoms(self._schema, base_class, setting) if atom in ground.literals]
+        true = [
+            ground.literals[atom]
+            for atom in self.digest.atoms(self._schema, base_class, setting)
+            if atom in ground.literals
+        ]
         answers = ground.answers(true, setting.segments)
         return [self._verdicts.get(answer) or self._decode(answer) for answer in answers]
 

@@ -7,7 +7,7 @@ from razbor.loaders.schema import Schema
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
 
-_LONGEST_TAIL = 8
+_new = tuple.__new__  # twice as fast as a named tuple's own
 
 
 class BaseClass(NamedTuple):
@@ -32,12 +32,13 @@ class Digest(NamedTuple):
     lemma_ends: frozenset[str]
     changes: tuple[tuple[str, str], ...]
     postfixes: tuple[str, ...]
+    longest_tail: int
 
     def classify(self, base: str, format_: str, feats: str, lemma: str) -> BaseClass:
-        tail = base[-_LONGEST_TAIL:]
-        while tail and tail not in self.tails:
+        tail, tails = base[-self.longest_tail :], self.tails
+        while tail and tail not in tails:
             tail = tail[1:]
-        return BaseClass(format_, feats, tail, lemma[-1:] if lemma[-1:] in self.lemma_ends else "")
+        return _new(BaseClass, (format_, feats, tail, lemma[-1:] if lemma[-1:] in self.lemma_ends else ""))
 
     def entry_class(self, entry: Entry) -> BaseClass:
         return self.classify(fold(entry.base.lower()), entry.format, entry.feats, entry.lemma)

@@ -2,14 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 from razbor.loaders.tables import Entry, OpenBase
 from razbor.loaders.yo import fold
-from razbor.words.classes import Setting
+from razbor.words.classes import BaseClass, Setting
 from razbor.words.lexicon import Lexicon
 from razbor.words.paradigms import PLAIN, Paradigm, Paradigms
 from razbor.words.reading import Reading, read_entry
 from razbor.words.splitter import Splitter
+from razbor.words.verdict import Verdict
 
 PRODUCTIVE = ("productive",)
 SHORTEST_OPEN_BASE = 2
@@ -27,9 +29,13 @@ class Lookup:
         self._prefixes: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
         for prefix, kind in lexicon.tables.prefixes:
             self._prefixes[prefix[:1]].append((prefix, kind))
-        self._open: defaultdict[str, list[OpenBase]] = defaultdict(list)
+        self._citation = cache(self._find_citation)
+        # For each shape: its rows, whether each takes the token whole, and its shortest base.
+        self._open: defaultdict[str, list[tuple[OpenBase, bool, int]]] = defaultdict(list)
         for row in lexicon.tables.open_bases:
-            self._open[row.shape].append(row)
+            whole = lexicon.tables.schema.resolve(row.format)["DE"][0] in ("none", "fixed")
+            self._open[row.shape].append((row, whole, len(row.end) + SHORTEST_OPEN_BASE if row.end or not whole else 1))
+        self._inflecting_shapes = {shape for shape, rows in self._open.items() if not all(each[1] for each in rows)}
 
     def listed(self, form: str) -> list[Reading]:
         """The readings that a row of the lexicon gives by inflection alone."""
@@ -75,38 +81,40 @@ class Lookup:
     def open_entries(self, form: str, shape: str) -> Iterator[tuple[Entry, Setting]]:
         """Rows made up for an unlisted token of this shape. Their lemma is still to be found."""
         setting = Setting((shape,)) if shape in _SHAPE_CONDITIONS else PLAIN
-        schema = self.lexicon.tables.schema
-        stems = self.splitter.stems(form)
-        for row in self._open[shape]:
-            whole = schema.resolve(row.format)["DE"][0] in ("none", "fixed")
-            shortest = len(row.end) + SHORTEST_OPEN_BASE if row.end or not whole else 1
+        stems = self.splitter.stems(form) if shape in self._inflecting_shapes else []
+        for row, whole, shortest in self._open[shape]:
             for base in [form] if whole else stems:
                 if base.endswith(row.end) and len(base) >= shortest:
                     yield Entry(base, row.format, "", base, "", row.feats), setting
 
     def open(self, form: str, shape: str, source: str) -> list[Reading]:
+        """An unlisted base gets as its lemma the dictionary form that the grammar generates for it."""
         readings = []
         for entry, setting in self.open_entries(form, shape):
-            for reading in self.readings(form, entry, setting, source):
-                readings.append(self._cited(reading, setting))
+            base, base_class = entry.base, self.paradigms.digest.entry_class(entry)
+            if verdicts := self.verdicts(form, base, base_class, setting):
+                citation = self._citation(base_class, setting)
+                cited = Entry(base, entry.format, "", citation.spell(base) if citation else base, "", entry.feats)
+                readings += [read_entry(cited, each, source) for each in verdicts]
         return readings
+
+    def verdicts(self, form: str, base: str, base_class: BaseClass, setting: Setting = PLAIN) -> list[Verdict]:
+        """Those that make this form of this base."""
+        head = len(base) - len(base_class.tail)
+        if not form.startswith(base[:head]):
+            return []
+        return [
+            self.paradigms.verdicts[number] for number in self.paradigms.get(base_class, setting).get(form[head:], ())
+        ]
 
     def readings(self, form: str, entry: Entry, setting: Setting, source: str, prefix: str = "") -> list[Reading]:
         """What the grammar says of one row, for one form."""
         base = fold(entry.base.lower())
-        base_class = self.paradigms.digest.entry_class(entry)
-        head = len(base) - len(base_class.tail)
-        if not form.startswith(base[:head]):
-            return []
-        numbers = self.paradigms.get(base_class, setting).get(form[head:], ())
-        return [read_entry(entry, self.paradigms.verdicts[number], source, prefix) for number in numbers]
+        base_class = self.paradigms.digest.classify(base, entry.format, entry.feats, entry.lemma)
+        return [read_entry(entry, each, source, prefix) for each in self.verdicts(form, base, base_class, setting)]
 
-    def _cited(self, reading: Reading, setting: Setting) -> Reading:
-        """Give an unlisted base the dictionary form that the grammar generates for it."""
-        entry = reading.entry
-        forms = self.paradigms.forms(self.paradigms.digest.entry_class(entry), setting)
-        lemma = next((verdict.spell(entry.base) for verdict in forms if verdict.citation), entry.base)
-        return reading._replace(lemma=lemma, entry=entry._replace(lemma=lemma))
+    def _find_citation(self, base_class: BaseClass, setting: Setting) -> Verdict | None:
+        return next((each for each in self.paradigms.forms(base_class, setting) if each.citation), None)
 
     def _load(self, base: str) -> list[tuple[Entry, int, Paradigm]]:
         rows = []

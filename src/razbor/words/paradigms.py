@@ -30,7 +30,10 @@ class Paradigms:
         self._tables = layered or lexicon.tables
         ours = lexicon.tables.schema.formats
         self._changed = {name for name, row in self._tables.schema.formats.items() if ours.get(name) != row}
-        code = [Path(__file__).with_name(f"{name}.py") for name in ("paradigms", "class_solver", "classes", "verdict", "whole_table")]
+        code = [
+            Path(__file__).with_name(f"{name}.py")
+            for name in ("paradigms", "class_solver", "classes", "verdict", "whole_table")
+        ]
         tables = repr((lexicon.tables.schema.variables, lexicon.tables.schema.formats, lexicon.tables.morphs))
         self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), *code])
         self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
@@ -73,11 +76,18 @@ class Paradigms:
         classes = {self.digest.entry_class(entry) for entry in self._lexicon}
         # Unlisted names may end in anything.
         open_rows = [row for row in tables.open_bases if row.shape in ("foreign_name", "acronym")]
-        classes |= {self.digest.classify(tail, row.format, row.feats, tail) for row in open_rows for tail in self.digest.tails if tail.endswith(row.end)}
+        classes |= {
+            self.digest.classify(tail, row.format, row.feats, tail)
+            for row in open_rows
+            for tail in self.digest.tails
+            if tail.endswith(row.end)
+        }
         wanted = [(base_class, PLAIN) for base_class in sorted(classes)]
         paradigms, verdicts = solve_all(self._grammar, tables, wanted)
         sections = {"digest": marshal.dumps(tuple(self.digest)), **disk.PackedList.pack("verdicts", verdicts)}
-        sections |= disk.PackedMap.pack("classes", {_key(*each): its for each, its in zip(wanted, paradigms, strict=True)})
+        sections |= disk.PackedMap.pack(
+            "classes", {_key(*each): its for each, its in zip(wanted, paradigms, strict=True)}
+        )
         disk.store("paradigms", self._key, sections)
         self._use(sections)
 

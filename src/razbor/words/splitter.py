@@ -15,7 +15,12 @@ class Splitter:
             if morph.slot == "ending":
                 endings[morph.family].add(morph.text)
         pairs = [(morph, "", morph.text) for morph in morphs if morph.slot == "ending"]
-        pairs += [(morph, morph.text, ending) for morph in morphs if morph.slot == "suffix" for ending in endings[morph.makes["DE"][0]]]
+        pairs += [
+            (morph, morph.text, ending)
+            for morph in morphs
+            if morph.slot == "suffix"
+            for ending in endings[morph.makes["DE"][0]]
+        ]
         # Each termination, with the ways to cut it.
         self._cuts: defaultdict[str, dict[Cut, None]] = defaultdict(dict)
         self._inflecting: set[str] = set()

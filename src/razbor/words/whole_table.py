@@ -28,13 +28,18 @@ def solve_all(grammar: Grammar, tables: Tables, wanted: Wanted) -> Solved:
     ours, theirs = ([each for block in blocks[first::2] for each in block] for first in (0, 1))
     with contextlib.ExitStack() as stack:
         other = _start(stack, grammar, tables, theirs) if cores > 1 else None
-        paradigms, verdicts = _solve(grammar, tables, track(ours if other else [*ours, *theirs], "Compiling the grammar"))
+        paradigms, verdicts = _solve(
+            grammar, tables, track(ours if other else [*ours, *theirs], "Compiling the grammar")
+        )
         if other:
             try:
                 more, their_verdicts = pickle.load(other)
             except (EOFError, pickle.UnpicklingError):  # the other process died, so its share falls to us
                 more, their_verdicts = _solve(grammar, tables, theirs)
-            paradigms += [{rest: tuple([len(verdicts) + each for each in numbers]) for rest, numbers in its.items()} for its in more]
+            paradigms += [
+                {rest: tuple([len(verdicts) + each for each in numbers]) for rest, numbers in its.items()}
+                for its in more
+            ]
             verdicts += their_verdicts
     by_class = dict(zip([*ours, *theirs], paradigms, strict=True))
     return [by_class[each] for each in wanted], verdicts
@@ -43,7 +48,9 @@ def solve_all(grammar: Grammar, tables: Tables, wanted: Wanted) -> Solved:
 def _start(stack: contextlib.ExitStack, *work: Any) -> IO[bytes] | None:
     command = [sys.executable, "-c", f"import sys; sys.path[:0] = {sys.path!r}; import {__name__} as it; it.main()"]
     try:
-        process = stack.enter_context(subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
+        process = stack.enter_context(
+            subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        )
         stack.callback(process.kill)
         assert process.stdin
         with process.stdin:
