@@ -2,6 +2,7 @@ import io
 import os
 import subprocess
 import sys
+import tempfile
 from importlib import import_module
 
 import pytest
@@ -14,10 +15,14 @@ from razbor.pipeline import Pipeline
 from razbor.writers.base import Settings
 
 
-@pytest.fixture(scope="session", autouse=True)
-def cache_folder(tmp_path_factory):
+def pytest_configure(config):
     """Tests never touch the user's cache. Set RAZBOR_CACHE to keep compiled tables between runs."""
-    os.environ.setdefault("RAZBOR_CACHE", str(tmp_path_factory.mktemp("cache")))
+    if "RAZBOR_CACHE" not in os.environ:
+        folder = tempfile.TemporaryDirectory()
+        config.add_cleanup(folder.cleanup)
+        os.environ["RAZBOR_CACHE"] = folder.name
+    if not hasattr(config, "workerinput"):  # compile once, before the workers start
+        Analyser().text("в доме")
 
 
 @pytest.fixture(scope="session")

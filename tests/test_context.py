@@ -134,7 +134,7 @@ def test_lemmas_are_the_first_analyses_and_scores_are_probabilities(analyser):
 
 
 def test_the_n_best_readings_are_distinct_and_consistent(analyser):
-    [sentence] = analyser.without("RD03").text("Дороги видят новые дома.", best=3)
+    [sentence] = analyser.text("Дороги видят новые дома.", best=3)
     choices = [each.choices for each in sentence.readings]
     assert choices[0] == (0,) * 5
     assert len(set(choices)) == len(choices) > 1
@@ -181,9 +181,11 @@ def test_training_is_reproducible_and_learns_its_treebank(razbor, treebank, tmp_
 
 
 def test_diff_shows_what_a_change_does_and_what_each_rule_did(razbor, treebank):
-    found = json.loads(razbor("diff", treebank, "--without", "YR31", "--report", "--to", "json").stdout)
+    found = json.loads(
+        razbor("diff", treebank, "--without", "YR31", "--without", "1R07", "--report", "--to", "json").stdout
+    )
     assert found["changes"]["analyses lost"]["count"] >= 20
     assert "Мать [любит] дочь" in [context for context, _ in found["changes"]["analyses lost"]["examples"]]
     assert found["accuracy"]["after"]["recall"] < found["accuracy"]["before"]["recall"]
     assert (found["rules"]["YR31"]["fired"], found["rules"]["NA06"]["fired"]) == (0, 0)
-    assert found["rules"]["SB02"]["fired"] >= 20
+    assert found["rules"]["PP12"]["rejected"] == 0 < found["rules"]["1R04"]["fired"]

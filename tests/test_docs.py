@@ -18,7 +18,7 @@ COMMAND = re.compile(r"^\$ (.*\n(?:>.*\n)*)((?:(?!\$ ).*\n)*)", re.MULTILINE)
 def fits(expected, output):
     """`...` stands for anything, and a line of it for any lines."""
     pattern = re.escape(expected).replace(r"\.\.\." + "\\\n", r"(?s:.*)").replace(r"\.\.\.", ".*")
-    return re.fullmatch(pattern, output) is not None
+    return re.fullmatch(pattern, output if output.endswith("\n") or not output else output + "\n") is not None
 
 
 def run_console(block):

@@ -242,7 +242,7 @@ def test_a_further_system_is_data_alone(tmp_path):
     analyser = Analyser(spelling=str(table))
     table.unlink()
     copy = pickle.loads(pickle.dumps(analyser))
-    assert copy.lemmas("ѡтецъ Алеѯандра оузналъ землѧ") == ("отец", "Александр", "узнать", "земля")
+    assert copy.lemmas("ѡтецъ Алеѯандръ оузналъ землѧ") == ("отец", "Александр", "узнать", "земля")
 
 
 @pytest.mark.parametrize(

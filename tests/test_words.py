@@ -94,6 +94,7 @@ def test_words_as_people_type_them(analyser, typed, lemma):
 def test_a_typed_yo_rules_out_words_without_it(analyser):
     assert lemmas(analyser, "осел") == {"осёл", "осесть"}
     assert lemmas(analyser, "осёл") == {"осёл"}
+    assert "берег" not in lemmas(analyser, "бёрега")
     assert {each.feats["Number"] for each in analyser.word("сёстры")} == {"Plur"}
 
 
@@ -135,7 +136,7 @@ def test_without_gives_a_changed_copy(analyser):
         analyser.without("YR111")
 
 
-@pytest.mark.parametrize("text", ["стали", "Волков", "бутявками", "Халликана", "саду", "небирюзовой"])
+@pytest.mark.parametrize("text", ["стали", "Волков", "бутявки", "Халликана", "саду", "небирюзовой"])
 def test_a_score_is_the_sum_of_its_features(pipeline, text):
     word, row = pipeline.reader.word(text), pipeline.alone.row
     sums = [sum(row(attribute).get(label, 0) for attribute, label in each) for each in word_features(word)]

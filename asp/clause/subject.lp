@@ -25,7 +25,8 @@ subject :- nominative, has_subject, not has_predicate, not is(title), not is(poi
 { subject } :- nominative, appositive, not has_subject, not recall(agreed).
 { subject } :- nominative, appositive, recall(near_subject), not recall(agreed), not is(unsure).
 { subject } :- nominative, appositive, recall(near_subject), not recall(agreed), recall(subject_is_person).
-{ subject } :- nominative, has_subject, not has_predicate, not is(title), not is(pointer), not is(numeral), not is(follows_noun),
+{ subject } :- nominative, has_subject, not has_predicate, not is(title), not is(pointer), not is(numeral),
+    not is(follows_noun),
     feat("Animacy", "Anim").
 subject :- nominative, has_subject, not has_predicate, is(pronoun), feat("Person", _).
 subject :- is(stands_for_a_noun), is(starts("Nom")), not has_subject, not has_predicate, not recall(likening).
@@ -65,7 +66,8 @@ permits("Gender", ("Masc"; "Fem")) :- subject, is(uncertain_sex), not feat("Numb
 permits("Gender", "Neut") :- subject, is(collective).
 
 % What the predicate is.
-shows(Feature, Value) :- predicate, feat(Feature, Value), Feature = ("Number"; "Person"; "Gender"), not is(copula_present).
+shows(Feature, Value) :- predicate, feat(Feature, Value), Feature = ("Number"; "Person"; "Gender"),
+    not is(copula_present).
 shows("Finite", "Yes") :- is(finite).
 
 remember(subject(Feature, Value)) :- permits(Feature, Value).
@@ -110,6 +112,7 @@ unlike(Feature) :- found(Feature, Value), wanted(Feature, _), not wanted(Feature
 pardoned :- recall(pointer), is(copula; short).
 pardoned :- subject, is(pointer), recall(copula).
 pardoned :- is(short), has_predicate, not recall(copula).
+pardoned :- is(short), feat("Gender", "Neut"), not feat("Voice", _).
 agreed :- meeting, not unlike(_).
 remember(agreed) :- agreed, not recall(disagreed(_)).
 remember(agreed) :- agreed, subject.
@@ -117,14 +120,16 @@ remember(agreed) :- stays, recall(agreed), not predicate_follows_another.
 
 % A clash waits for the end of the stretch, where a second subject may still mend it.
 clash(Rule) :- meeting, not pardoned, judges(Rule), not recall(unsure), not guessed_predicate, not recall(agreed).
-clash(Rule) :- meeting, is(short), recall(agreed), recall(copula), judges(Rule), not recall(unsure), not guessed_predicate, not pardoned.
+clash(Rule) :- meeting, is(short), recall(agreed), recall(copula), judges(Rule), not recall(unsure),
+    not guessed_predicate, not pardoned.
 remember(disagreed(Rule)) :- clash(Rule).
 remember(disagreed(Rule)) :- stays, recall(disagreed(Rule)), not rescued, not mended, not clash(_).
 rescued :- agreed, subject.
 remember(more_may_follow) :- clash(_), subject, recall(predicate("Number", "Plur")).
 remember(more_may_follow) :- stays, recall(more_may_follow).
 mended :- recall(more_may_follow), is(coordinator; comma; preposition_kind(with)).
-violates(Rule, subject_and_predicate(Feature)) :- ends_stretch, recall(disagreed(Rule)), not mended, about(Rule, Feature).
+violates(Rule, subject_and_predicate(Feature)) :- ends_stretch, recall(disagreed(Rule)), not mended,
+    about(Rule, Feature).
 concerns(Rule, subject) :- applies(Rule), about(Rule, _), predicate.
 concerns(Rule, predicate) :- applies(Rule), about(Rule, _), subject.
 concerns(Rule, (subject; predicate)) :- violates(Rule, subject_and_predicate(_)).
@@ -143,7 +148,8 @@ hint(second_nominative) :- nominative, not appositive, has_subject, not recall(p
 hint(predicate_nominative) :- nominative, not appositive, has_subject, recall(copula).
 hint(appositive_subject) :- subject, appositive.
 hint(likened(Case)) :- recall(likening), is(heads(Case)).
-hint(no_subject(Number, Person)) :- ends_stretch, not recall(subject(_, _)), recall(predicate("Number", Number)), recall(predicate("Person", Person)).
+hint(no_subject(Number, Person)) :- ends_stretch, not recall(subject(_, _)), recall(predicate("Number", Number)),
+    recall(predicate("Person", Person)).
 hint(no_subject(Gender)) :- ends_stretch, not recall(subject(_, _)), recall(predicate("Gender", Gender)).
 hint(no_subject) :- ends_stretch, not recall(subject(_, _)), has_predicate.
 hint(no_predicate) :- ends_stretch, has_subject, not has_predicate.
@@ -180,7 +186,8 @@ excludes("SP04") :- is(end; full_stop), recall(missed_verb).
 %% accepts: [полёт] идёт = полёт
 %% rejects: [полет] идёт = полоть
 rare_verb :- is(verb), is(rare_for_a_noun), not is(infinitive).
+rare_verb :- is(short), is(rare_for_a_noun), not has_predicate.
 remember(rare_verb) :- rare_verb.
 remember(rare_verb) :- stays, recall(rare_verb).
 excludes("SP05") :- rare_verb, recall(predicate("Finite", "Yes")).
-excludes("SP05") :- is(finite), recall(rare_verb).
+excludes("SP05") :- is(finite), recall(rare_verb), not is(copula).

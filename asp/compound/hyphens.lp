@@ -72,7 +72,8 @@ cites(first, word; last, lemma) :- joins("HY05").
 %% accepts: белого-белого = белый-белый
 %% misses: бело-синий
 fits("HY06", 2) :- recall(part_of_speech("ADJ")), upos("ADJ"), same_case, same_number.
-fits("HY06", 2) :- recall(part_of_speech("VERB")), upos("VERB"), recall(tense(Tense)), feat("Tense", Tense), same_number.
+fits("HY06", 2) :- recall(part_of_speech("VERB")), upos("VERB"), recall(tense(Tense)), feat("Tense", Tense),
+    same_number.
 fits("HY06", 2) :- recall(part_of_speech(Tag)), upos(Tag), Tag = ("ADV"; "INTJ"; "PART"), not is(bound).
 head(last) :- joins("HY06").
 cites((first; last), lemma) :- joins("HY06").

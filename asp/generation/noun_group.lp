@@ -38,6 +38,7 @@ may_head(Token) :- is(Token, (numeral; digits; modifier)).
 doubt(headless, 0, 50) :- not head(_).
 doubt(no_noun, Head, 4) :- head(Head), not nominal(Head).
 doubt(no_noun, Head, 1) :- head(Head), is(Head, pronoun), before(_, Head), kind(Head, _, noun).
+doubt(false_head, Head, 5) :- head(Head), is(Head, pronoun), kind(Head, _, modifier), nominal(Later), Later > Head.
 doubt(not_last, Head, 9) :- head(Head), not nominal(Head), is(Head + 1, (numeral; digits; modifier)).
 doubt(lost_noun, Head, 9) :- head(Head), not is(Head, modifier), not nominal(Head), nominal(Later), Later > Head.
 doubt(lost_noun, Head, 9) :- head(Head), is(Head, modifier), nominal(Head + 1), not has(Head + 1, "Case", "Gen").
@@ -46,7 +47,8 @@ doubt(passed_over, Token, 3) :- passed_over(Token).
 doubt(passed_over_first, Token, 20) :- passed_over(Token), not modifies(Earlier, _) : token(Earlier), Earlier < Token.
 doubt(not_cited, Head, 2) :- head(Head), not has(Head, "Case", "Nom"), not counted(Head), not after_preposition.
 doubt(unlikely, Token, 1) :- is(Token, (particle; interjection; foreign)), could(Token, _).
-doubt(unlikely, Token, 3) :- is(Token, (verb; short; comparative; adverb)), could(Token, "Nom"), head(Head), Token < Head.
+doubt(unlikely, Token, 3) :- is(Token, (verb; short; comparative; adverb)), could(Token, "Nom"), head(Head),
+    Token < Head.
 after_preposition :- is(Token, preposition), head(Head), Token < Head.
 
 % The words that lead up to a noun.
@@ -100,7 +102,8 @@ inflects(Token) :- modifies(Token, _), on("GN02").
 doubt(disagrees, Token, 3) :- modifies(Token, Noun), differ(Token, Noun, _), not counted(Noun).
 doubt(other_case, Token, 2) :- modifies(Token, Noun), differ(Token, Noun, "Case"), not counted(Noun).
 % Analysis forgives a doubtful word its animacy, but one form has to be written.
-should(Token, "Animacy", Value) :- modifies(Token, Noun), is(Noun, (name; unsure; pronoun)), has(Noun, "Animacy", Value),
+should(Token, "Animacy", Value) :- modifies(Token, Noun), is(Noun, (name; unsure; pronoun)),
+    has(Noun, "Animacy", Value),
     not counted(Noun), on("AG01").
 
 %% GN03 (ours): A modifier that agreement does not reach, being parted from its noun, still follows it.
@@ -110,7 +113,8 @@ parted(Token, Head) :- is(Token, modifier), head(Head), passed_over(Inner), Toke
     not passed_over(Earlier) : token(Earlier), Earlier < Token.
 parted(Token, Head) :- is(Token, modifier), head(Head), Head < Token, is(Token - 1, comma), not differ(Token, Head, _),
     not nominal(Token + 1).
-parted(Token, Head) :- is(Token, participle), head(Head), Head < Token, is(Token - 1, comma), not differ(Token, Head, _).
+parted(Token, Head) :- is(Token, participle), head(Head), Head < Token, is(Token - 1, comma),
+    not differ(Token, Head, _).
 parted(Token, Head) :- before(Token, Head), is(Token, modifier), is(Head, (pronoun; modifier)).
 modifies(Token, Head) :- parted(Token, Head).
 applies("GN03") :- parted(_, _).
@@ -125,7 +129,8 @@ should(Token, Feature, Value) :- follows(Token, Noun), is(Token, modifier), has(
 %% GN04 (ours): A modifier that stands after its noun and agrees with it inflects too.
 %% accepts: шоколад молочный Case=Gen = шоколада молочного
 %% misses: директор новой школы Case=Dat = директору новой школы
-postposed(Token, Noun) :- member(Noun), nominal(Noun), is(Token, modifier), Token = Noun + 1, not differ(Token, Noun, _),
+postposed(Token, Noun) :- member(Noun), nominal(Noun), is(Token, modifier), Token = Noun + 1,
+    not differ(Token, Noun, _),
     not nominal(Token + 1).
 postposed(Token + 1, Noun) :- postposed(Token, Noun), is(Token + 1, modifier), not differ(Token + 1, Noun, _).
 applies("GN04") :- postposed(_, _).
@@ -151,7 +156,8 @@ names(Last, Token) :- beside(Last, Token), person(Last), person(Token), not is(L
 apposed(Last, Token) :- names(Last, Token), on("GN05").
 applies("GN05") :- names(_, _).
 member(Token) :- apposed(_, Token).
-doubt(broken_name, Token, 3) :- complement(Token), is(Token, title), is(Token - 1, title), member(Token - 1), is(Token - 1, name).
+doubt(broken_name, Token, 3) :- complement(Token), is(Token, title), is(Token - 1, title), member(Token - 1),
+    is(Token - 1, name).
 doubt(broken_name, Head, 3) :- head(Head), is(Head, title), not is(Head, name), is(Head + 1, (patronymic; given_name)),
     could_be_name(Head).
 could_be_name(Token) :- kind(Token, Reading, (given_name; surname)), not kind(Token, Reading, unsure).

@@ -5,7 +5,8 @@ cardinal(Token) :- is(Token, (numeral; digits)).
 cardinal(Token) :- has(Token, "NQ", "ONE"), is(Token - 1, numeral).
 cardinal(Token) :- has(Token, "NQ", "ONE"), factor(Token - 1).
 % In две тысячи пять книг, тысячи is a part of the number.
-factor(Token) :- has(Token, "lemma", ("тысяча"; "миллион"; "миллиард"; "триллион")), is(Token, noun), has(Token + 1, "NQ", _).
+factor(Token) :- has(Token, "lemma", ("тысяча"; "миллион"; "миллиард"; "триллион")), is(Token, noun),
+    has(Token + 1, "NQ", _).
 
 counts(Number, Noun) :- opens(Number + 1, Noun), nominal(Noun), cardinal(Number), not ends_in_one(Noun).
 counts(Number, Noun) :- before(Number, Noun), nominal(Noun), cardinal(Number).
@@ -27,12 +28,14 @@ animate_object(Noun) :- case("Acc"), counts(Number, Noun), shows_animacy(Number)
 % The reading of a counted noun: best if it fits its number, and else if it is the dictionary form.
 fitting(Noun) :- demand(Noun, "ONE"), has(Noun, "Number", "Sing"), not in_words(Noun).
 fitting(Noun) :- demand(Noun, "ONE"), counts(Number, Noun), in_words(Noun), not differ(Number, Noun, _).
-fitting(Noun) :- demand(Noun, ("FEW"; "PART")), has(Noun, "Case", "Gen"), has(Noun, "Number", "Sing"), not oblique(Noun).
+fitting(Noun) :- demand(Noun, ("FEW"; "PART")), has(Noun, "Case", "Gen"), has(Noun, "Number", "Sing"),
+    not oblique(Noun).
 fitting(Noun) :- demand(Noun, "FEW"), is(Noun, declines_as_adjective), has(Noun, "Number", "Plur"), not oblique(Noun).
 fitting(Noun) :- demand(Noun, "MANY"), has(Noun, "Case", "Gen"), has(Noun, "Number", "Plur"), not oblique(Noun).
 fitting(Noun) :- mass(Noun).
 fitting(Noun) :- counts(Number, Noun), oblique(Noun), has(Noun, "Number", "Plur"), not differ(Number, Noun, "Case").
-fitting(Noun) :- demand(Noun, ("FEW"; "MANY")), not in_words(Noun), has(Noun, "Number", "Plur"), has(Noun, "Case", Case),
+fitting(Noun) :- demand(Noun, ("FEW"; "MANY")), not in_words(Noun), has(Noun, "Number", "Plur"),
+    has(Noun, "Case", Case),
     Case != "Nom", Case != "Acc".
 mass(Noun) :- counts(Number, Noun), has(Number, "lemma", ("много"; "мало"; "немного"; "немало"; "сколько"; "столько")),
     has(Noun, "Case", "Gen"), has(Noun, "Number", "Sing").
@@ -48,7 +51,8 @@ doubt(no_count, Token, 3) :- kind(Token, _, digits), not is(Token, digits), not 
 doubt(no_count, Token, 9) :- apart(Token), not counts(Token, _).
 doubt(no_count, Token, 3) :- kind(Token, _, numeral), not cardinal(Token).
 doubt(no_count, Token, 3) :- atef(Token, _, "NQ", "ONE"), is(Token - 1, numeral), not cardinal(Token).
-doubt(a_year, Noun, 4) :- counts(Number, Noun), year(Number), has(Noun, "lemma", "год"), not fitting(Noun), not apart(Number).
+doubt(a_year, Noun, 4) :- counts(Number, Noun), year(Number), has(Noun, "lemma", "год"), not fitting(Noun),
+    not apart(Number).
 
 case_shown(Case) :- head(Head), counts(Number, Head), oblique(Head), has(Number, "Case", Case).
 case_shown(Case) :- head(Head), counted(Head), not in_words(Head), not given_apart(Head), has(Head, "Case", Case),

@@ -5,7 +5,7 @@ governor :- is(verb; participle; short; predicative).
 complement("ACC", "Acc"; "GEN", "Gen"; "DAT", "Dat"; "INS", "Ins"; "ATR", "Ins").
 listed(Case) :- complement(Value, Case), atef(("CP1"; "CP2"), Value).
 frame(Case) :- governor, listed(Case), Case != "Acc".
-frame("Acc") :- governor, is(takes_object).
+frame("Acc") :- governor, is(takes_object), not is(framed_without_object).
 frame("Ins") :- governor, feat("Voice", "Pass").
 frame("Gen") :- governor, is(takes_object), recall(negated).
 frame("Gen") :- is(predicative), is(negation).
@@ -65,7 +65,8 @@ licenses("GV04", "Ins").
 remember(after(Preposition)) :- is(preposition), unit(Preposition), Preposition = ("в"; "на").
 remember(after(Preposition)) :- recall(after(Preposition)), is(modifier; possessive).
 group("в", "Acc", "2V"; "на", "Acc", "2NA"; "в", "Loc", "6V"; "на", "Loc", "6NA").
-applies("GV05") :- recall(after(Preposition)), is(in_phrase(Case)), group(Preposition, Case, Group), recall(open(Group)).
+applies("GV05") :- recall(after(Preposition)), is(in_phrase(Case)), group(Preposition, Case, Group),
+    recall(open(Group)).
 
 %% GV06 (ours): Some verbs and adjectives govern an infinitive.
 %% accepts: начал [печь] = печь VerbForm=Inf

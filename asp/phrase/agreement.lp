@@ -5,11 +5,13 @@ remember(free) :- is(modifier), joins(postposed).
 remember(free) :- is(modifier), continues, recall(free), recall(postposed).
 remember(free) :- is(modifier), feat("Case", "Ins"), not governed, recall(after_verb).
 remember(free) :- is(participle), recall(detached).
+remember(free) :- is(modifier), ends_an_adverb.
 remember(after_verb) :- is(verb; participle; short), is(admits("Ins"); copula).
 remember(after_verb) :- recall(after_verb), is(adverb; particle).
 remember(standalone) :- is(modifier), is(standalone), not governed, feat("Case", ("Nom"; "Dat"; "Ins")).
 excused :- recall(free), differs("Case").
-excused :- recall(standalone), differs("Case"), recall(form("Case", "Nom")), not is(could_be_nominative), not feat("Case", "Gen").
+excused :- recall(standalone), differs("Case"), recall(form("Case", "Nom")), not is(could_be_nominative),
+    not feat("Case", "Gen").
 excused :- recall(standalone), differs("Case"), recall(form("Case", ("Dat"; "Ins"))), is(title).
 
 % Nor need a participle or an adjective whose complement it could be.
@@ -21,6 +23,9 @@ remember(ordinal) :- is(modifier), feat("NumType", "Ord").
 excused :- recall(takes(Case)), feat("Case", Case).
 excused :- recall(participle), feat("Case", ("Gen"; "Acc")), is(measure), differs("Case").
 excused :- recall(ordinal), recall(form("Gender", "Neut")), feat("Case", "Gen"), is(measure).
+excused :- adjacent(modifier), feat("Case", "Nom"), recall(form("Case", "Gen")), recall(after_degree).
+remember(after_degree) :- is(comparative).
+remember(after_degree) :- is(modifier), recall(after_degree), not governed.
 excused :- is(name), feat("Case", ("Gen"; "Dat")), recall(participle).
 
 % The clash is named for the first feature that differs.
@@ -33,11 +38,13 @@ clash("Animacy") :- differs("Animacy"), not differs("Case"), not differs("Number
 %% accepts: новый [стол]
 %% rejects: новая [стол]
 fits_noun :- agrees.
+fits_noun :- is(half), not differs("Case").
 fits_noun :- recall(several), not differs("Case"), feat("Number", "Plur").
 fits_noun :- differs("Animacy"), clash("Animacy"), is(unsure; name).
 joins(noun) :- recall(after(modifier)), is(noun), fits_noun, not recall(parted(comma)), not recall(parted(coordinator)).
 applies("AG01") :- joins(noun).
-fault("AG01", differ(Feature)) :- adjacent(modifier), is(noun), not fits_noun, not joins(numeral), not excused, clash(Feature).
+fault("AG01", differ(Feature)) :- adjacent(modifier), is(noun), not fits_noun, not joins(numeral), not excused,
+    clash(Feature).
 avoids("AG01") :- fault("AG01", differ(Named)), differs(Other), Other != Named.  % the nearest reading is the one meant
 yields("AG01", modifier) :- fault("AG01", differ("Gender"; "Case"; "Animacy")).
 concerns("AG01", modifier) :- recall(after(modifier)).
@@ -47,11 +54,13 @@ hint(modifies_pronoun) :- joins(pronoun).
 %% AG02 (ours): Modifiers that stand together agree with one another.
 %% accepts: новая железная [дорога]
 %% rejects: новый [железная] дорога
-joins(modifier) :- recall(after(modifier)), is(modifier), agrees, not recall(parted(comma)), not recall(parted(coordinator)).
+joins(modifier) :- recall(after(modifier)), is(modifier), agrees, not recall(parted(comma)),
+    not recall(parted(coordinator)).
 applies("AG02") :- joins(modifier).
 fault("AG02", differ(Feature)) :- adjacent(modifier), is(modifier), not agrees, not joins(numeral), not excused,
     not inner_phrase, clash(Feature).
-inner_phrase :- is(participle), not is(title), recall(form("Case", ("Ins"; "Dat"))), differs("Case"), not recall(governed).
+inner_phrase :- is(participle), not is(title), recall(form("Case", ("Ins"; "Dat"))), differs("Case"),
+    not recall(governed).
 inner_phrase :- is(standalone), feat("Case", ("Dat"; "Ins")), differs("Case").
 concerns("AG02", modifier) :- recall(after(modifier)).
 
@@ -64,18 +73,20 @@ applies("AG03") :- listed, agrees.
 hint(list_of_unlike) :- joins(list), not agrees.
 remember(several) :- joins(list), recall(parted(coordinator)).
 remember(several) :- joins(modifier), recall(several).
-fault("AG03", differ("Case")) :- listed, recall(parted(coordinator)), recall(governed), not recall(free), not recall(takes(_)), differs("Case").
+fault("AG03", differ("Case")) :- listed, recall(parted(coordinator)), recall(governed), not recall(free),
+    not recall(takes(_)), differs("Case").
 concerns("AG03", modifier) :- recall(after(modifier)).
 
 %% AG04 (ours): A modifier may follow its noun, and then agrees with it.
-%% accepts: город [старый] спит
-%% rejects: отец [моя] спит = мой
+%% accepts: отец [мой] уехал
+%% rejects: отец [моя] уехал = мой
 { joins(postposed) } :- adjacent(noun; pronoun), is(modifier), agrees.
 applies("AG04") :- joins(postposed).
 remember(postposed) :- joins(postposed).
 remember(postposed) :- joins(modifier; list), recall(postposed).
 concerns("AG04", noun) :- joins(postposed).
-remember(ill_matched(Feature)) :- adjacent(noun), is(modifier), not differs("Case"), not is(standalone), clash(Feature), not uncertain.
+remember(ill_matched(Feature)) :- adjacent(noun), is(modifier), not differs("Case"), not is(standalone),
+    clash(Feature), not uncertain.
 violates("AG04", after_noun(Feature)) :- recall(ill_matched(Feature)), is(finite; full_stop; end).
 concerns("AG04", (noun; modifier)) :- recall(ill_matched(_)).
 yields("AG04", modifier) :- recall(ill_matched(_)).
@@ -102,7 +113,8 @@ remember(resumes_governed) :- opens_phrase, recall(governed).
 can_resume :- recall(resumes(Case, Number)), cased, feat("Case", Case), feat("Number", Number),
     not recall(governs(_)), not adjacent(modifier).
 { joins(resumed) } :- can_resume.
-suspended :- recall(resumes(_, _)), not joins(resumed), not is(verb), not is(punctuation), not is(end), not opens_phrase.
+suspended :- recall(resumes(_, _)), not joins(resumed), not is(verb), not is(punctuation), not is(end),
+    not opens_phrase.
 remember(resumes(Case, Number)) :- suspended, recall(resumes(Case, Number)).
 remember(resumes_governed) :- suspended, recall(resumes_governed).
 object_of_preposition :- joins(resumed), recall(resumes_governed).
@@ -111,7 +123,8 @@ applies("AG06") :- joins(resumed).
 %% AG07 (ours): который has the number and gender of the noun before it.
 %% accepts: книга, [которой] нет
 %% misses: [который] час
-applies("AG07") :- is(relative), recall(after(noun)), recall(parted(comma)), not differs("Number"), not differs("Gender").
+applies("AG07") :- is(relative), recall(after(noun)), recall(parted(comma)), not differs("Number"),
+    not differs("Gender").
 
 %% AG08 (ours): A name, its patronymic and its surname agree.
 %% accepts: Анне [Петровне] = Петровна Case=Dat
@@ -128,9 +141,16 @@ joins(name) :- in_name, agrees, recall(governed).
 
 %% AG09 (ours): A word that could be a modifier is one, before a noun that nothing else would explain.
 %% accepts: в [этом] городе = этот
-%% rejects: в [этом] городе = это
+%% rejects: на [этом] дудке = это
 remember(false_head(Case)) :- is(could_be_modifier), feat("Case", Case).
 excludes("AG09") :- recall(false_head(Case)), is(noun), not is(title), feat("Case", Case), Case = ("Dat"; "Ins"; "Loc").
+excludes("AG09") :- recall(false_head("Loc")), is(noun), not is(title), is(could_be_locative).
+remember(unattached_pronoun) :- is(could_be_modifier), is(pronoun), feat("Case", ("Gen"; "Ins")), not governed,
+    not recall(after(_)),
+    not recall(after_verb).
+excludes("AG09") :- recall(unattached_pronoun), is(noun), not is(title), is(could_be_nominative).
+remember(under_false_head) :- joins(postposed), recall(false_head(_)).
+excludes("AG09") :- recall(under_false_head), joins(noun).
 remember(rare_head) :- is(rare_for_a_modifier), head, not joins(noun).
 remember(rare_verb) :- is(rare_for_a_modifier), is(verb).
 excludes("AG09") :- recall(rare_head), is(noun), not is(name).
@@ -138,7 +158,7 @@ excludes("AG09") :- recall(rare_verb), is(noun), feat("Case", "Nom").
 
 %% AG10 (ours): A rare homograph of a noun does not stand where a modifier or a preposition waits for one.
 %% accepts: на сегодняшний [день] = день
-%% rejects: на сегодняшний [день] = деть
+%% rejects: сегодняшний [день] = деть
 awaits_noun :- adjacent(modifier), not recall(postposed), not recall(standalone), not recall(detached_group).
 awaits_noun :- adjacent(modifier), recall(standalone), not is(finite).
 remember(detached_group) :- is(participle), recall(detached).

@@ -18,4 +18,5 @@ has_object :- recall(may_govern(_)), is(digits; foreign).
 object_of_preposition :- has_object, cased.
 applies(Rule) :- recall(compound(Rule)), has_object.
 compacts(Rule, compound_start, compound_end) :- recall(compound(Rule)), has_object, on(Rule).
-avoids(Rule) :- recall(compound(Rule)), Rule != "PP02", allowed(Case), not recall(may_govern(Case)), is(locative_or_accusative).
+avoids(Rule) :- recall(compound(Rule)), Rule != "PP02", allowed(Case), not recall(may_govern(Case)),
+    is(locative_or_accusative).

@@ -13,6 +13,7 @@ closes :- not cased, not transparent, not separator, not is(digits).
 % A fault is reported, unless one of the words is uncertain; then it is only avoided.
 uncertain :- is(unsure).
 uncertain :- recall(unsure).
+uncertain :- is(title), not is(name), not recall(governs(_)), feat("Case", "Gen").  % a name may look like a common noun
 violates(Rule, Reason) :- fault(Rule, Reason), not uncertain.
 avoids(Rule) :- fault(Rule, _), uncertain.
 
@@ -38,7 +39,8 @@ remember(parted(comma)) :- carries, is(comma), not recall(parted(word)).
 remember(parted(coordinator)) :- carries, is(coordinator), not recall(parted(word)).
 remember(parted(How)) :- carries, not separator, recall(parted(How)).
 remember(parted(word)) :- carries, recall(parted(word)).
-remember(parted(word)) :- carries, is(adverb; quote; possessive; ordinal_digits), not recall(parted(comma)), not recall(parted(coordinator)).
+remember(parted(word)) :- carries, is(adverb; quote; possessive; ordinal_digits), not recall(parted(comma)),
+    not recall(parted(coordinator)).
 adjacent(Kind) :- recall(after(Kind)), not recall(parted(_)).
 
 differs(Feature) :- recall(form(Feature, Before)), feat(Feature, Value), Value != Before, not idle(Feature).
@@ -58,6 +60,7 @@ passes(joined) :- joins(noun; modifier).
 passes(follows_compound) :- has_object.
 passes(in_phrase(Case)) :- head, governed, feat("Case", Case).
 passes(follows_noun) :- adjacent(noun), cased, not joins(postposed).
+passes(follows_pronoun) :- adjacent(pronoun), cased, not continues.
 passes(same_case_as_noun) :- adjacent(noun), is(noun), not differs("Case").
 passes(follows_noun) :- recall(after_quote), cased.
 remember(after_quote) :- is(quote), not recall(governs(_)).
@@ -65,10 +68,21 @@ remember(after_quote) :- is(quote), not recall(governs(_)).
 hint(stands_alone(Case)) :- adjacent(modifier), recall(form("Case", Case)), closes, not recall(postposed).
 hint(unattached(Case)) :- recall(after(modifier)), not recall(postposed), cased, not continues, feat("Case", Case).
 hint(noun_then(Case)) :- adjacent(noun), cased, feat("Case", Case), not continues.
-hint(apposition) :- adjacent(noun), is(noun), not differs("Case"), not differs("Number"), not recall(form("Case", "Gen")).
+hint(apposition) :- adjacent(noun), is(noun), not differs("Case"), not differs("Number"),
+    not recall(form("Case", "Gen")).
 hint(name_in_apposition) :- adjacent(noun), is(name), agrees.
 hint(name_in_same_case) :- adjacent(noun), is(name), not differs("Case").
 hint(name_after_name) :- recall(after_name), is(name), not differs("Case").
 remember(after_name) :- is(name).
 hint(name_uninflected) :- adjacent(noun), is(title), feat("Case", "Nom").
 hint(quoted(Case)) :- recall(after_quote), cased, feat("Case", Case).
+
+%% RD03 (ours): A reading that is very unlikely between its neighbours does not excuse a fault.
+%% accepts: он пришёл на [работу]
+%% rejects: вандализм [были] осуждён = быль
+supported :- admitted, not is(rare).
+supported :- joins(noun; numeral), not is(rare).
+supported :- is(imperative), is(takes_object).
+excludes("RD03") :- is(unlikely), not supported.
+remember(unlikely_command) :- is(unlikely), is(imperative), is(takes_object).
+excludes("RD03") :- recall(unlikely_command), not feat("Case", "Acc").

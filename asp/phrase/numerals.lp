@@ -41,12 +41,14 @@ unfit(Demand) :- recall(number(Demand)), is(noun), not fits_number(Demand).
 digit_rule("FEW", "NA01"; "ONE", "NA02"; "MANY", "NA03").
 applies(Rule) :- fits_number(Demand), not recall(in_words), digit_rule(Demand, Rule).
 concerns(Rule, numeral) :- recall(number(Demand)), not recall(in_words), digit_rule(Demand, Rule).
-hint(digits_count(Demand, Case, Number)) :- fits_number(Demand), not recall(in_words), is(noun), feat("Case", Case), feat("Number", Number).
+hint(digits_count(Demand, Case, Number)) :- fits_number(Demand), not recall(in_words), is(noun), feat("Case", Case),
+    feat("Number", Number).
 hint(digits_alone) :- unfit(_), not recall(in_words).
 % A noun in some other case may belong to another phrase, but a genitive is the number's own.
 fault(Rule, counted(Demand)) :- unfit(Demand), not recall(in_words), feat("Case", "Gen"), not recall(label),
     not is(name), digit_rule(Demand, Rule).
-fault("NA03", counted("MANY")) :- unfit("MANY"), not recall(in_words), direct, feat("Number", "Plur"), not recall(label),
+fault("NA03", counted("MANY")) :- unfit("MANY"), not recall(in_words), direct, feat("Number", "Plur"),
+    not recall(label),
     not is(title), not is(measure).
 remember(label) :- is(digits; ordinal_digits), adjacent(noun).
 remember(label) :- is(digits; ordinal_digits), recall(governs(_)).
@@ -76,7 +78,8 @@ joins(oblique) :- same_case, is(noun; modifier), not feat("Number", "Sing").
 joins(oblique) :- same_case, is(numeral).
 joins(oblique) :- same_case, is(modifier), is(standalone).
 applies("NU03") :- joins(oblique).
-fault("NU03", numeral_case) :- recall(numeral_case(_)), is(noun), not joins(oblique), not is(title), not is(measure_of_day).
+fault("NU03", numeral_case) :- recall(numeral_case(_)), is(noun), not joins(oblique), not is(title),
+    not is(measure_of_day).
 concerns("NU03", numeral) :- recall(numeral_case(_)).
 joins(numeral) :- is(numeral), direct, recall(number(_)), recall(in_words).
 joins(before_numeral) :- is(numeral), adjacent(modifier), not differs("Case").
@@ -96,7 +99,9 @@ concerns("NU04", numeral) :- recall(numeral_gender(_)).
 %% rejects: купил [5] книг = 5 upos=ADJ
 remember(ordinal_digits) :- is(ordinal_digits), feat("NumForm", "Digit").
 applies("NU05") :- recall(ordinal_digits), is(noun), feat("Number", "Sing").
-excludes("NU05") :- recall(ordinal_digits), is(noun), feat("Case", "Gen"), not recall(label), not is(measure), not is(unsure).
+excludes("NU05") :- recall(ordinal_digits), is(noun), feat("Case", "Gen"), not recall(label), not is(measure),
+    not is(unsure).
 concerns("NU05", numeral) :- recall(ordinal_digits).
-excludes("NU05") :- recall(ordinal_digits), is(noun), feat("Number", "Plur"), not recall(label), not is(measure), not is(title).
+excludes("NU05") :- recall(ordinal_digits), is(noun), feat("Number", "Plur"), not recall(label), not is(measure),
+    not is(title).
 hint(ordinal_of(Case)) :- recall(ordinal_digits), is(noun), feat("Case", Case), not recall(governs(_)).

@@ -23,7 +23,8 @@ applies(Rule) :- admits(Rule).
 object_of_preposition :- admitted.
 object_of_preposition :- object(_), not recall(loosely).
 object_of_preposition :- recall(governs("Acc"; "Dat")), joins(numeral).
-wrong_case :- object(_), not admitted, not recall(loosely), not recall(governs("Nom")).
+wrong_case :- object(_), not admitted, not recall(loosely), not recall(governs("Nom")), not ends_an_adverb.
+ends_an_adverb :- in_expression(("AV04"; "AV05"; "AV06"), last).
 fault(Rule, wrong_case) :- wrong_case, judges(Rule).
 concerns(Rule, preposition) :- judges(Rule).
 concerns(Rule, preposition) :- admits(Rule).
@@ -108,12 +109,12 @@ admits("PP20") :- recall(preposition(po)), allowed("Acc"), not is(dative_or_othe
 %% PP21 (paper): по governs the locative of an event that is over.
 %% accepts: по [приезде]
 %% misses: по [столу]
-admits("PP21") :- recall(preposition(po)), allowed("Loc"), not is(dative_or_other).
+admits("PP21") :- recall(preposition(po)), allowed("Loc"), not is(dative_or_other), not is(modifier).
 
-%% PP22 (paper): After по, a form that is dative and another of its cases stays both.
+%% PP22 (paper): After по, a form that has several of its cases is dative or accusative.
 %% accepts: по [улице]
 %% misses: по [столам]
-admits("PP22") :- recall(preposition(po)), allowed(_), is(dative_or_other).
+admits("PP22") :- recall(preposition(po)), allowed("Dat"; "Acc"), is(dative_or_other).
 
 %% PP23 (paper): между governs the instrumental, and no case but that or the genitive.
 %% accepts: между [домами]
@@ -175,7 +176,8 @@ excludes("PP30") :- recall(letter), is(verb; foreign; preposition).
 %% rejects: к [ему]
 applies("PP31") :- atef("PN", "N"), recall(governs(_)).
 fault("PP31", needs_n) :- atef("PN", "J"), recall(primary).
-fault("PP31", needless_n) :- atef("PN", "N"), not recall(governs(_)), not recall(comparative), not recall(may_govern(_)).
+fault("PP31", needless_n) :- atef("PN", "N"), not recall(governs(_)), not recall(comparative),
+    not recall(may_govern(_)).
 remember(comparative) :- is(comparative; adverb).
 concerns("PP31", preposition) :- recall(governs(_)).
 
@@ -188,7 +190,8 @@ compound("PP01").
 %% accepts: в результате [операции] = операция Case=Gen
 %% rejects: в результате [операции] = операция Case=Dat
 compound("PP02").
-avoids("PP02") :- recall(compound("PP02")), recall(may_govern("Gen")), cased, is(could_be_genitive), not feat("Case", "Gen").
+avoids("PP02") :- recall(compound("PP02")), recall(may_govern("Gen")), cased, is(could_be_genitive),
+    not feat("Case", "Gen").
 
 %% PP03 (paper): A word and a simple preposition after it make a compound preposition.
 %% accepts: несмотря на [дождь]

@@ -48,7 +48,10 @@ passes(unsure) :- source("derived"), feat("NameType", _).
 
 % A homograph that is far rarer than its rival needs some support from its neighbours.
 passes(rare) :- frequency(rare; very_rare).
-passes(rare_for_a_noun) :- passes(rare), could("NOUN"; "PRON"; "ADJ"; "DET"), not passes(noun), not passes(pronoun), not passes(modifier).
+passes(unlikely) :- frequency(unlikely_here).
+passes(could_be_locative) :- could("Loc"), feat("Case", "Dat").
+passes(rare_for_a_noun) :- passes(rare), could("NOUN"; "PRON"; "ADJ"; "DET"), not passes(noun), not passes(pronoun),
+    not passes(modifier).
 passes(rare_for_a_modifier) :- passes(rare), could("ADJ"; "DET"), not passes(modifier), not passes(possessive).
 passes(rare_for_a_verb) :- passes(rare), could("Ind"), not passes(finite).
 passes(rare_for_a_verb) :- could("Ind"), passes(noun), feat("Case", "Acc"), not could("Nom").
@@ -76,6 +79,7 @@ passes(copula) :- lemma("называться"; "зваться"; "звать"; 
 passes(copula_present) :- word("есть"; "суть"), lemma("быть").
 passes(takes_object) :- atef("TR", "1"), upos("VERB"), not feat("Voice", "Pass"), not feat("Voice", "Mid").
 passes(takes_object) :- atef("CP1", "ACC"), upos("VERB"), not feat("Voice", "Pass").
+passes(framed_without_object) :- atef("CP1", _), not atef("CP1", "ACC").
 % A word that may stand for a transitive verb: an accusative beside it is no fault.
 passes(transitive) :- passes(takes_object; predicative).
 passes(takes_infinitive) :- upos("VERB"), atef(("CP1"; "CP2"), "INF").
@@ -93,18 +97,22 @@ passes(likening) :- lemma("как"; "чем"; "словно"; "будто"; "т�
 
 % These often stand without a noun, so the noun after them may be none of theirs.
 passes(standalone) :- lemma("сам"; "один"; "каждый"; "многий"; "многие"; "другой"; "некоторый"; "остальной"; "любой").
-passes(stands_for_a_noun) :- passes(modifier), lemma("тот"; "этот"; "каждый"; "другой"; "многий"; "многие"; "некоторый"; "иной").
+passes(stands_for_a_noun) :- passes(modifier),
+    lemma("тот"; "этот"; "каждый"; "другой"; "многий"; "многие"; "некоторый"; "иной").
 passes(standalone) :- lemma("такой"; "какой"; "всякий"; "иной"; "прочий"; "немногий").
 
 % A subject of this kind may have a plural predicate, or one that agrees with something else.
 passes(collective) :- lemma("большинство"; "меньшинство"; "ряд"; "часть"; "множество"; "половина"; "пара"; "треть").
 passes(collective) :- lemma("тысяча"; "миллион"; "миллиард"; "сотня"; "десяток"; "дюжина"; "кто"; "четверть").
+passes(half) :- lemma("полгода"; "полчаса"; "полдня"; "полвека"; "полминуты"; "полметра"; "полжизни").
+passes(collective) :- passes(half).
 passes(pointer) :- lemma("это"; "то"; "все"; "что"; "кто"; "главное"), passes(pronoun).
 
 passes(locative_or_accusative) :- could("Loc"), could("Acc").
 passes(dative_or_other) :- could("Dat"), could("Loc"; "Acc").
 passes(could_be_nominative) :- could("Nom"), passes(noun; pronoun).
 passes(could_be_object) :- could("Acc"), passes(noun; pronoun), feat("Case", "Gen").
+passes(could_be_infinitive) :- could("Inf"), passes(noun).
 passes(could_be_genitive) :- could("Gen").
 passes(like_a_preposition) :- could("ADP"), upos("INTJ"; "PART"), not word("как").
 passes(like_a_preposition) :- word("при"; "для"; "перед"; "под"; "без"; "из"; "про"; "до"; "по"), not upos("ADP").
@@ -130,12 +138,7 @@ excludes("RD01") :- upos("PROPN"), written("lower"), common.
 
 %% RD02 (ours): A function word in small letters is neither the name of a letter nor an abbreviation.
 %% accepts: дом [и] сад = и upos=CCONJ
-%% rejects: дом [и] сад = и upos=NOUN
+%% rejects: мама [и] = и upos=NOUN
 fixed_noun :- upos("NOUN"), atef("IN", "1"), written("lower").
 excludes("RD02") :- fixed_noun, could("ADP"; "CCONJ").
 excludes("RD02") :- fixed_noun, could("PRON"; "PART"), feat("Abbr", "Yes").
-
-%% RD03 (ours): A reading that is hundreds of times less likely than another, between these neighbours, is dropped.
-%% accepts: он [по] делу = по upos=ADP
-%% rejects: он [и] она = и upos=PART
-excludes("RD03") :- frequency(unlikely_here).

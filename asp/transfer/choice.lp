@@ -13,7 +13,8 @@ fits(Token, Number, (Distance, Dictionary, Default, Number)) :- reaches(Token, N
     candidate(Token, Number, Row, _), row(Row, Dictionary, _), default(Row, Default),
     makes(Token, Number, _, _), not synonym(Row, _), not unmet(Token, Number, _).
 beaten(Token, Number) :- fits(Token, Number, Rank), fits(Token, _, Better), Better < Rank.
-best(Token, Number) :- fits(Token, Number, _), not beaten(Token, Number), not in_expression(Token), not auxiliary(Token, _).
+best(Token, Number) :- fits(Token, Number, _), not beaten(Token, Number), not in_expression(Token),
+    not auxiliary(Token, _).
 
 serves_token(Token, Number) :- candidate(Token, Number, Row, _), serves(Row, "*").
 serves_token(Token, Number) :- candidate(Token, Number, Row, _), serves(Row, Tag), upos(Token, Tag).
@@ -97,7 +98,8 @@ holds(Token, Feature, Value) :- on("TL06"), conditional(Token), feat(Token, Feat
 met(Token, Number, "derivation") :- on("TL06"), candidate(Token, Number, Row, _), needs(Row, "derivation", Derivation),
     derivation(Token, Number, Derivation).
 conditional(Token) :- candidate(Token, _, Row, _), needs(Row, _, _).
-applies("TL06", Token) :- chosen(Token, Row), needs(Row, Condition, _), not neighbour(Condition), Condition != "governs".
+applies("TL06", Token) :- chosen(Token, Row), needs(Row, Condition, _), not neighbour(Condition),
+    Condition != "governs".
 
 %% TL07 (Bukowski): A row may ask for a neighbour: the next or previous word, the noun, the subject, or one nearby.
 %% accepts: [идёт] дождь = tombe

@@ -31,7 +31,8 @@ applies("TL21", Token) :- took(Token, Russian), made(Token, Russian, inflected).
 %% misses: новый = nouveau
 makes(Token, Number, "action", frozen("de", "nominal", "ms")) :- on("TL22"),
     derived(Token, Number, Row, "relation", "verb"), lists(Row, "action").
-makes(Token, Number, "noun", frozen("de", "nominal", "ms")) :- on("TL22"), derived(Token, Number, _, "relation", "noun").
+makes(Token, Number, "noun", frozen("de", "nominal", "ms")) :- on("TL22"),
+    derived(Token, Number, _, "relation", "noun").
 applies("TL22", Token) :- took(Token, "relation").
 
 %% TL23 (ours): A derivation that the French unit lacks becomes a phrase: action de, caractère, de façon.
@@ -72,10 +73,12 @@ reflexive(Start, Number) :- shown(Start, Number), candidate(Start, Number, Row, 
 
 % The dictionary form of an equivalent.
 invariable("word"; "adverb").
-offers(Start, Number, Derivation, Series, Slot) :- shown(Start, Number), makes(Start, Number, Derivation, frozen(_, Series, Slot)).
+offers(Start, Number, Derivation, Series, Slot) :- shown(Start, Number),
+    makes(Start, Number, Derivation, frozen(_, Series, Slot)).
 offers(Start, Number, "verb", "infinitive", "-") :- shown(Start, Number), makes(Start, Number, "verb", inflected).
 offers(Start, Number, Derivation, "nominal", Slot) :- shown(Start, Number), makes(Start, Number, Derivation, inflected),
-    Derivation != "verb", candidate(Start, Number, Row, _), cited_gender(Row, Derivation, Gender), slot(Gender, "s", Slot).
+    Derivation != "verb", candidate(Start, Number, Row, _), cited_gender(Row, Derivation, Gender),
+    slot(Gender, "s", Slot).
 cited_gender(Row, Derivation, Gender) :- gender(Row, Derivation, Gender).
 cited_gender(Row, Derivation, "m") :- row(Row, _, Derivation), not gender(Row, Derivation, _).
 cited_gender(Row, Derivation, "m") :- lists(Row, Derivation), not gender(Row, Derivation, _).

@@ -52,7 +52,8 @@ predicate(Token) :- short(Token).
 predicate(Token) :- upos(Token, "ADJ"), feat(Token, "Degree", "Cmp").
 predicate(Token) :- feat(Token, "VerbForm", ("Inf"; "Conv")).
 predicate(Token) :- lemma(Token, ("свой"; "себя")).
-could_rule(Token, Last, 1) :- predicate(Token), last_nominative(Token, Last), stretch(Token, Stretch), stretch(Last, Stretch).
+could_rule(Token, Last, 1) :- predicate(Token), last_nominative(Token, Last), stretch(Token, Stretch),
+    stretch(Last, Stretch).
 could_rule(Token, Next, 2) :- predicate(Token), next_nominative(Token, Next).
 could_rule(Token, Last, 3) :- predicate(Token), last_nominative(Token, Last).
 pair(Token, Other) :- could_rule(Token, Other, _), not feat(Token, "Case", _).

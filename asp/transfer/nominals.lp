@@ -29,7 +29,8 @@ bearer(Token, Head) :- absorbed(Token, Head).
 bearer(Token, Token) :- token(Token), not absorbed(Token, _).
 concord_of(Token, Slot) :- equivalent(Token, _, _), not follows(Token, _),
     gender_of(Token, Gender), number_of(Token, Number), slot(Gender, Number, Slot).
-concord_of(Token, Slot) :- follows(Token, Other), gender_of(Other, Gender), number_of(Other, Number), slot(Gender, Number, Slot).
+concord_of(Token, Slot) :- follows(Token, Other), gender_of(Other, Gender), number_of(Other, Number),
+    slot(Gender, Number, Slot).
 why(Token, agrees, Other) :- explaining, follows(Token, Other).
 
 %% GM01 (Bukowski): A noun or adjective takes the number of the Russian word.
@@ -66,7 +67,8 @@ applies("GM04", Token) :- follows(Token, _), attribute(Token), noun_of(Token, _)
 %% accepts: дом [красив] = belle
 %% accepts: книга [написана] = écrit
 %% misses: красив = beau
-follows(Token, Head) :- on("GM05"), agreeing(Token), not attribute(Token), subject(Token, Noun), noun(Noun), bearer(Noun, Head).
+follows(Token, Head) :- on("GM05"), agreeing(Token), not attribute(Token), subject(Token, Noun), noun(Noun),
+    bearer(Noun, Head).
 follows(Token, Other) :- on("GM05"), agreeing(Token), not attribute(Token), subject(Token, Other), not noun(Other),
     feat(Other, "Gender", _).
 applies("GM05", Token) :- follows(Token, _), not attribute(Token).
@@ -86,7 +88,8 @@ applies("GM06", Token) :- liaison(Token).
 %% misses: это [лучший] дом = meilleure
 degree(Token, Degree) :- feat(Token, "Degree", Degree), Degree = ("Cmp"; "Sup").
 degree(Token, "Sup") :- best(Token, Number), derivation(Token, Number, "superlative").
-graded(Token, Degree) :- on("GM07"), degree(Token, Degree), best(Token, _), chosen(Token, Row), not french(Row, comparative).
+graded(Token, Degree) :- on("GM07"), degree(Token, Degree), best(Token, _), chosen(Token, Row),
+    not french(Row, comparative).
 before(Token, 5, "plus") :- graded(Token, _).
 before(Token, 4, form("le", "adjective", "nominal", Slot)) :- graded(Token, "Sup"), concord_of(Token, Slot).
 applies("GM07", Token) :- graded(Token, _).

@@ -19,7 +19,8 @@ stated_person(Token, Person) :- carrier(Token, Other), feat(Other, "Person", Per
 some_person(Token, Person) :- stated_person(Token, Person).
 some_person(Token, Person) :- subject_person(Token, Person).
 some_person(Token, "3") :- verb(Token), not stated_person(Token, _), not subject_person(Token, _).
-noun_subject(Token, Head) :- carrier(Token, Other), finite(Other), subject(Other, Noun), bearer(Noun, Head), own_number(Head, _).
+noun_subject(Token, Head) :- carrier(Token, Other), finite(Other), subject(Other, Noun), bearer(Noun, Head),
+    own_number(Head, _).
 verb_number(Token, Number) :- noun_subject(Token, Head), number_of(Head, Number).
 numbered(Token, Other) :- carrier(Token, Other), feat(Other, "Number", _).
 numbered(Token, Other) :- verb(Token), not future_of(_, Token), not feat(Token, "Number", _), subject(Token, Other).
@@ -34,7 +35,8 @@ with_etre(Token) :- verb(Token), pronominal(Token).
 with_etre(Token) :- verb(Token), chosen(Token, Row), french(Row, with_etre).
 helper(Token, "être") :- in_tense(Token, compound(_)), with_etre(Token).
 helper(Token, "avoir") :- in_tense(Token, compound(_)), not with_etre(Token).
-before(Token, 3, form(Helper, "verb", "present", Person)) :- in_tense(Token, compound("present")), helper(Token, Helper),
+before(Token, 3, form(Helper, "verb", "present", Person)) :- in_tense(Token, compound("present")),
+    helper(Token, Helper),
     person(Token, Person).
 before(Token, 3, form(Helper, "verb", "present_participle", "-")) :- in_tense(Token, compound("present_participle")),
     helper(Token, Helper).
@@ -81,10 +83,13 @@ applies("GM13", Token) :- subject_person(Token, _).
 %% misses: мы [будем] дома = serons
 awaits(Token, Token + 1) :- on("GM14"), lemma(Token, "быть"), feat(Token, "Tense", "Fut"), not in_expression(Token).
 awaits(Token, Other + 1) :- awaits(Token, Other), upos(Other, ("ADV"; "PART"; "PRON")).
-has_verb(Token) :- candidate(Token, Number, Row, _), row(Row, _, "verb"), fits(Token, Number, _), not beaten(Token, Number),
+has_verb(Token) :- candidate(Token, Number, Row, _), row(Row, _, "verb"), fits(Token, Number, _),
+    not beaten(Token, Number),
     not in_expression(Token).
-has_verb(Token) :- expression(Start, Number, _), head(Start, Token), candidate(Start, Number, Row, _), row(Row, _, "verb").
-future_of(Token, Verb) :- awaits(Token, Verb), feat(Verb, "VerbForm", "Inf"), feat(Verb, "Aspect", "Imp"), has_verb(Verb).
+has_verb(Token) :- expression(Start, Number, _), head(Start, Token), candidate(Start, Number, Row, _),
+    row(Row, _, "verb").
+future_of(Token, Verb) :- awaits(Token, Verb), feat(Verb, "VerbForm", "Inf"), feat(Verb, "Aspect", "Imp"),
+    has_verb(Verb).
 auxiliary(Token, Verb) :- future_of(Token, Verb).
 absorbed(Token, Verb) :- auxiliary(Token, Verb).
 tense(Verb, 1, "future") :- future_of(_, Verb).
@@ -99,7 +104,8 @@ in_reach(Token, Token - 6..Token + 6, Stretch) :- on("GM15"), word(Token, ("бы
 unreal(Token, Verb) :- in_reach(Token, Verb, Stretch), stretch(Verb, Stretch), past(Verb), has_verb(Verb).
 tense(Verb, 2, "imperfect") :- unreal(Token, Verb), lemma(Token - 1, "если").
 tense(Verb, 3, "conditional") :- unreal(_, Verb).
-tense(Verb, 1, "subjunctive") :- on("GM15"), verb(Verb), past(Verb), stretch(Verb, Stretch), lemma(Stretch, ("чтобы"; "чтоб")).
+tense(Verb, 1, "subjunctive") :- on("GM15"), verb(Verb), past(Verb), stretch(Verb, Stretch),
+    lemma(Stretch, ("чтобы"; "чтоб")).
 auxiliary(Token, Verb) :- unreal(Token, Verb), not in_expression(Token), Verb <= Other : unreal(Token, Other).
 applies("GM15", Token) :- past(Token), tense(Token, 1..3, _).
 applies("GM15", Token) :- unreal(Token, _).

@@ -34,7 +34,7 @@ takes("2R04", suffix) :- from_noun("н"), not k_noun(_).
 calls_for("2R04", "л", "ль") :- from_noun("н").
 
 %% 2R11 (paper): A noun in -ика gives an adjective in -ический.
-%% accepts: мозаический
+%% accepts: аэробический
 %% misses: семафорский
 takes("2R11", suffix) :- from_noun("еск").
 calls_for("2R11", "ик", "ич") :- from_noun("еск"), ends("ик").
@@ -84,7 +84,7 @@ violates("SB13", wrong_suffix) :- from_noun("ческ"), not feminine_in_i.
 feminine_in_i :- base("G", "F"), base("DC", "7").
 
 %% SB14 (paper): Only a base in -ик takes -еский.
-%% accepts: мозаический
+%% accepts: аэробический
 %% rejects: тумблереский
 judges_derivative("SB14") :- from_noun("еск").
 violates("SB14", wrong_suffix) :- from_noun("еск"), not ends("ик").

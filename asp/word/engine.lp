@@ -78,6 +78,7 @@ fired(Rule) :- applies(Rule), on(Rule).
 % Productive derivations are asked for only when the lexicon does not list the word.
 derived :- productive.
 :- productive, not given(productive).
+:- given(only_derived), not productive.
 
 #show segment/2. #show change/2. #show prefixed/1. #show fired/1. #show part/1.
 #show upos/1. #show feat/2. #show atef/2.

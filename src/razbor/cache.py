@@ -19,6 +19,7 @@ from razbor.loaders.decoding import read_bytes
 
 Sections = Mapping[str, bytes | memoryview]
 _KEPT_OF_A_KIND = 8
+_LARGE = 200_000
 _ALIGNMENT = 8
 _PREAMBLE = 8  # a checksum and the length of the table of contents
 
@@ -41,9 +42,17 @@ def fingerprint(sources: Iterable[Path | str]) -> str:
     """A name for whatever is compiled from these files and texts, by this Python."""
     digest = hashlib.sha1(f"{sys.version_info[:2]} {sys.byteorder}".encode(), usedforsecurity=False)
     for source in sources:
-        digest.update(read_bytes(source) if isinstance(source, Path) else source.encode(errors="replace"))
+        digest.update(_contents(source) if isinstance(source, Path) else source.encode(errors="replace"))
         digest.update(b"\0")
     return digest.hexdigest()[:20]
+
+
+def _contents(path: Path) -> bytes:
+    """A large file goes by its size and time: reading the lexicon would take longer than analysing a word."""
+    with contextlib.suppress(OSError):
+        if (status := path.stat()).st_size > _LARGE:
+            return f"{path.resolve()} {status.st_size} {status.st_mtime_ns}".encode(errors="replace")
+    return read_bytes(path)
 
 
 def compiled(kind: str, sources: Iterable[Path | str], build: Callable[[], Sections]) -> Sections:

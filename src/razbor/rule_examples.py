@@ -19,6 +19,8 @@ from razbor.query import Query
 from razbor.results import Analysis
 from razbor.text.tokenise import tokenise
 
+BY_LIKELIHOOD = "RD03"  # off while other rules are tried, since it would do their work for them
+
 
 class Examples:
     def __init__(self, options: Options) -> None:
@@ -30,8 +32,10 @@ class Examples:
             yield from _generation_failures(self._pipeline(self._options), rule)
             return
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
-        if rule.level == "spelling" and options.spelling == "auto":
-            options = dataclasses.replace(options, spelling="old")
+        if options.spelling == "auto":
+            options = dataclasses.replace(options, spelling="old" if rule.level == "spelling" else "modern")
+        if options.context and rule.name != BY_LIKELIHOOD:
+            options = dataclasses.replace(options, without=(*options.without, BY_LIKELIHOOD))
         kinds = {kind for kind, _ in rule.examples}
         for kind, example in rule.examples:
             analyses, broken = _read(self._pipeline(options), example)

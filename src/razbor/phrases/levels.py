@@ -14,7 +14,7 @@ from razbor.steps import Atom, step_program
 
 # The ways to relax a rule. One at each price outweighs all that a sentence can have at the next.
 RELAXATIONS = {"excluded": 10**10, "broken": 10**5, "avoided": 1}
-_STEPS_KEPT = 60_000
+_STEPS_KEPT = 30_000
 Weigh = Callable[[str, str], float]
 
 

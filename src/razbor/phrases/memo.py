@@ -17,7 +17,7 @@ from typing import Any
 # In atoms read. Narrow parts fill after few solves; blocks of them save look-ups, and fill without solving.
 _WIDEST_PART = 6
 _WIDEST_BLOCK = 44
-_KEPT_FOR_A_BLOCK = 20_000
+_KEPT_FOR_A_BLOCK = 4_000
 
 
 @dataclass(slots=True)

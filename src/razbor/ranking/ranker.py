@@ -1,13 +1,14 @@
 """Scores the readings of sentences, and finds the best that the rules let stand."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from razbor.grammar import Grammar
 from razbor.loaders.tables import Tables
-from razbor.phrases.rules import SentenceRules
+from razbor.phrases.rules import Choice, SentenceRules
 from razbor.phrases.standing import Step, cheapest_steps
 from razbor.ranking.context_features import EDGE, MARGIN, ContextScorer, pair_features, pair_labels
 from razbor.ranking.search import BEAM, Allowed, Edge, Node, Option, Search
@@ -35,46 +36,72 @@ class Scored:
         self, ranker: "Ranker", words: list[Word], prepared: list[Prepared], scores: list[list[float]]
     ) -> None:
         self.words, self.scores, self._prepared, self._ranker = words, scores, prepared, ranker
-        self.unlikely = [_far_behind(each) if len(each) > 1 else () for each in scores]
-        self.choices, self.matches = ranker.rules.sentence(words, self.unlikely)
+        self._unmarked, self.matches = ranker.rules.sentence(words)
+        self._sound: bool | None = None  # whether the best path relaxes no rule
+
+    @property
+    def unlikely(self) -> Sequence[Collection[int]]:
+        """The readings that the rules are told are unlikely: none, unless the likely ones break a rule."""
+        if self._sound is None:
+            self.best()
+        return [()] * len(self.words) if self._sound else self._far_behind
 
     @cached_property
     def steps(self) -> list[list[Step]]:
         """For each token and for the end, the steps that the rules let stand."""
-        return cheapest_steps(self._ranker.rules.constraints, [*self.choices, self._ranker.rules.end])
+        return self._marked_steps if self.unlikely is self._far_behind else self._cheapest(self._unmarked)
 
     def best(self, edges: list[list[Edge]] | None = None) -> list[Node]:
         """A node for each token and for the end. Most sentences break no rule, and a narrow search finds that out."""
-        path = self._ranker.search.best(self._options(), edges=edges)
-        if path is None and edges:
-            edges.clear()
-        return path or self.best_standing(edges)
-
-    def choice_of_lemmas(self) -> list[int]:
-        """For each token, a reading with its best lemma. No search is needed where the first level leaves no doubt."""
-        for word, choices in zip(self.words, self.choices, strict=True):
-            if len(choices) > 1 and len({word.readings[number].lemma for number, _ in choices if word.readings}) > 1:
-                return [node[4] for node in self.best()]
-        return [choices[0][0] for choices in self.choices] if all(self.choices) else [node[4] for node in self.best()]
+        path = self._ranker.search.best(self._options(self._unmarked, UNLIKELY_BEHIND), edges=edges)
+        if path is None:
+            if edges:
+                edges.clear()
+            path = self._best_among(self._marked, self._marked_steps, edges, BEAM)
+            self._sound = not any(outcome.cost for node in path for outcome in node[5])
+        else:
+            self._sound = True
+        return path
 
     def best_standing(
         self, edges: list[list[Edge]] | None = None, beam: float = BEAM, through: tuple[int, int] | None = None
     ) -> list[Node]:
-        """The best path that relaxes the fewest rules; with `through`, the best by that token and reading."""
-        steps = self.steps
-        if through:
-            choices = [
-                [each for each in its if position != through[0] or each[0] == through[1]]
-                for position, its in enumerate(self.choices)
-            ]
-            steps = cheapest_steps(self._ranker.rules.constraints, [*choices, self._ranker.rules.end])
-        allowed: list[Allowed] = [{(step[1], step[0], step[2], step[3]) for step in taken} for taken in steps]
-        options = [
-            [option for option in each if option[0] in standing]
-            if (standing := {step[1] for step in taken})
-            else self._all(position)
-            for position, (each, taken) in enumerate(zip(self._options(), steps, strict=True))
+        """The best path among all that stand; with `through`, the best by that token and reading."""
+        if through is None:
+            return self._best_among(self._choices, self.steps, edges, beam)
+        choices = self._choices.copy()
+        choices[through[0]] = [each for each in choices[through[0]] if each[0] == through[1]]
+        return self._best_among(choices, self._cheapest(choices), edges, beam)
+
+    @property
+    def _choices(self) -> list[list[Choice]]:
+        return self._marked if self.unlikely is self._far_behind else self._unmarked
+
+    @cached_property
+    def _far_behind(self) -> list[list[int]]:
+        return [
+            [number for number, score in enumerate(its) if score < max(its) - UNLIKELY_BEHIND] for its in self.scores
         ]
+
+    @cached_property
+    def _marked(self) -> list[list[Choice]]:
+        return self._ranker.rules.sentence(self.words, self._far_behind)[0]
+
+    @cached_property
+    def _marked_steps(self) -> list[list[Step]]:
+        return self._cheapest(self._marked)
+
+    def _cheapest(self, choices: list[list[Choice]]) -> list[list[Step]]:
+        return cheapest_steps(self._ranker.rules.constraints, [*choices, self._ranker.rules.end])
+
+    def _best_among(
+        self, choices: list[list[Choice]], steps: list[list[Step]], edges: list[list[Edge]] | None, beam: float
+    ) -> list[Node]:
+        allowed: list[Allowed] = [{(step[1], step[0], step[2], step[3]) for step in taken} for taken in steps]
+        options = self._options(choices)
+        for position, taken in enumerate(steps):
+            standing = {step[1] for step in taken}
+            options[position] = [each for each in options[position] if each[0] in standing] or self._all(position)
         return self._ranker.search.best(options, allowed, edges, beam) or []
 
     def _all(self, position: int) -> list[Option]:
@@ -82,18 +109,15 @@ class Scored:
         scores = self.scores[position] if position < len(self.scores) else []
         return [(number, self._ranker.rules.idle, 0, score) for number, score in enumerate(scores)]
 
-    def _options(self) -> list[list[Option]]:
-        options = [
-            [(number, kind, word.pairs[number], scores[number]) for number, kind in choices]
-            for word, choices, scores in zip(self._prepared, self.choices, self.scores, strict=True)
-        ]
+    def _options(self, choices: list[list[Choice]], margin: float = math.inf) -> list[list[Option]]:
+        options = []
+        for word, its, scores in zip(self._prepared, choices, self.scores, strict=True):
+            least, pairs = max(scores) - margin, word.pairs
+            options.append(
+                [(number, kind, pairs[number], scores[number]) for number, kind in its if scores[number] >= least]
+            )
         options.append([(number, kind, 0, 0.0) for number, kind in self._ranker.rules.end])
         return options
-
-
-def _far_behind(scores: list[float]) -> list[int]:
-    least = max(scores) - UNLIKELY_BEHIND
-    return [number for number, score in enumerate(scores) if score < least]
 
 
 class _PairWeights(dict[int, float]):

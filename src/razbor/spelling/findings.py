@@ -51,7 +51,11 @@ def misspellings(pipeline: "Pipeline", words: Sequence[Word], scored: "Scored | 
 def _with_its_misspelt_readings(word: Word) -> Word:
     own = {(each.lemma, each.verdict.tag) for each in word.readings}
     more = [
-        each for each in word.misspelt if each.spelt and each.spelt.faults and (each.lemma, each.verdict.tag) not in own
+        each
+        for each in word.misspelt
+        if each.spelt and each.spelt.faults and (each.lemma, each.verdict.tag) not in own
+        # An old letter is seldom written by mistake where it makes another word.
+        if not own or each.spelt.right.lower() != word.form
     ]
     return Word(word.text, word.form, word.casing, (*word.readings, *more), word.old) if more else word
 

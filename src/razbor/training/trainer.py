@@ -19,14 +19,22 @@ from razbor.training.batches import PathBatch, WordBatch
 from razbor.training.examples import PRIVATE, Example, Features, read_examples
 
 _BATCH = 48
-_MAIN_REPEATS = 3  # the corpora whose conventions we follow are small
-_WORD_EPOCHS, _PATH_EPOCHS = 2, 5
-_RATE = 0.15
+_SMALLER_MAIN_BATCH = 3  # the corpora whose conventions we follow are small, and count for more
 _CAUTION = 1.0  # Adagrad's first sum of squares: it keeps rare features from leaping
-_DECAY = 0.004
 _LEAST_WEIGHT = 0.03
-_KEPT = {"alone": 35_000, "context": 100_000}
+_KEPT = {"alone": 35_000, "context": 110_000}
 Weights = NDArray[np.float32]
+
+
+class Schedule(NamedTuple):
+    epochs: int
+    rate: float = 0.15
+    decay: float = 0.004
+    main_repeats: int = 3
+
+
+# Paths are trained by each of these, and the mean is steadier than any one.
+_FOR_PATHS = Schedule(5), Schedule(6, 0.08, main_repeats=5), Schedule(6, 0.25, 0.001)
 
 
 class Trained(NamedTuple):
@@ -39,26 +47,23 @@ def train(pipeline: Pipeline, main: Sequence[Path], older: Sequence[Path], folde
     examples = [each for path in main for each in read_examples(pipeline.reader, path, older=False)]
     examples += [each for path in older for each in read_examples(pipeline.reader, path, older=True)]
     features, groups = Features(examples), _groups(examples)
-    repeats = [1 if group[0].corpus else _MAIN_REPEATS for group in groups]
+    is_main = [not group[0].corpus for group in groups]
 
     alone = [WordBatch(group, features, neighbours=False) for group in track(groups, "Words alone")]
-    tables = {
-        "alone": _table(_descend(alone, repeats, np.zeros(len(features), np.float32), _PATH_EPOCHS), features, "alone")
-    }
+    trained = _descend(alone, is_main, np.zeros(len(features), np.float32), Schedule(5))
+    tables = {"alone": _table(trained, features, "alone")}
     del alone
 
     words = [WordBatch(group, features, neighbours=True) for group in track(groups, "Words with neighbours")]
-    weights = _descend(words, repeats, np.zeros(len(features), np.float32), _WORD_EPOCHS).weights
-    rules = SentenceRules(
-        pipeline.grammar,
-        pipeline.lexicon.tables,
-        lambda *_: 0.0,
-        WordScorer(PackedMap(PackedMap.pack("alone", tables["alone"]), "alone")).grades,
-    )
+    weights = _descend(words, is_main, np.zeros(len(features), np.float32), Schedule(2)).weights
+    grades = WordScorer(PackedMap(PackedMap.pack("alone", tables["alone"]), "alone")).grades
+    rules = SentenceRules(pipeline.grammar, pipeline.lexicon.tables, lambda *_: 0.0, grades)
     paths = [PathBatch(batch, features, rules, weights) for batch in track(words, "Paths")]
     # Starting again from half keeps the unlikely readings down, and leaves the rules something to explain.
     start = np.pad(weights, (0, len(features) - len(weights))) / np.float32(2)
-    tables["context"] = _table(_descend(paths, repeats, start, _PATH_EPOCHS), features, "context")
+    runs = [_descend(paths, is_main, start.copy(), schedule) for schedule in _FOR_PATHS]
+    mean = Trained(*(np.mean(each, axis=0) for each in zip(*runs, strict=True)))
+    tables["context"] = _table(mean, features, "context")
 
     for name, table in tables.items():
         write_weights(folder / f"{name}.csv", table)
@@ -70,28 +75,28 @@ def _groups(examples: Sequence[Example]) -> list[list[Example]]:
     for corpus in dict.fromkeys(each.corpus for each in examples):
         its = [each for each in examples if each.corpus == corpus]
         random.Random(0).shuffle(its)
-        size = _BATCH if corpus else _BATCH // _MAIN_REPEATS
+        size = _BATCH if corpus else _BATCH // _SMALLER_MAIN_BATCH
         groups += [its[start : start + size] for start in range(0, len(its), size)]
     return groups
 
 
 def _descend(
-    batches: Sequence[WordBatch] | Sequence[PathBatch], repeats: list[int], weights: Weights, epochs: int
+    batches: Sequence[WordBatch] | Sequence[PathBatch], is_main: list[bool], weights: Weights, schedule: Schedule
 ) -> Trained:
     """Adagrad. The result is the mean of the weights after each epoch but the first."""
     squares = np.full(len(weights), _CAUTION, np.float32)
-    order = [place for place, times in enumerate(repeats) for _ in range(times)]
+    order = [place for place, main in enumerate(is_main) for _ in range(schedule.main_repeats if main else 1)]
     total = np.zeros_like(weights)
-    for epoch in track(range(epochs), "Training"):
+    for epoch in track(range(schedule.epochs), "Training"):
         random.Random(epoch).shuffle(order)
         for place in order:
             for numbers, gradient in batches[place].gradients(weights):
-                gradient += _DECAY * weights[numbers]
+                gradient += schedule.decay * weights[numbers]
                 squares[numbers] += gradient * gradient
-                weights[numbers] -= _RATE * gradient / np.sqrt(squares[numbers])
+                weights[numbers] -= schedule.rate * gradient / np.sqrt(squares[numbers])
         if epoch:
             total += weights
-    return Trained(total / np.float32(epochs - 1), squares - np.float32(_CAUTION))
+    return Trained(total / np.float32(schedule.epochs - 1), squares - np.float32(_CAUTION))
 
 
 def _table(trained: Trained, features: Features, name: str) -> Table:

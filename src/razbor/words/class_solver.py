@@ -55,6 +55,10 @@ class _Ground:
         }
         self.literals = inputs
         self.segments = self.program.literals("segment", 2)
+        self._circumstances = [
+            literal for atom, literal in inputs.items() if atom[0] in ("given", "prefixed") or atom[1] == "DE"
+        ]
+        self._possible: dict[tuple[int, ...], bool] = {}
         self._all_false = {literal: -literal for literal in inputs.values()}
 
     def answers(self, true: list[int], segments: tuple[str, str] | None) -> list[solver.Answer]:
@@ -67,7 +71,12 @@ class _Ground:
         suffixes = [
             literal if each == suffix else -literal for each, literal in self.segments.items() if each[0] == "suffix"
         ]
-        return self.program.answers([self.segments[ending], *suffixes, *inputs])
+        cut = self.segments[ending], *suffixes
+        # Most such questions have no answer whatever the base is like, and clingo need say so only once.
+        general = (*cut, *(literal if literal in true else -literal for literal in self._circumstances))
+        if general not in self._possible:
+            self._possible[general] = bool(self.program.answers(general, first=True))
+        return self.program.answers([*cut, *inputs]) if self._possible[general] else []
 
 
 class ClassSolver:

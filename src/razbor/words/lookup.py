@@ -18,6 +18,7 @@ SHORTEST_OPEN_BASE = 2
 _SHORTEST_DERIVING_BASE = 3
 _SHORTEST_AFTER_PREFIX = 4
 _MOST_PREFIXES = 2
+_BASES_KEPT = 20_000
 _SHAPE_CONDITIONS = ("capital", "digits", "roman", "initial")
 
 
@@ -50,7 +51,7 @@ class Lookup:
 
     def derived(self, form: str) -> list[Reading]:
         """The readings that productive suffixes and prefixes give."""
-        readings = self.under(form, Setting(PRODUCTIVE))
+        readings = self.under(form, Setting((*PRODUCTIVE, "only_derived")))
         for prefix, kind in self.prefixes(form):
             readings += self.under(form[len(prefix) :], Setting(PRODUCTIVE, kind), prefix)
         return readings
@@ -121,5 +122,7 @@ class Lookup:
         for entry in self.lexicon.entries(base):
             base_class = self.paradigms.digest.classify(base, entry.format, entry.feats, entry.lemma)
             rows.append((entry, len(base) - len(base_class.tail), self.paradigms.get(base_class)))
+        if len(self._listed) >= _BASES_KEPT:
+            self._listed.clear()
         self._listed[base] = rows
         return rows

@@ -27,7 +27,7 @@ LONGEST_WORD = 100
 _PARTS_KEPT = 20_000
 _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
-_WORDS_KEPT = 150_000
+_WORDS_KEPT, _WORDS_KEPT_IN_CONTEXT = 100_000, 10_000  # in context a word holds far more
 _LONGEST_ACRONYM = 5
 _DRAWN_OUT = re.compile(r"(\w)(?:\1{2,}|(?:-\1)+\b)")
 _ALPHANUMERIC = re.compile(r"(\d+)([^\W\d]+)").fullmatch
@@ -45,6 +45,8 @@ class Reader:
         self._spelling = SpellingTables(options, grammar)
         self._proposer = Proposer(self._spelling.correspondences)
         self._words: dict[str, Word] = {}
+        self._older: dict[str, Word] = {}
+        self._kept = _WORDS_KEPT_IN_CONTEXT if options.context else _WORDS_KEPT
         self._among_old: dict[str, Word] = {}
         self._dotted: dict[Word, Word] = {}
         self._met_old = False  # until then, no sentence is searched for old words
@@ -61,11 +63,12 @@ class Reader:
     def word(self, text: str) -> Word:
         word = self._words.get(text)
         if word is None:
-            if len(self._words) >= _WORDS_KEPT:
-                self._words.clear()
+            if len(self._words) >= self._kept:
+                # Words that were not used since the last turn are let go.
+                self._older, self._words = self._words, {}
                 self._among_old.clear()
                 self._dotted.clear()
-            word = self._words[text] = self._read(text, among_old=self.strict)
+            word = self._words[text] = self._older.get(text) or self._read(text, among_old=self.strict)
         return word
 
     def words(self, tokens: list[str]) -> list[Word]:
@@ -166,7 +169,7 @@ class Reader:
         readings = self.lookup.listed(form + ".") if self.lookup.lexicon.has_base(form + ".") else []
         if len(form) == 1 and letter_case == "capital" and CYRILLIC_WORD(form):
             initials = self.lookup.open(form, "initial", "derived")
-            readings += [each._replace(lemma=form.upper() + ".") for each in initials]
+            readings += [each._replace(lemma=form.upper()) for each in initials]
         return readings
 
     def _readings(self, typed: str, *, respell: bool) -> list[Reading]:
@@ -185,7 +188,7 @@ class Reader:
                     return self.speller.read_unknown(typed) or readings
                 return readings
         if respell and (readings := self.speller.read_unknown(typed)):
-            return readings
+            return [each._replace(source="derived") if each.source == "lexicon" else each for each in readings]
         return self._settled(self._guessed, typed) if self._options.guess else []
 
     def _settled(self, source: Source, typed: str) -> list[Reading]:
