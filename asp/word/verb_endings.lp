@@ -245,7 +245,7 @@ takes_next("YR56") :- enn_form, not base("PR", "3").
 
 %% YR57 (paper): Before е, к and г give ч and ж.
 %% accepts: печёт
-%% rejects: пекёт
+%% rejects: пекет
 velar_before_e("к", "ч"; "г", "ж").
 calls_for("YR57", Old, New) :- base("VL", "1"), e_present, velar_before_e(Old, New).
 calls_for("YR57", Old, New) :- base("VL", "1"), enn_form, velar_before_e(Old, New).

@@ -10,6 +10,7 @@ _LATIN = re.compile("[A-Za-z\u00c0-\u024f]")
 _ROMAN = re.compile("[IVXLC]+").fullmatch
 _STRESS = dict.fromkeys(map(ord, "\u0300\u0301\u0340\u0341"))
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
+_BROKEN = dict.fromkeys(range(0xD800, 0xE000), "\ufffd")  # halves of characters, which no index can hold
 _PUNCTUATION = str.maketrans("\u2010\u2011\u2019\u02bc", "--''")
 
 
@@ -25,6 +26,7 @@ class Normaliser:
         """Capitals and ё are kept, since they tell words apart."""
         if _PLAIN(text):
             return text
+        text = text.translate(_BROKEN)
         if self._transcribed and text.isascii():
             decoded = self._transcribed.sub(lambda found: self._transcription[found[0]], text.upper())
             if not _LATIN.search(decoded):
