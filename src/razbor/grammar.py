@@ -99,10 +99,6 @@ class Grammar:
     def program(self, level: str) -> str:
         return self.text(level) + "\n" + "".join(fact("on", name) for name in self.names_on(level))
 
-    def open_program(self, level: str) -> str:
-        """The rules with their switches left to assumptions."""
-        return self.text(level) + "\n" + "".join(f"{{ {fact('on', name)[:-2]} }}.\n" for name in self.names(level))
-
     @cached_property
     def order(self) -> dict[str, int]:
         return {name: position for position, name in enumerate(self.rules)}
