@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from razbor.loaders.tables import Entry
-from razbor.words.classes import BaseClass
 from razbor.words.lexicon import LONGEST_ANALOGY, Analogy
 from razbor.words.lookup import SHORTEST_OPEN_BASE, Lookup
 from razbor.words.paradigms import PLAIN
@@ -58,19 +57,23 @@ class Guesser:
         for base in bases:
             length = shared - (len(form) - len(base))
             if 0 < length <= LONGEST_ANALOGY and length < len(base):
-                for model in self._models(base[-length:], names):
+                digest = self._lookup.paradigms.digest
+                models = self._models(base[-length:], names)
+                tail = digest.classify(base, "", "", "").tail if models else ""
+                head = len(base) - len(tail)
+                for model in models if form.startswith(base[:head]) else ():
                     lemma = base[: len(base) - model.cut] + model.addition
-                    base_class = self._lookup.paradigms.digest.classify(base, model.format, model.feats, lemma)
-                    head = len(base) - len(base_class.tail)
-                    if form.startswith(base[:head]) and (verdict := self._fit(base_class, form[head:])):
+                    if verdict := self._fit(tail, model.format, model.feats, lemma[-1:], form[head:]):
                         yield base, model, (lemma + verdict.lemma_addition, verdict.upos)
 
     def _likely_models(self, end: str, names: bool) -> list[Analogy]:
         models = [each for each in self._lookup.lexicon.analogies(end) if names or "NameType" not in each.feats]
         return [each for each in models if each.lexemes >= _LEAST_LIKELIHOOD * models[0].lexemes]
 
-    def _first_verdict(self, base_class: BaseClass, rest: str) -> Verdict | None:
-        verdicts = self._lookup.verdicts(rest, base_class.tail, base_class)
+    def _first_verdict(self, tail: str, format_: str, feats: str, lemma_end: str, rest: str) -> Verdict | None:
+        verdicts = self._lookup.verdicts(
+            rest, tail, self._lookup.paradigms.digest.classify(tail, format_, feats, lemma_end)
+        )
         return next((each for each in verdicts if not each.derived), None)
 
 

@@ -49,7 +49,10 @@ class Splitter:
 
     def candidates(self, form: str) -> dict[str, None]:
         """Every string that could be the base of this form, once each."""
-        return {base: None for stem in self.stems(form) for base in self.bases(stem)}
+        found: list[str] = []
+        for stem in self.stems(form):
+            found += self.bases(stem)
+        return dict.fromkeys(found)
 
     def divisions(self, form: str) -> dict[str, dict[Cut, None]]:
         """Like `candidates`, with productive suffixes too, and with what each base would leave."""
