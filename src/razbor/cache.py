@@ -21,6 +21,7 @@ Sections = Mapping[str, bytes | memoryview]
 _KEPT_OF_A_KIND = 8
 _LARGE = 200_000
 _ALIGNMENT = 8
+_BLOCK = 1 << 17
 _PREAMBLE = 8  # a checksum and the length of the table of contents
 
 
@@ -70,9 +71,12 @@ def load(kind: str, key: str) -> Sections | None:
     try:
         with (folder() / f"{kind}-{key}.bin").open("rb") as file:
             data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+            stated, checksum = int.from_bytes(file.read(4), "little"), 0
+            while block := file.read(_BLOCK):  # not through the map, which would bring it all into memory
+                checksum = zlib.crc32(block, checksum)
     except (OSError, ValueError):
         return None
-    if len(data) <= _PREAMBLE or zlib.crc32(data[4:]) != int.from_bytes(data[:4], "little"):
+    if len(data) <= _PREAMBLE or checksum != stated:
         return None
     contents = marshal.loads(data[len(data) - int.from_bytes(data[4:_PREAMBLE], "little") :])
     return {name: data[start:end] for name, (start, end) in contents.items()}

@@ -124,12 +124,12 @@ def _signatures(code: str) -> set[tuple[str, int]]:
 
 def _ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
     from razbor.phrases.rules import SentenceRules
-    from razbor.steps import Stepper, reading_atoms
-    from razbor.words.class_solver import ClassSolver
+    from razbor.steps import ground_step, reading_atoms
+    from razbor.words.class_solver import ClassSolver, digest_of
     from razbor.words.classes import BaseClass, Setting
 
     if "word" in levels:
-        solver = ClassSolver(grammar, tables)
+        solver = ClassSolver(grammar, tables, digest_of(grammar, tables))
         families = {
             row.values["DE"]: name
             for name, row in tables.schema.formats.items()
@@ -151,6 +151,6 @@ def _ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
 
         try_on_a_sample(grammar)
     if "compound" in levels:
-        Stepper(grammar, "compound", reading_atoms(tables))
+        ground_step(grammar, "compound", reading_atoms(tables))
     if levels.intersection(SENTENCE_LEVELS):
         SentenceRules(grammar, tables, lambda *_: 0.0, lambda _: ())

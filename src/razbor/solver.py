@@ -1,17 +1,20 @@
 """The one module that talks to clingo. Atoms come out as plain tuples: ("feat", "Case", "Nom")."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
+from typing import Any, Generic, TypeVar
 
 import clingo
 from clingo import _internal
 
+from razbor.ground import Atom as Atom
+from razbor.ground import Ground, GroundRule
 from razbor.loaders.errors import InputError
 from razbor.loaders.facts import Constant
 
-Atom = tuple[Any, ...]
 Answer = tuple[int, ...]
+Meaning = TypeVar("Meaning")
 
 MOST_ANSWERS = 20_000
 _ffi: Any = vars(_internal)["_ffi"]
@@ -132,48 +135,108 @@ def _functions(symbol: Any) -> list[Any]:
             return [symbol]
 
 
-class _Rules(clingo.Observer):
-    """Notes which atoms each ground atom depends on."""
-
+class _Recorder(clingo.Observer):
     def __init__(self) -> None:
-        self.bodies: defaultdict[int, set[int]] = defaultdict(set)  # under 0, those of constraints
-        self.choices: set[int] = set()
+        self.rules: list[GroundRule] = []
         self.shown: dict[int, int] = {}  # by the symbol's number; the literal 0 stands for a fact
 
     def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
-        if choice:
-            self.choices.update(head)
-        for atom in head if choice or len(head) == 1 else (0, *head):
-            self.bodies[atom].update(map(abs, body))
+        self.rules.append(GroundRule(choice, tuple(head), tuple(body)))
 
     def weight_rule(self, choice: bool, head: Sequence[int], lower_bound: int, body: Sequence[tuple[int, int]]) -> None:
-        self.rule(choice, head, [literal for literal, _ in body])
+        weights = lower_bound, *(weight for _, weight in body)
+        self.rules.append(GroundRule(choice, tuple(head), tuple(literal for literal, _ in body), weights))
 
     def output_atom(self, symbol: clingo.Symbol, atom: int) -> None:
         self.shown[symbol._rep] = atom
 
 
-class GroundRules(NamedTuple):
-    """The shape of a ground program. Atoms go by their literals."""
+def ground(text: str) -> Ground:
+    """The rules that bear on what a program shows. Its external atoms are the inputs."""
+    control, recorder = clingo.Control(["--warn=none"]), _Recorder()
+    control.register_observer(recorder, replace=True)
+    control.add(text)
+    control.ground()
+    found = [(each.literal, each.symbol._rep, each.is_external) for each in control.symbolic_atoms if not each.is_fact]
+    names = dict(zip([each[0] for each in found], atoms(tuple([each[1] for each in found])), strict=True))
+    derived = {atom for rule in recorder.rules for atom in rule.head}
+    inputs = {names[literal]: literal for literal, _, external in found if external and literal not in derived}
+    shown = {literal: names[literal] for literal in recorder.shown.values() if literal in names}
+    facts = atoms(tuple([symbol for symbol, literal in recorder.shown.items() if literal not in names]))
+    return Ground(recorder.rules, inputs, shown, facts, names).bearing_on(shown)
 
-    atoms: dict[int, Atom]
-    symbols: dict[int, int]  # the number by which answers name each
-    reads: dict[int, set[int]]  # for each atom that has rules and is no fact, the atoms in their bodies
-    choices: set[int]
-    shown: list[int]
-    shown_facts: list[Atom]
-    always_solvable: bool  # it has no constraint
+
+def _answers(
+    control: clingo.Control, assumptions: list[int], which: int, core: list[int] | None, first: bool
+) -> list[Answer]:
+    # clingo's C interface, since its Python objects for models and symbols cost as much as the solving.
+    handles, model, size = _ffi.new("clingo_solve_handle_t**"), _ffi.new("clingo_model_t**"), _ffi.new("size_t*")
+    mode, found = _lib.clingo_solve_mode_yield, list[Answer]()
+    _check(_lib.clingo_control_solve(control._rep, mode, assumptions, len(assumptions), _ffi.NULL, _ffi.NULL, handles))
+    handle = handles[0]
+    try:
+        while _check(_lib.clingo_solve_handle_model(handle, model)) and model[0]:
+            _check(_lib.clingo_model_symbols_size(model[0], which, size))
+            symbols = _ffi.new("clingo_symbol_t[]", size[0])
+            _check(_lib.clingo_model_symbols(model[0], which, symbols, size[0]))
+            found.append(tuple(_ffi.unpack(symbols, size[0])))
+            if first:
+                break
+            if len(found) > MOST_ANSWERS:
+                raise InputError(f"the rules give more than {MOST_ANSWERS} answer sets for one word")
+            _check(_lib.clingo_solve_handle_resume(handle))
+        if core is not None and not found:
+            blamed = _ffi.new("clingo_literal_t**")
+            _check(_lib.clingo_solve_handle_core(handle, blamed, size))
+            core += _ffi.unpack(blamed[0], size[0]) if size[0] else ()
+    finally:
+        _lib.clingo_solve_handle_close(handle)
+    return found
+
+
+@cache
+def _numbered(place: int) -> clingo.Symbol:
+    return clingo.Function("atom", [clingo.Number(place)])
+
+
+class Function(Generic[Meaning]):
+    """Ground rules, asked again and again what follows from their inputs. Quicker than their whole program."""
+
+    def __init__(self, rules: Iterable[GroundRule], inputs: Iterable[int], reported: Mapping[int, Meaning]) -> None:
+        """An answer set is given as what its atoms mean, by `reported`."""
+        self._control = clingo.Control(["--models=0", "--warn=none", "--trans-ext=all"])
+        self._control.enable_cleanup = False
+        symbols = {atom: _numbered(place) for place, atom in enumerate(reported)}
+        self._meaning = {symbols[atom]._rep: meaning for atom, meaning in reported.items()}.__getitem__
+        with self._control.backend() as backend:
+            ours = defaultdict(backend.add_atom, {atom: backend.add_atom(symbol) for atom, symbol in symbols.items()})
+            self._inputs = {atom: ours[atom] for atom in inputs}
+            for atom in self._inputs.values():
+                backend.add_external(atom, clingo.TruthValue.Free)
+            for choice, head, body, weights in rules:
+                heads, literals = [ours[each] for each in head], [ours[x] if x > 0 else -ours[-x] for x in body]
+                if weights:
+                    backend.add_weight_rule(heads, weights[0], list(zip(literals, weights[1:], strict=True)), choice)
+                else:
+                    backend.add_rule(heads, literals, choice)
+        self._all_false = [-atom for atom in self._inputs.values()]
+        self._places = {atom: place for place, atom in enumerate(self._inputs)}
+
+    def answers(self, true: Iterable[int], *, first: bool = False) -> list[tuple[Meaning, ...]]:
+        """With these inputs true, and all others false."""
+        assumptions = self._all_false.copy()
+        for atom in true:
+            assumptions[self._places[atom]] = self._inputs[atom]
+        found = _answers(self._control, assumptions, _lib.clingo_show_type_atoms, None, first)
+        return [tuple(map(self._meaning, answer)) for answer in found]
 
 
 class Program:
     """A ground program, to be solved any number of times under assumptions."""
 
-    def __init__(self, text: str, *options: str, watch: bool = False) -> None:
+    def __init__(self, text: str, *options: str) -> None:
         self._control = clingo.Control(["--models=0", "--warn=none", *options])
         self._control.enable_cleanup = False  # nothing is grounded later
-        self._rules = _Rules()
-        if watch:
-            self._control.register_observer(self._rules)
         self._control.add(text)
         self._control.ground()
 
@@ -182,79 +245,14 @@ class Program:
         found = self._control.symbolic_atoms.by_signature(predicate, arity)
         return {_atom(each.symbol)[1:]: each.literal for each in found}
 
-    def inputs_in_use(self) -> dict[Atom, int]:
-        """The external atoms that some rule reads, with their literals. The others become false for good."""
-        read = set[int]().union(*self._rules.bodies.values())
-        externals = [(each.symbol, each.literal) for each in self._control.symbolic_atoms if each.is_external]
-        for _, literal in externals:
-            if literal not in read:
-                self._control.release_external(literal)
-        return {_atom(symbol): literal for symbol, literal in externals if literal in read}
-
-    def ground_rules(self) -> GroundRules:
-        """Needs `watch`. The grounder's own helper atoms are seen through."""
-        bodies, choices = self._rules.bodies, self._rules.choices
-        named = {each.literal: each.symbol._rep for each in self._control.symbolic_atoms if not each.is_fact}
-
-        def read_by(atom: int) -> set[int]:
-            found, waiting = set(), list(bodies[atom])
-            while waiting:
-                if (other := waiting.pop()) not in found:
-                    found.add(other)
-                    waiting += () if other in named else bodies.get(other, ())
-            return found.intersection(named)
-
-        shown = self._rules.shown
-        return GroundRules(
-            atoms=dict(zip(named, atoms(tuple(named.values())), strict=True)),
-            symbols=named,
-            reads={atom: read_by(atom) for atom in named if atom in bodies},
-            choices=choices.intersection(named),
-            shown=[literal for literal in shown.values() if literal in named],
-            shown_facts=atoms(tuple(number for number, literal in shown.items() if literal not in named)),
-            always_solvable=0 not in bodies and choices <= named.keys(),
-        )
-
     def answers(
-        self,
-        assumptions: Sequence[int] = (),
-        *,
-        hidden_too: bool = False,
-        core: list[int] | None = None,
-        first: bool = False,
+        self, assumptions: Sequence[int] = (), *, core: list[int] | None = None, first: bool = False
     ) -> list[Answer]:
         """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key.
 
         If there is none, `core` is filled with assumptions that cannot hold together.
         """
-        # clingo's C interface, since its Python objects for models and symbols cost as much as the solving.
-        handles, model, size = _ffi.new("clingo_solve_handle_t**"), _ffi.new("clingo_model_t**"), _ffi.new("size_t*")
-        which = _lib.clingo_show_type_atoms if hidden_too else _lib.clingo_show_type_shown
-        literals, found = list(assumptions), list[Answer]()
-        _check(
-            _lib.clingo_control_solve(
-                self._control._rep, _lib.clingo_solve_mode_yield, literals, len(literals), _ffi.NULL, _ffi.NULL, handles
-            )
-        )
-        handle = handles[0]
-        try:
-            while _check(_lib.clingo_solve_handle_model(handle, model)) and model[0]:
-                _check(_lib.clingo_model_symbols_size(model[0], which, size))
-                symbols = _ffi.new("clingo_symbol_t[]", size[0])
-                _check(_lib.clingo_model_symbols(model[0], which, symbols, size[0]))
-                found.append(tuple(_ffi.unpack(symbols, size[0])))
-                if first:
-                    break
-                if len(found) > MOST_ANSWERS:
-                    raise InputError(f"the rules give more than {MOST_ANSWERS} answer sets for one word")
-                _check(_lib.clingo_solve_handle_resume(handle))
-            if core is not None and not found:
-                blamed = _ffi.new("clingo_literal_t**")
-                _check(_lib.clingo_solve_handle_core(handle, blamed, size))
-                core += _ffi.unpack(blamed[0], size[0]) if size[0] else ()
-        finally:
-            _lib.clingo_solve_handle_close(handle)
-        return found
+        return _answers(self._control, list(assumptions), _lib.clingo_show_type_shown, core, first)
 
     def solve(self, assumptions: Sequence[int] = ()) -> list[list[Atom]]:
         return [atoms(answer) for answer in self.answers(assumptions)]
@@ -279,52 +277,3 @@ class Program:
             if self.core([*fixed, *rest]) is not None:
                 needed = rest
         return needed
-
-
-class _GroundRules(clingo.Observer):
-    def __init__(self) -> None:
-        self.rules: list[tuple[object, tuple[int, ...], tuple[int, ...]]] = []  # each with its sort, head and body
-
-    def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
-        self.rules.append((choice, tuple(head), tuple(body)))
-
-    def weight_rule(self, choice: bool, head: Sequence[int], lower_bound: int, body: Sequence[tuple[int, int]]) -> None:
-        self.rules.append((None, tuple(head), tuple(literal for literal, _ in body)))
-
-
-class Function:
-    """A program that is asked what follows from its external atoms. Inputs that it treats alike get one number."""
-
-    def __init__(self, text: str, outputs: Iterable[tuple[str, int]]) -> None:
-        self._control, ground = clingo.Control(["--warn=none"]), _GroundRules()
-        self._control.enable_cleanup = False
-        self._control.register_observer(ground)
-        self._control.add(text)
-        self._control.ground()
-        symbols = self._control.symbolic_atoms
-        bearing = {each.literal for output in outputs for each in symbols.by_signature(*output)}
-        uses: dict[int, set[object]] = {}
-        pending = ground.rules
-        while reached := [rule for rule in pending if not rule[1] or bearing.intersection(rule[1])]:
-            pending = [rule for rule in pending if rule[1] and not bearing.intersection(rule[1])]
-            for sort, head, body in reached:
-                bearing.update(map(abs, body))
-                for literal in body:
-                    # Two inputs are alike only if each can stand for the other in every body, and none is negated.
-                    others = frozenset(body) - {literal} if literal > 0 and sort is not None else literal
-                    uses.setdefault(abs(literal), set()).add((sort, head, others))
-        self.numbers: dict[Atom, int] = {}
-        alike: dict[frozenset[object], int] = {}
-        for symbol, literal in [(each.symbol, each.literal) for each in symbols if each.is_external]:
-            number = alike.setdefault(frozenset(uses[literal]), literal) if literal in uses else 0
-            if number:
-                self.numbers[_atom(symbol)] = number
-            if number != literal:
-                self._control.release_external(literal)
-        self._inputs = list(alike.values())
-
-    def answer(self, true: frozenset[int]) -> list[Atom] | None:
-        """The shown atoms of the first answer set, if there is one."""
-        with self._control.solve([each if each in true else -each for each in self._inputs], yield_=True) as handle:
-            model = handle.model()
-            return None if model is None else atoms(tuple(model.symbols(shown=True)._p_symbols))

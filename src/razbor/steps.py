@@ -5,16 +5,13 @@ A step is what the level recalls and what is true of one reading. Each answer se
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any
 
 from razbor.grammar import Grammar, code_of, mode
+from razbor.ground import Atom as Atom
+from razbor.ground import Ground
 from razbor.loaders.facts import term
 from razbor.loaders.tables import Tables
 
-if TYPE_CHECKING:
-    from razbor.solver import Program
-
-Atom = tuple[Any, ...]
 _QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*)"')
 
 
@@ -32,39 +29,31 @@ def quoted_strings(rules: str) -> set[str]:
     return {re.sub(r"\\(.)", r"\1", text) for text in _QUOTED.findall(code_of(rules))}
 
 
-def step_program(grammar: Grammar, level: str, possible: Iterable[Atom]) -> "Program":
-    from razbor.solver import Program
+def ground_step(grammar: Grammar, level: str, possible: Iterable[Atom]) -> Ground:
+    from razbor import solver
 
     strings = quoted_strings(grammar.text(level))
     named = [(predicate, text) for predicate in ("word", "lemma", "unit") for text in strings if text == text.lower()]
-    declared = "".join(sorted(f"#external {term(atom)}. [free]\n" for atom in {*possible, *named}))
-    return Program(grammar.program(level) + declared + mode("step"), "--trans-ext=all", watch=True)
+    return solver.ground(grammar.program(level) + as_inputs([*possible, *named]) + mode("step"))
+
+
+def as_inputs(atoms: Iterable[Atom]) -> str:
+    return "".join(sorted({f"#external {term(atom)}. [free]\n" for atom in atoms}))
 
 
 class Stepper:
-    """For a level with few kinds of step. `phrases.levels` serves those with many."""
+    """For rules with few kinds of step. `phrases.levels` serves those with many."""
 
-    def __init__(self, grammar: Grammar, level: str, possible: Iterable[Atom]) -> None:
+    def __init__(self, ground: Ground) -> None:
         from razbor import solver
 
-        self._program = step_program(grammar, level, possible)
-        # What no ground rule reads cannot change a verdict, so readings that differ only there share their steps.
-        literals = self._program.inputs_in_use()
-        self.places = {atom: place for place, atom in enumerate(literals)}
-        self._all_false = [-literal for literal in literals.values()]
-        self._answers = self._program.answers
-        self.decode = solver.atoms
-
-    def possible(self, predicate: str, arity: int) -> list[Atom]:
-        """The arguments with which a predicate may be true."""
-        return list(self._program.literals(predicate, arity))
+        # Readings that differ only in what no rule tells apart share their steps.
+        self._numbers = ground.alike_inputs()
+        self._function = solver.Function(ground.rules, set(self._numbers.values()), ground.shown)
+        self._always = ground.shown_facts
 
     def seen(self, atoms: Iterable[Atom]) -> frozenset[int]:
-        places = self.places
-        return frozenset([places[atom] for atom in atoms if atom in places])
+        return frozenset(filter(None, map(self._numbers.get, atoms)))
 
-    def step(self, true_places: Iterable[int]) -> list[tuple[int, ...]]:
-        assumptions = self._all_false.copy()
-        for place in true_places:
-            assumptions[place] = -self._all_false[place]
-        return self._answers(assumptions)
+    def step(self, seen: frozenset[int], *, first: bool = False) -> list[list[Atom]]:
+        return [[*answer, *self._always] for answer in self._function.answers(seen, first=first)]

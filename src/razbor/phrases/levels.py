@@ -1,20 +1,21 @@
-"""One level of the sentence rules: what clingo says of each step. Sets of atoms are integers, a bit for each."""
+"""One level of the sentence rules: what clingo says of each step."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import reduce
-from operator import or_
+from functools import cached_property
 from typing import Any
 
+from razbor import solver
 from razbor.grammar import SENTENCE_LEVELS, Grammar
+from razbor.ground import Atom
 from razbor.loaders.facts import term
-from razbor.phrases.memo import Memo, Part, bits, cut_into_parts
-from razbor.steps import Atom, step_program
+from razbor.phrases.layout import Facts, Layout, layouts
+from razbor.phrases.memo import Memo, bits
 
 # The ways to relax a rule. One at each price outweighs all that a sentence can have at the next.
 RELAXATIONS = {"excluded": 10**10, "broken": 10**5, "avoided": 1}
-_STEPS_KEPT = 30_000
+_STEPS_KEPT = 20_000
 Weigh = Callable[[str, str], float]
 
 
@@ -34,63 +35,31 @@ class Outcome:
         return Outcome(0, 0, 0, (), 0.0, said)
 
 
-class Facts(dict[Atom, int]):
-    """The bit of each fact about a reading that some level reads."""
-
-    def of(self, atoms: Iterable[Atom]) -> int:
-        true = 0
-        for atom in atoms:
-            true |= self.get(atom, 0)
-        return true
+Way = tuple[int, Outcome]  # with what is then remembered
 
 
 class Level:
-    def __init__(self, grammar: Grammar, name: str, possible: Iterable[Atom], facts: Facts, weigh: Weigh) -> None:
-        self._facts, self._weigh = facts, weigh
-        self._program = program = step_program(grammar, name, possible)
-        self._inputs = program.inputs_in_use()
-        bit: dict[int, int] = {}  # by literal
-        for atom, literal in self._inputs.items():
-            if atom[0] != "recall":
-                bit[literal] = facts.setdefault(atom, 1 << len(facts))
-        self.reads = reduce(or_, bit.values(), 0)
-        ground, taken = program.ground_rules(), len(facts) - len(bit)
-        for literal in (*self._inputs.values(), *ground.reads):
-            bit.setdefault(literal, 1 << (taken + len(bit)))
-        self._recalled = {atom[1]: bit[literal] for atom, literal in self._inputs.items() if atom[0] == "recall"}
-        self._literals = [(bit[literal], literal) for literal in self._inputs.values()]
-        self._by_symbol = {ground.symbols[literal]: its for literal, its in bit.items()}
-        self._shown = {bit[literal]: ground.atoms[literal] for literal in ground.shown if literal in bit}
-        self._always = ground.shown_facts
-        self.passed_on = [("is", atom[1]) for atom in (*self._shown.values(), *self._always) if atom[0] == "passes"]
-        self.constrains = not ground.always_solvable or any(
-            atom[0] in RELAXATIONS for atom in (*self._shown.values(), *self._always)
-        )
-
-        reads = {
-            bit[literal]: reduce(or_, [bit[each] for each in its if each in bit], 0)
-            for literal, its in ground.reads.items()
-        }
-        topics = {bit[literal]: _topic(ground.atoms[literal]) for literal in ground.reads}
-        inputs = reduce(or_, [its for its, _ in self._literals], 0)
-        parts = ground.always_solvable and cut_into_parts(reads, topics, {bit[each] for each in ground.choices})
-        self.memo = Memo(parts or [Part(reduce(or_, reads, 0), inputs, True)], self.solve)
-        self._remembers = reduce(or_, [its for its, atom in self._shown.items() if atom[0] == "remember"], 0)
-        self._says = reduce(or_, self._shown, 0) & ~self._remembers
-        self._memories: dict[int, int] = {}
+    def __init__(self, layout: Layout, facts: Facts, weigh: Weigh) -> None:
+        self._layout, self._facts, self._weigh = layout, facts, weigh
+        self.reads, self.recalled = sum(layout.inputs), layout.recalled
+        shown = (*layout.shown.values(), *layout.always_shown)
+        self.constrains = layout.can_fail or any(atom[0] in RELAXATIONS for atom in shown)
+        self.memo = Memo(layout.parts, layout.blocks, self.solve)
+        self.known: dict[int, tuple[Way, ...]] = {}
+        self._says = sum(layout.shown)
         self._sayings: dict[int, Outcome] = {}
-        self.known: dict[int, tuple[tuple[int, Outcome], ...]] = {}
+        # Outcomes are many, and share these.
+        self._arguments = {atom: atom[1:] for atom in shown}
+        self._evidence = {atom: _as_evidence(atom) for atom in shown if atom[0] in ("fired", "hint")}
 
-    def step(self, inputs: int) -> tuple[tuple[int, Outcome], ...]:
-        """For a memory and the facts that this level reads: each way to go on, with what is then remembered."""
+    def step(self, inputs: int) -> tuple[Way, ...]:
+        """Each way to go on, from the facts and the memories that this level reads."""
         found = self.known.get(inputs)
         if found is None:
-            ways = []
+            layout, ways = self._layout, []
             for true in self.memo.answers(inputs):
-                memory = self._memories.get(true & self._remembers)
-                if memory is None:
-                    memory = self._memory(true & self._remembers)
-                ways.append((memory, self._sayings.get(true & self._says) or self._outcome(true & self._says)))
+                memory, said = true >> layout.shift & layout.recalled | layout.always_remembered, true & self._says
+                ways.append((memory, self._sayings.get(said) or self._outcome(said)))
             if len(ways) > 1:
                 ways.sort(key=_in_order)
             if len(self.known) >= _STEPS_KEPT:
@@ -99,39 +68,32 @@ class Level:
         return found
 
     def solve(self, inputs: int) -> list[int]:
-        assumptions = [literal if inputs & its else -literal for its, literal in self._literals]
-        bit = self._by_symbol.get
-        return [sum(filter(None, map(bit, answer))) for answer in self._program.answers(assumptions, hidden_too=True)]
+        return list(map(sum, self._function.answers(map(self._layout.inputs.__getitem__, bits(inputs)))))
 
-    def _memory(self, true: int) -> int:
-        atoms = [*(self._shown[each] for each in bits(true)), *self._always]
-        memory = self._memories[true] = sum({self._recalled.get(atom[1], 0) for atom in atoms if atom[0] == "remember"})
-        return memory
+    @cached_property
+    def _function(self) -> solver.Function[int]:
+        return solver.Function(self._layout.rules, self._layout.inputs.values(), self._layout.bit)
 
     def _outcome(self, true: int) -> Outcome:
+        atoms = [*map(self._layout.shown.__getitem__, bits(true)), *self._layout.always_shown]
         said: defaultdict[str, list[Atom]] = defaultdict(list)
-        for atom in (*(self._shown[each] for each in bits(true)), *self._always):
-            said[atom[0]].append(atom[1:])
-        said.pop("remember", None)
-        passes = self._facts.of(("is", *each) for each in said.get("passes", ()))
-        cost = sum(price * len({each[0] for each in said.get(how, ())}) for how, price in RELAXATIONS.items())
-        evidence = [("rule", rule) for (rule,) in said.get("fired", ())]
-        evidence += [("hint", term(hint).replace('"', "")) for (hint,) in said.pop("hint", ())]
-        evidence.sort()
+        for atom in atoms:
+            said[atom[0]].append(self._arguments[atom])
+        said.pop("hint", None)
+        passes = self._facts.of([("is", *each) for each in said.get("passes", ())])
+        cost = sum([price * len({each[0] for each in said[how]}) for how, price in RELAXATIONS.items() if how in said])
+        evidence = tuple(sorted(filter(None, map(self._evidence.get, atoms))))
         ordered = {predicate: sorted(its, key=str) if len(its) > 1 else its for predicate, its in said.items()}
         weight = sum([self._weigh(*each) for each in evidence])
-        outcome = self._sayings[true] = Outcome(true, passes, cost, tuple(evidence), weight, ordered)
+        outcome = self._sayings[true] = Outcome(true, passes, cost, evidence, weight, ordered)
         return outcome
 
 
-def _topic(atom: Atom) -> str:
-    """A predicate, or for those that gather many things, the thing's name."""
-    if atom[0] in ("remember", "passes", "hint") and len(atom) > 1:
-        return f"{atom[0]} {atom[1][0] if isinstance(atom[1], tuple) else atom[1]}"
-    return f"{atom[0]} {atom[1]}" if atom[1:] and type(atom[1]) is str and atom[1][-2:].isdigit() else str(atom[0])
+def _as_evidence(atom: Atom) -> tuple[str, str]:
+    return ("rule", atom[1]) if atom[0] == "fired" else ("hint", term(atom[1]).replace('"', ""))
 
 
-def _in_order(way: tuple[int, Outcome]) -> tuple[Any, ...]:
+def _in_order(way: Way) -> tuple[Any, ...]:
     """So that ties never depend on the order in which the solver found the answers."""
     return way[1].cost, way[1].shown, way[0]
 
@@ -139,8 +101,5 @@ def _in_order(way: tuple[int, Outcome]) -> tuple[Any, ...]:
 def build_levels(
     grammar: Grammar, possible: Iterable[Atom], weigh: Weigh, count: int = len(SENTENCE_LEVELS)
 ) -> tuple[list[Level], Facts]:
-    inputs, levels, facts = list(possible), [], Facts()
-    for name in SENTENCE_LEVELS[:count]:
-        levels.append(Level(grammar, name, inputs, facts, weigh))
-        inputs += levels[-1].passed_on
-    return levels, facts
+    found, facts = layouts(grammar, possible, count)
+    return [Level(layout, facts, weigh) for layout in found], facts

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from razbor.phrases.levels import Level, Outcome
 
-State = tuple[int, ...]  # what each level remembers
+State = int  # what the levels remember
 # The next state, the cost, the ranker's weight and each level's outcome.
 Move = tuple[State, int, float, tuple[Outcome, ...]]
 
@@ -20,48 +20,41 @@ class Kind:
 
 
 class Machine:
+    start: State = 0
+
     def __init__(self, levels: Sequence[Level]) -> None:
         self._levels = [(level.reads, level.known.get, level.step) for level in levels]
-        self.start: State = (0,) * len(levels)
+        self.remembers = sum(level.recalled for level in levels)
 
-    def moves(self, state: State, kind: Kind, *, free: bool = False) -> list[Move]:
-        """With `free`, only those that relax no rule."""
+    def moves(self, state: State, kind: Kind, free: bool = False) -> list[Move]:
+        """With `free`, only those that relax no rule. Nearly every step has one answer, which is the quick case."""
         first = kind.first
-        moves: list[Move] = []
-        if not (free and first.cost):
-            self._go_on(state, kind.facts, [], first.cost, first.weight, [first], free, moves)
-        return moves
-
-    def _go_on(
-        self,
-        state: State,
-        facts: int,
-        after: list[int],
-        cost: int,
-        weight: float,
-        outcomes: list[Outcome],
-        free: bool,
-        moves: list[Move],
-    ) -> None:
-        """Nearly every step has one answer, so this loops for the last and recurs only for the others."""
-        place = len(after)
-        for reads, known, step in self._levels[place:] if place else self._levels:
-            inputs = facts & reads | state[place]
-            ways = known(inputs) or step(inputs)
+        true, after, cost, weight, outcomes = state | kind.facts, 0, first.cost, first.weight, [first]
+        for reads, known, step in self._levels:
+            ways = known(true & reads) or step(true & reads)
             if len(ways) != 1:
-                for memory, each in ways:
-                    if not (free and each.cost):
-                        so_far = [*after, memory], cost + each.cost, weight + each.weight, [*outcomes, each]
-                        self._go_on(state, facts | each.passes, *so_far, free, moves)
-                return
+                return self._branches(state, kind, free)
             memory, each = ways[0]
             if each.cost:
                 if free:
-                    return
+                    return []
                 cost += each.cost
-            facts |= each.passes
+            if each.passes:
+                true |= each.passes
+            after |= memory
             weight += each.weight
-            after.append(memory)
             outcomes.append(each)
-            place += 1
-        moves.append((tuple(after), cost, weight, tuple(outcomes)))
+        return [] if free and cost else [(after, cost, weight, tuple(outcomes))]
+
+    def _branches(self, state: State, kind: Kind, free: bool) -> list[Move]:
+        first = kind.first
+        branches: list[tuple[int, State, int, float, tuple[Outcome, ...]]]
+        branches = [(state | kind.facts, 0, first.cost, first.weight, (first,))]
+        for reads, known, step in self._levels:
+            branches = [
+                (true | each.passes, after | memory, cost + each.cost, weight + each.weight, (*outcomes, each))
+                for true, after, cost, weight, outcomes in branches
+                for memory, each in known(true & reads) or step(true & reads)
+                if not (free and cost + each.cost)
+            ]
+        return [branch[1:] for branch in branches]

@@ -15,7 +15,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 # In atoms read. Narrow parts fill after few solves; blocks of them save look-ups, and fill without solving.
-_WIDEST_PART = 6
+WIDEST_PART = 6
 _WIDEST_BLOCK = 44
 _KEPT_FOR_A_BLOCK = 4_000
 
@@ -30,12 +30,12 @@ class Part:
 
 
 class Memo:
-    def __init__(self, parts: list[Part], solve: Callable[[int], list[int]]) -> None:
+    def __init__(self, parts: list[Part], blocks: list[Part], solve: Callable[[int], list[int]]) -> None:
         """`solve` gives all the answer sets for some inputs."""
         self._parts, self._solve = parts, solve
         # Runs of blocks that have one answer, each followed by a part that may have several.
         self._runs: list[tuple[list[tuple[int, Callable[[int], int | None], Part]], Part | None]] = [([], None)]
-        for block in _merged(parts, _WIDEST_BLOCK):
+        for block in blocks:
             if block.chooses:
                 self._runs[-1:] = (self._runs[-1][0], block.members[0]), ([], None)
             else:
@@ -103,7 +103,11 @@ def cut_into_parts(reads: Mapping[int, int], topics: Mapping[int, str], choices:
     for atom in order:
         depth[atom] = 1 + max((depth.get(each, 0) for each in bits(reads[atom])), default=0)
         grouped[depth[atom], atom in choices, topics[atom]].append(Part(atom, reads[atom], atom in choices))
-    return _merged([part for key in sorted(grouped) for part in _merged(grouped[key], _WIDEST_PART)], _WIDEST_PART)
+    return _merged([part for key in sorted(grouped) for part in _merged(grouped[key], WIDEST_PART)], WIDEST_PART)
+
+
+def blocks_of(parts: list[Part]) -> list[Part]:
+    return _merged(parts, _WIDEST_BLOCK)
 
 
 def _merged(parts: Iterable[Part], widest: int) -> list[Part]:

@@ -139,7 +139,7 @@ class Ranker:
         self._pair_numbers: dict[tuple[str, ...], int] = {}
         self._pairs: list[dict[int, float]] = []
         self._pair_class(EDGE)
-        self.search = Search(self.rules.machine, self.rules.depth, self._pairs)
+        self.search = Search(self.rules.machine, self.rules.constraints.remembers, self._pairs)
 
     def weigh(self, attribute: str, label: str) -> float:
         return self.own.row(attribute).get(label, 0.0)

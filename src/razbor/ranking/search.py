@@ -23,9 +23,9 @@ Allowed = set[tuple[Any, ...]]  # the reading's number, and the states of the co
 
 
 class Search:
-    def __init__(self, machine: Machine, depth: int, pairs: Sequence[dict[int, float]]) -> None:
-        """`pairs[a][b]` is the weight of class b straight after class a."""
-        self._machine, self._depth, self._pairs = machine, depth, pairs
+    def __init__(self, machine: Machine, constraining: State, pairs: Sequence[dict[int, float]]) -> None:
+        """`pairs[a][b]` is the weight of class b straight after class a. `constraining` masks a state."""
+        self._machine, self._constraining, self._pairs = machine, constraining, pairs
 
     def best(
         self,
@@ -35,7 +35,7 @@ class Search:
         beam: float = BEAM,
     ) -> list[Node] | None:
         """With no `allowed`, only steps that cost nothing are taken, and there may be no path."""
-        moves, pairs, depth, free = self._machine.moves, self._pairs, self._depth, allowed is None
+        moves, pairs, mask, free = self._machine.moves, self._pairs, self._constraining, allowed is None
         nodes: list[Node] = [(0.0, self._machine.start, 0, None, 0, ())]
         for position, options in enumerate(sentence):
             tries = [(node[0] + each[3] + pairs[node[2]][each[2]], node, each) for node in nodes for each in options]
@@ -47,8 +47,8 @@ class Search:
             for base, node, (number, kind, pair, _) in tries:
                 if base + _BOOST < top - beam:
                     break
-                for after, cost, weight, outcomes in moves(node[1], kind, free=free):
-                    if allowed and (number, node[1][:depth], after[:depth], cost) not in allowed[position]:
+                for after, cost, weight, outcomes in moves(node[1], kind, free):
+                    if allowed and (number, node[1] & mask, after & mask, cost) not in allowed[position]:
                         continue
                     total, key = base + weight, (after, pair)
                     rival = reached.get(key)

@@ -11,7 +11,7 @@ from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.spelling.marks import Marker
 from razbor.spelling.proposals import LETTER, Site
-from razbor.steps import Atom, quoted_strings, reading_atoms
+from razbor.steps import Atom, Stepper, as_inputs, quoted_strings, reading_atoms
 from razbor.words.reading import Reading
 from razbor.words.verdict import Verdict
 
@@ -22,16 +22,6 @@ _OF_TEXTS = {  # with the lengths that their texts can have
     **dict.fromkeys(("typed", "modern", "closes_prefix", "clitic"), range(20)),
     **dict.fromkeys(("rest", "ending", "suffix", "lemma_ends"), range(6)),
 }
-_SAID = (
-    ("fired", 1),
-    ("broken", 2),
-    ("refused", 0),
-    ("kept", 0),
-    ("due", 1),
-    ("decorates", 2),
-    ("doubt", 1),
-    ("ruled_out", 1),
-)
 _OF_THE_WORD = ("capital", "small", "line_break")  # kinds of place that no table lists
 _OF_A_LETTER = ("kind", Constant(LETTER))
 _LEMMA_ENDS = range(1, 6)
@@ -86,19 +76,17 @@ class Rules:
             *(("rival", upos) for upos in variables["UP"].values),
             *(("governs", case) for case in variables["Case"].values),
         }
-        facts = [*(f"{term(atom)}.\n" for atom in stated), *(f"#external {term(atom)}. [free]\n" for atom in inputs)]
-        self._function = solver.Function(grammar.program("spelling") + "".join(sorted(facts)) + mode("spelling"), _SAID)
+        facts = "".join(f"{term(atom)}.\n" for atom in stated)
+        self._stepper = Stepper(
+            solver.ground(grammar.program("spelling") + facts + as_inputs(inputs) + mode("spelling"))
+        )
         self.ruling = lru_cache(_KEPT)(self._solve)
-        self.seen = lru_cache(_KEPT)(self._numbers)
-
-    def _numbers(self, atoms: tuple[Atom, ...]) -> frozenset[int]:
-        numbers = self._function.numbers
-        return frozenset([numbers[atom] for atom in atoms if atom in numbers])
+        self.seen = lru_cache(_KEPT)(self._stepper.seen)
 
     def _solve(self, seen: frozenset[int]) -> Ruling:
-        answer = self._function.answer(seen)
+        answers = self._stepper.step(seen, first=True)
         said: defaultdict[str, list[tuple[Any, ...]]] = defaultdict(list)
-        for atom in [("refused",)] if answer is None else answer:
+        for atom in answers[0] if answers else [("refused",)]:
             said[atom[0]].append(atom[1:])
         return Ruling(
             refused="refused" in said,

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from razbor import solver
@@ -9,12 +10,14 @@ from razbor.grammar import Grammar, mode
 from razbor.loaders.facts import Constant, fact
 from razbor.loaders.tables import Tables
 from razbor.loaders.word_facts import word_facts
-from razbor.words.classes import BaseClass, Digest, Setting
+from razbor.words.classes import BaseClass, Digest, Segments, Setting
 from razbor.words.verdict import Verdict
 
 _STRING = r'"((?:[^"\\]|\\.)*)"'
+_SHOW = re.compile(r"#show +\w+/\d+\.")
 _USES_THAT_PAY = 100
 _INPUTS = {"format": 2, "stated": 2, "ends": 1, "lemma_ends": 1, "prefixed": 1, "given": 1}
+_SLOTS = ("suffix", "ending", "postfix")
 
 
 class Watched(NamedTuple):
@@ -42,80 +45,93 @@ def watched(rules: str) -> Watched:
     return Watched(sorted((quoted("ends") | rewritten) - {""}), sorted(quoted("lemma_ends")), sorted(conditions))
 
 
+def word_rules(grammar: Grammar, tables: Tables) -> str:
+    rules = grammar.program("word")
+    return rules + word_facts(tables) + watched(rules).facts() + mode("paradigm")
+
+
+def digest_of(grammar: Grammar, tables: Tables) -> Digest:
+    """The last answer of brave reasoning has every shown atom that any answer set has, so little is shown."""
+    text = _SHOW.sub("", word_rules(grammar, tables)) + mode("digest")
+    possible = solver.atoms((solver.Program(text, "--enum-mode=brave").answers() or [()])[-1])
+    tails = frozenset(atom[1] for atom in possible if atom[0] == "tail")
+    return Digest(
+        tails=tails,
+        longest_tail=max(map(len, tails), default=1),
+        lemma_ends=frozenset(watched(grammar.program("word")).lemma_ends),
+        changes=tuple(sorted(atom[1:] for atom in possible if atom[0] == "changes_before")),
+        postfixes=tuple(sorted(atom[1] for atom in possible if atom[0] == "postfix")),
+    )
+
+
 class _Ground:
     """The grammar grounded for all classes, or for those that some constraints leave."""
 
     def __init__(self, text: str) -> None:
-        self.program = solver.Program(text, "--trans-ext=all")
-        inputs = {
+        self._program = solver.Program(text, "--trans-ext=all")
+        self._inputs = {
             (predicate, *arguments): literal
             for predicate, arity in _INPUTS.items()
-            for arguments, literal in self.program.literals(predicate, arity).items()
+            for arguments, literal in self._program.literals(predicate, arity).items()
             if arguments != ("",)
         }
-        self.literals = inputs
-        self.segments = self.program.literals("segment", 2)
-        self._circumstances = [
-            literal for atom, literal in inputs.items() if atom[0] in ("given", "prefixed") or atom[1] == "DE"
-        ]
-        self._possible: dict[tuple[int, ...], bool] = {}
-        self._all_false = {literal: -literal for literal in inputs.values()}
+        self._all_false = {literal: -literal for literal in self._inputs.values()}
+        self._broad = {literal: -literal for atom, literal in self._inputs.items() if _is_broad(atom)}
+        self._segments = self._program.literals("segment", 2)
 
-    def answers(self, true: list[int], segments: tuple[str, str] | None) -> list[solver.Answer]:
-        inputs = list((self._all_false | dict(zip(true, true, strict=True))).values())
-        if segments is None:
-            return self.program.answers(inputs)
-        suffix, ending = ("suffix", segments[0]), ("ending", segments[1])
-        if ending not in self.segments or (segments[0] and suffix not in self.segments):
-            return []
-        suffixes = [
-            literal if each == suffix else -literal for each, literal in self.segments.items() if each[0] == "suffix"
-        ]
-        cut = self.segments[ending], *suffixes
-        # Most such questions have no answer whatever the base is like, and clingo need say so only once.
-        general = (*cut, *(literal if literal in true else -literal for literal in self._circumstances))
-        if general not in self._possible:
-            self._possible[general] = bool(self.program.answers(general, first=True))
-        return self.program.answers([*cut, *inputs]) if self._possible[general] else []
+    def answers(
+        self, atoms: Iterable[solver.Atom], segments: Segments | None, *, broadly: bool = False
+    ) -> list[solver.Answer]:
+        """`broadly` leaves all but the broad inputs open, and asks for one answer only."""
+        demanded = []
+        for slot, text in zip(_SLOTS, segments or (), strict=False):
+            if not text and slot != "ending":
+                demanded += [-literal for each, literal in self._segments.items() if each[0] == slot]
+            elif (slot, text) in self._segments:
+                demanded.append(self._segments[slot, text])
+            else:
+                return []
+        true = {literal: literal for literal in map(self._inputs.get, atoms) if literal}
+        inputs = (self._broad if broadly else self._all_false) | true
+        return self._program.answers([*demanded, *inputs.values()], first=broadly)
+
+
+def _is_broad(atom: solver.Atom) -> bool:
+    return atom[0] in ("given", "prefixed") or atom[:2] in (("format", "DE"), ("format", "UP"))
 
 
 class ClassSolver:
-    def __init__(self, grammar: Grammar, tables: Tables, *modes: str) -> None:
-        self._schema = tables.schema
-        rules = grammar.program("word")
-        quoted = watched(rules)
-        self._text = rules + word_facts(tables) + quoted.facts() + "".join(map(mode, ("paradigm", *modes)))
-        self._general = general = _Ground(self._text)
-        self._narrow: dict[tuple[str, bool], _Ground] = {}
+    def __init__(self, grammar: Grammar, tables: Tables, digest: Digest, *modes: str) -> None:
+        self._schema, self._digest = tables.schema, digest
+        self._text = word_rules(grammar, tables) + "".join(map(mode, modes))
+        self._grounds: dict[tuple[str, bool] | None, _Ground] = {}
         self._uses: Counter[tuple[str, bool]] = Counter()
         self._verdicts: dict[solver.Answer, Verdict] = {}
-        tails = frozenset(tail for (tail,) in general.program.literals("tail", 1))
-        self.digest = Digest(
-            tails=tails,
-            longest_tail=max(map(len, tails), default=1),
-            lemma_ends=frozenset(quoted.lemma_ends),
-            changes=tuple(sorted({(old, new) for _, old, new in general.program.literals("called", 3)})),
-            postfixes=tuple(sorted(text for slot, text in general.segments if slot == "postfix")),
-        )
+        self._possible: dict[tuple[object, ...], bool] = {}
 
     def solve(self, base_class: BaseClass, setting: Setting) -> list[Verdict]:
-        ground = self._ground(self._schema.resolve(base_class.format)["DE"][0], setting)
-        true = [
-            ground.literals[atom]
-            for atom in self.digest.atoms(self._schema, base_class, setting)
-            if atom in ground.literals
-        ]
-        answers = ground.answers(true, setting.segments)
+        family = self._schema.resolve(base_class.format)["DE"][0]
+        atoms = list(self._digest.atoms(self._schema, base_class, setting))
+        if setting.segments:
+            # Most such questions have no answer whatever the base is like, and clingo need say so only once.
+            broad = tuple(filter(_is_broad, atoms))
+            key = broad, setting.segments
+            if key not in self._possible:
+                self._possible[key] = bool(self._ground(family, setting).answers(broad, setting.segments, broadly=True))
+            if not self._possible[key]:
+                return []
+        answers = self._ground(family, setting).answers(atoms, setting.segments)
         return [self._verdicts.get(answer) or self._decode(answer) for answer in answers]
 
     def _ground(self, family: str, setting: Setting) -> _Ground:
         """A family that is asked for often gets a program of its own, which is smaller and so quicker."""
-        key = family, not setting.conditions and not setting.prefix_format
-        self._uses[key] += 1
-        if self._uses[key] == _USES_THAT_PAY:
-            narrowing = fact("only_family", family) + "only_plain.\n" * key[1]
-            self._narrow[key] = _Ground(self._text + narrowing)
-        return self._narrow.get(key, self._general)
+        narrow = family, not setting.conditions and not setting.prefix_format
+        self._uses[narrow] += 1
+        key = narrow if self._uses[narrow] >= _USES_THAT_PAY else None
+        if key not in self._grounds:
+            narrowing = fact("only_family", family) + "only_plain.\n" * key[1] if key else ""
+            self._grounds[key] = _Ground(self._text + narrowing)
+        return self._grounds[key]
 
     def _decode(self, answer: solver.Answer) -> Verdict:
         verdict = self._verdicts[answer] = Verdict.from_atoms(solver.atoms(answer))

@@ -8,6 +8,7 @@ from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
 
 _new = tuple.__new__  # twice as fast as a named tuple's own
+Segments = tuple[str, str, str]  # a suffix, an ending and a postfix
 
 
 class BaseClass(NamedTuple):
@@ -22,7 +23,7 @@ class Setting(NamedTuple):
 
     conditions: tuple[str, ...] = ()
     prefix_format: str = ""
-    segments: tuple[str, str] | None = None  # solve for this suffix and ending alone
+    segments: Segments | None = None  # solve for these alone
 
 
 class Digest(NamedTuple):
@@ -30,7 +31,7 @@ class Digest(NamedTuple):
 
     tails: frozenset[str]
     lemma_ends: frozenset[str]
-    changes: tuple[tuple[str, str], ...]
+    changes: tuple[tuple[str, str, str], ...]  # the old end of a base, the new one, and the segment that follows
     postfixes: tuple[str, ...]
     longest_tail: int
 

@@ -4,6 +4,7 @@ import pickle
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
+from sys import intern
 
 from razbor.cache import PackedMap
 from razbor.loaders.bases import load_bases
@@ -24,7 +25,7 @@ def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
     entries = [entry for path in track(paths, "Reading the lexicon") for entry in load_bases(path, tables.schema)]
     bases: defaultdict[str, list[tuple[str, ...]]] = defaultdict(list)
     for entry in entries:
-        bases[fold(entry.base.lower())].append(tuple(entry))
+        bases[fold(entry.base.lower())].append(_compact(entry))
     sections = PackedMap.pack("bases", bases)
     number = PackedMap(sections, "bases").number
     lemmas: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
@@ -37,6 +38,12 @@ def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
         **PackedMap.pack("lemmas", lemmas),
         **PackedMap.pack("analogies", _analogies(regular)),
     }
+
+
+def _compact(entry: Entry) -> tuple[str, ...]:
+    """Interned strings are loaded once for all rows, and a string that stands twice in a row is stored once."""
+    base, format_, syntax, lemma, unit, feats, yo = entry
+    return base, intern(format_), intern(syntax), base if lemma == base else lemma, unit, intern(feats), yo
 
 
 def _is_a_model(entry: Entry, values: dict[str, tuple[str, ...]]) -> bool:
@@ -58,7 +65,8 @@ def _analogies(entries: Iterable[Entry]) -> dict[str, list[tuple[str, str, int, 
             by_end[end[-length:]][format_, feats, cut, addition] += count
     return {
         end: [
-            (*model, count) for model, count in models.most_common(_ANALOGIES_KEPT * (LONGEST_ANALOGY + 1 - len(end)))
+            (intern(model[0]), intern(model[1]), *model[2:], count)
+            for model, count in models.most_common(_ANALOGIES_KEPT * (LONGEST_ANALOGY + 1 - len(end)))
         ]
         for end, models in by_end.items()
     }

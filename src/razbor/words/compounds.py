@@ -8,7 +8,7 @@ from razbor.frozen import FrozenMap
 from razbor.grammar import Grammar
 from razbor.loaders.facts import Constant
 from razbor.loaders.yo import fold
-from razbor.steps import Atom, Stepper, reading_atoms
+from razbor.steps import Atom, Stepper, ground_step, reading_atoms
 from razbor.words.facts import reading_facts
 from razbor.words.lookup import Lookup
 from razbor.words.normalise import casing
@@ -23,7 +23,7 @@ class Compounds:
     def __init__(self, grammar: Grammar, lookup: Lookup, read_part: Callable[[str], Sequence[Reading]]) -> None:
         self._grammar, self._lookup, self._read_part = grammar, lookup, read_part
         self._tables = lookup.lexicon.tables
-        self._step = cache(lambda places: sorted(map(self._stepper.decode, self._stepper.step(places)), key=_in_order))
+        self._step = cache(lambda seen: sorted(self._stepper.step(seen), key=_in_order))
 
     def read(self, first: str, last: str, *, bound_only: bool = False) -> list[Reading]:
         if first.count("-") + 2 > _MOST_PARTS:
@@ -47,7 +47,8 @@ class Compounds:
 
     @cached_property
     def _stepper(self) -> Stepper:
-        return Stepper(self._grammar, "compound", [*reading_atoms(self._tables), _FIRST, _LAST, _BOUND, _CITED])
+        possible = [*reading_atoms(self._tables), _FIRST, _LAST, _BOUND, _CITED]
+        return Stepper(ground_step(self._grammar, "compound", possible))
 
     def _bound(self, piece: str) -> list[Reading]:
         form = fold(piece.lower())

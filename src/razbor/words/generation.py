@@ -93,8 +93,8 @@ def _unlisted(lookup: Lookup, entry: Entry) -> Iterator[tuple[Entry, Setting]]:
     """A row that was made up for a word, in the circumstances in which it was."""
     for row in lookup.lexicon.tables.open_bases:
         if (row.format, row.feats) == (entry.format, entry.feats) and entry.base.endswith(row.end):
-            for made, setting in lookup.open_entries(entry.base, row.shape):
-                if made.base == entry.base:
+            for _, base, setting in lookup.open_rows(entry.base, row.shape):
+                if base == entry.base:
                     yield entry, setting
                     return
     yield entry, PLAIN

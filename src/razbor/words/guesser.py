@@ -43,7 +43,7 @@ class Guesser:
             weight *= _BACK_OFF if lexemes else 1
         best = max(support.values(), default=0)
         return [
-            Reading(*reading[:4], "", (), support[lexeme] / best)
+            reading.as_likely_as(support[lexeme] / best)
             for lexeme in sorted(support, key=support.__getitem__, reverse=True)[:_MOST_LEXEMES]
             if support[lexeme] >= _LEAST_LIKELIHOOD * best
             for reading in self._lookup.readings(form, _entry(*found[lexeme]), PLAIN, "guess")

@@ -5,7 +5,7 @@ from functools import cache
 from razbor.grammar import Grammar
 from razbor.loaders.cover import Generated
 from razbor.loaders.tables import Tables
-from razbor.words.class_solver import ClassSolver
+from razbor.words.class_solver import ClassSolver, digest_of
 from razbor.words.classes import BaseClass, Setting
 from razbor.words.splitter import Splitter
 from razbor.words.verdict import Verdict
@@ -13,17 +13,18 @@ from razbor.words.verdict import Verdict
 
 class IndexingGrammar:
     def __init__(self, grammar: Grammar, tables: Tables) -> None:
-        self._solver = ClassSolver(grammar, tables)
-        self._sampler = ClassSolver(grammar, tables, "sample")
-        self._splitter = Splitter(tables.morphs, self._solver.digest)
-        self.postfixes = self._solver.digest.postfixes
+        self._digest = digest_of(grammar, tables)
+        self._solver = ClassSolver(grammar, tables, self._digest)
+        self._sampler = ClassSolver(grammar, tables, self._digest, "sample")
+        self._splitter = Splitter(tables.morphs, self._digest)
+        self.postfixes = self._digest.postfixes
         self.forms = cache(self._forms)
         self.samples = cache(self._samples)
         self.derivatives = cache(self._derivatives)
         self._generated = cache(_generated)
 
     def tail(self, base: str) -> str:
-        return self._solver.digest.classify(base, "", "", "").tail
+        return self._digest.classify(base, "", "", "").tail
 
     def admits(self, tail: str, format_: str) -> bool:
         """Whether a base that ends so has any form in this format."""

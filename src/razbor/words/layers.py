@@ -212,8 +212,8 @@ class LayeredLexicon(Lexicon):
 class _LayeredLookup(Lookup):
     """A hidden word may have no row of its own: мыться comes from the rows of мыть."""
 
-    def listed(self, form: str) -> list[Reading]:
-        return self._shown(super().listed(form))
+    def listed(self, form: str, *, capital: bool = True) -> list[Reading]:
+        return self._shown(super().listed(form, capital=capital))
 
     def readings(self, form: str, entry: Entry, setting: Setting, source: str, prefix: str = "") -> list[Reading]:
         return self._shown(super().readings(form, entry, setting, source, prefix))

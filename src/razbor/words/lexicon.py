@@ -16,6 +16,7 @@ from razbor.resources import LEXICON
 DICTIONARY_FOLDERS = ("closed", "bases")
 _APART = ("weights", "french")  # folders that looking up words never reads
 LONGEST_ANALOGY = 5
+_new = tuple.__new__  # twice as fast as a named tuple's own
 
 
 class Analogy(NamedTuple):
@@ -40,14 +41,14 @@ class Lexicon:
 
     def entries(self, base: str) -> list[Entry]:
         """The rows whose base is this, in lower case and without ё."""
-        return list(map(Entry._make, self._bases.get(base, ())))
+        return [_new(Entry, row) for row in self._bases.get(base, ())]
 
     def lexeme(self, lemma: str) -> list[Entry]:
         """The rows whose lemma is this, in lower case and without ё."""
         return [Entry._make(self._bases.at(number)[place]) for number, place in self._lemmas.get(lemma, ())]
 
     def analogies(self, end: str) -> list[Analogy]:
-        return list(map(Analogy._make, self._analogies.get(end, ())))
+        return [_new(Analogy, row) for row in self._analogies.get(end, ())]
 
     def bases_from(self, beginning: str) -> list[str]:
         return self._bases.beginning_with(beginning)

@@ -36,17 +36,20 @@ class Lookup:
         for row in lexicon.tables.open_bases:
             whole = lexicon.tables.schema.resolve(row.format)["DE"][0] in ("none", "fixed")
             self._open[row.shape].append((row, whole, len(row.end) + SHORTEST_OPEN_BASE if row.end or not whole else 1))
+        self._open_ends = {shape: tuple({row.end for row, _, _ in rows}) for shape, rows in self._open.items()}
         self._inflecting_shapes = {shape for shape, rows in self._open.items() if not all(each[1] for each in rows)}
 
-    def listed(self, form: str) -> list[Reading]:
-        """The readings that a row of the lexicon gives by inflection alone."""
+    def listed(self, form: str, *, capital: bool = True) -> list[Reading]:
+        """The readings that a row gives by inflection alone. Without `capital`, less those that require one."""
         verdicts, readings = self.paradigms.verdicts, []
         for base in filter(self.lexicon.has_base, self.splitter.candidates(form)):
             for entry, head, paradigm in self._listed.get(base) or self._load(base):
                 numbers = paradigm.get(form[head:])
                 if numbers and form.startswith(base[:head]):
                     for number in numbers:
-                        readings.append(read_entry(entry, verdicts[number], "lexicon"))
+                        verdict = verdicts[number]
+                        if capital or "capital" not in verdict.requires:
+                            readings.append(read_entry(entry, verdict, "lexicon"))
         return readings
 
     def derived(self, form: str) -> list[Reading]:
@@ -65,9 +68,9 @@ class Lookup:
             for base, cuts in self.splitter.divisions(form).items()
             if len(base) >= shortest and self.lexicon.has_base(base)
             for entry in self.lexicon.entries(base)
-            for family, suffix, ending in cuts
+            for family, segments in cuts
             if self.lexicon.tables.schema.resolve(entry.format)["DE"][0] == family
-            for reading in self.readings(form, entry, setting._replace(segments=(suffix, ending)), "lexicon", prefix)
+            for reading in self.readings(form, entry, setting._replace(segments=segments), "lexicon", prefix)
         ]
 
     def prefixes(self, form: str, depth: int = _MOST_PREFIXES) -> Iterator[tuple[str, str]]:
@@ -79,23 +82,25 @@ class Lookup:
                     inner = self.prefixes(form[len(prefix) :], depth - 1)
                     yield from ((prefix + second, kind) for second, its_kind in inner if its_kind == kind)
 
-    def open_entries(self, form: str, shape: str) -> Iterator[tuple[Entry, Setting]]:
-        """Rows made up for an unlisted token of this shape. Their lemma is still to be found."""
+    def open_rows(self, form: str, shape: str) -> Iterator[tuple[OpenBase, str, Setting]]:
+        """The rows that an unlisted token of this shape could have, each with its base."""
         setting = Setting((shape,)) if shape in _SHAPE_CONDITIONS else PLAIN
-        stems = self.splitter.stems(form) if shape in self._inflecting_shapes else []
-        for row, whole, shortest in self._open[shape]:
+        ends = self._open_ends.get(shape, ())
+        stems = self.splitter.stems(form) if shape in self._inflecting_shapes else [form]
+        stems = [stem for stem in stems if stem.endswith(ends)]
+        for row, whole, shortest in self._open[shape] if stems else ():
             for base in [form] if whole else stems:
                 if base.endswith(row.end) and len(base) >= shortest:
-                    yield Entry(base, row.format, "", base, "", row.feats), setting
+                    yield row, base, setting
 
     def open(self, form: str, shape: str, source: str) -> list[Reading]:
         """An unlisted base gets as its lemma the dictionary form that the grammar generates for it."""
         readings = []
-        for entry, setting in self.open_entries(form, shape):
-            base, base_class = entry.base, self.paradigms.digest.entry_class(entry)
+        for row, base, setting in self.open_rows(form, shape):
+            base_class = self.paradigms.digest.classify(base, row.format, row.feats, base)
             if verdicts := self.verdicts(form, base, base_class, setting):
                 citation = self._citation(base_class, setting)
-                cited = Entry(base, entry.format, "", citation.spell(base) if citation else base, "", entry.feats)
+                cited = Entry(base, row.format, "", citation.spell(base) if citation else base, "", row.feats)
                 readings += [read_entry(cited, each, source) for each in verdicts]
         return readings
 
@@ -104,9 +109,8 @@ class Lookup:
         head = len(base) - len(base_class.tail)
         if not form.startswith(base[:head]):
             return []
-        return [
-            self.paradigms.verdicts[number] for number in self.paradigms.get(base_class, setting).get(form[head:], ())
-        ]
+        numbers = self.paradigms.get(base_class, setting).get(form[head:], ())
+        return list(map(self.paradigms.verdicts.__getitem__, numbers))
 
     def readings(self, form: str, entry: Entry, setting: Setting, source: str, prefix: str = "") -> list[Reading]:
         """What the grammar says of one row, for one form."""

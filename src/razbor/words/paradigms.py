@@ -2,6 +2,7 @@
 
 import marshal
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -13,6 +14,7 @@ from razbor.loaders.tables import Tables
 from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.lexicon import Lexicon
 from razbor.words.verdict import Verdict, by_rest
+from razbor.words.verdict_table import NumberedVerdicts, pack_verdicts
 
 if TYPE_CHECKING:
     from razbor.words.class_solver import ClassSolver
@@ -32,19 +34,18 @@ class Paradigms:
         self._changed = {name for name, row in self._tables.schema.formats.items() if ours.get(name) != row}
         code = [
             Path(__file__).with_name(f"{name}.py")
-            for name in ("paradigms", "class_solver", "classes", "verdict", "whole_table")
+            for name in ("paradigms", "class_solver", "classes", "verdict", "verdict_table", "whole_table")
         ]
         tables = repr((lexicon.tables.schema.variables, lexicon.tables.schema.formats, lexicon.tables.morphs))
-        self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), *code])
+        self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), mode("digest"), *code])
         self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
         self._numbers: dict[Verdict, int] = {}
         self._solved_plain = 0
         self._stored: disk.PackedMap | None = None
-        self.verdicts = _Verdicts()
+        self.verdicts = NumberedVerdicts()
+        self.digest = Digest._make(marshal.loads(disk.compiled("digest", [self._key], self._digest)["digest"]))
         if sections := disk.load("paradigms", self._key):
             self._use(sections)
-        else:
-            self.digest = self._solver.digest
 
     def get(self, base_class: BaseClass, setting: Setting = PLAIN) -> Paradigm:
         found = self._paradigms.get((base_class, setting))
@@ -83,24 +84,30 @@ class Paradigms:
             if tail.endswith(row.end)
         }
         wanted = [(base_class, PLAIN) for base_class in sorted(classes)]
-        paradigms, verdicts = solve_all(self._grammar, tables, wanted)
-        sections = {"digest": marshal.dumps(tuple(self.digest)), **disk.PackedList.pack("verdicts", verdicts)}
-        sections |= disk.PackedMap.pack(
-            "classes", {_key(*each): its for each, its in zip(wanted, paradigms, strict=True)}
-        )
+        paradigms, verdicts = solve_all(self._grammar, tables, self.digest, wanted)
+        # Interned strings are loaded once for all classes.
+        by_class = {
+            _key(*each): {sys.intern(rest): numbers for rest, numbers in its.items()}
+            for each, its in zip(wanted, paradigms, strict=True)
+        }
+        sections = disk.PackedMap.pack("classes", by_class) | pack_verdicts(verdicts)
         disk.store("paradigms", self._key, sections)
         self._use(sections)
 
     def _use(self, sections: disk.Sections) -> None:
         self._stored = disk.PackedMap(sections, "classes")
-        self.verdicts.stored = disk.PackedList(sections, "verdicts")
-        self.digest = Digest._make(marshal.loads(sections["digest"]))
+        self.verdicts.use(sections)
+
+    def _digest(self) -> disk.Sections:
+        from razbor.words.class_solver import digest_of
+
+        return {"digest": marshal.dumps(tuple(digest_of(self._grammar, self._lexicon.tables)))}
 
     @cached_property
     def _solver(self) -> "ClassSolver":
         from razbor.words.class_solver import ClassSolver
 
-        return ClassSolver(self._grammar, self._tables)
+        return ClassSolver(self._grammar, self._tables, self.digest)
 
     def _solve(self, base_class: BaseClass, setting: Setting) -> Paradigm:
         found = by_rest(self._solver.solve(base_class, setting), base_class.tail)
@@ -113,17 +120,6 @@ class Paradigms:
             self.verdicts[number] = verdict
             numbers.append(number)
         return tuple(numbers)
-
-
-class _Verdicts(dict[int, Verdict]):
-    """Verdicts by number, each unpacked when it is first needed."""
-
-    stored: "disk.PackedList | tuple[()]" = ()
-
-    def __missing__(self, number: int) -> Verdict:
-        assert isinstance(self.stored, disk.PackedList)
-        verdict = self[number] = Verdict.unpack(self.stored.at(number))
-        return verdict
 
 
 def _key(base_class: BaseClass, setting: Setting) -> str:

@@ -76,7 +76,7 @@ def _facts(lookup: Lookup, form: str, candidates: list[Candidate]) -> Iterator[s
         yield from (fact("entry_given", number, Constant(condition)) for condition in setting.conditions)
         if setting.prefix_format:
             yield fact("entry_prefixed", number, setting.prefix_format)
-        for old, new in (("", ""), *lookup.paradigms.digest.changes):
+        for old, new in lookup.splitter.changes:
             stem = prefix + base[: len(base) - len(old)] + new
             if base.endswith(old) and form.startswith(stem):
                 yield fact("entry_stem", number, old, new, len(stem))

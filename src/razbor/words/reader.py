@@ -169,7 +169,7 @@ class Reader:
         readings = self.lookup.listed(form + ".") if self.lookup.lexicon.has_base(form + ".") else []
         if len(form) == 1 and letter_case == "capital" and CYRILLIC_WORD(form):
             initials = self.lookup.open(form, "initial", "derived")
-            readings += [each._replace(lemma=form.upper()) for each in initials]
+            readings += [each.cited_as(form.upper()) for each in initials]
         return readings
 
     def _readings(self, typed: str, *, respell: bool) -> list[Reading]:
@@ -203,7 +203,7 @@ class Reader:
     def _listed(self, typed: str) -> list[Reading]:
         lower = typed.lower()
         form = yo.fold(lower)
-        readings = self.lookup.listed(form)
+        readings = self.lookup.listed(form, capital=typed[0] != lower[0])
         if form != lower:
             readings = [each for each in readings if _allows_yo(lower, each)]
         if readings and typed[0] != lower[0] and len(form) > 1:
@@ -258,7 +258,7 @@ class Reader:
     def _guessed_names(self, typed: str) -> list[Reading]:
         its_shape = "acronym" if typed.isupper() and len(typed) <= _LONGEST_ACRONYM else "foreign_name"
         readings = self.lookup.open(yo.fold(typed.lower()), its_shape, "guess")
-        return [each._replace(likelihood=0.0) for each in readings]
+        return [each.as_likely_as(0.0) for each in readings]
 
     def _tagged(self, hashtag: str) -> list[Reading]:
         """A hashtag may be a word of the sentence too."""
@@ -300,6 +300,6 @@ def _named(readings: list[Reading], typed: str) -> list[Reading]:
         return typed if typed.lower() == lemma and not typed.isupper() else lemma.title()
 
     return [
-        each._replace(lemma=as_typed(each)) if each.verdict.upos == "PROPN" and each.lemma.islower() else each
+        each.cited_as(as_typed(each)) if each.verdict.upos == "PROPN" and each.lemma.islower() else each
         for each in readings
     ]

@@ -8,6 +8,7 @@ from razbor.loaders.yo import fold
 from razbor.words.verdict import Verdict
 
 GRADES = {"very_rare": 0.005, "rare": 0.08, "usual": 2.0}  # the share of a word's uses below which each holds
+_new = tuple.__new__  # twice as fast as a named tuple's own
 
 
 class Spelt(NamedTuple):
@@ -30,6 +31,12 @@ class Reading(NamedTuple):
     parts: tuple["Reading", ...] = ()
     likelihood: float = 1.0  # of a guess, against the likeliest
     spelt: Spelt | None = None
+
+    def cited_as(self, lemma: str) -> "Reading":
+        return _new(Reading, (lemma, *self[1:]))
+
+    def as_likely_as(self, likelihood: float) -> "Reading":
+        return _new(Reading, (*self[:6], likelihood, self.spelt))
 
     @property
     def segments(self) -> tuple[str, ...]:
@@ -68,7 +75,9 @@ def read_entry(entry: Entry, verdict: Verdict, source: str, prefix: str = "") ->
         lemma = base + verdict.lemma_addition
     if verdict.lemma_keeps_prefix:
         lemma = prefix + lemma
-    return Reading(lemma, verdict, entry, "derived" if verdict.derived and source == "lexicon" else source, prefix)
+    if verdict.derived and source == "lexicon":
+        source = "derived"
+    return _new(Reading, (lemma, verdict, entry, source, prefix, (), 1.0, None))
 
 
 def circumstances_of(readings: list[Reading], *, capital: bool) -> set[str]:
@@ -85,12 +94,15 @@ def settle(readings: list[Reading], *, capital: bool) -> list[Reading]:
     """Keep the verdicts whose circumstances hold, and one reading of each lemma and tag."""
     if len(readings) < 2 and not (readings and readings[0].verdict.requires):
         return readings
-    circumstances = circumstances_of(readings, capital=capital)
+    circumstances = None
     kept: dict[tuple[str, str], Reading] = {}
     for reading in readings:
         verdict = reading.verdict
-        if (verdict.requires or verdict.unless) and not verdict.holds(circumstances):
-            continue
+        if verdict.requires or verdict.unless:
+            if circumstances is None:
+                circumstances = circumstances_of(readings, capital=capital)
+            if not verdict.holds(circumstances):
+                continue
         key = fold(reading.lemma.lower()), verdict.tag
         if key not in kept or (kept[key].source != "lexicon" and reading.source == "lexicon"):
             kept[key] = reading

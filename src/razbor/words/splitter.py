@@ -1,39 +1,45 @@
 """String look-up: which bases and terminations could bear on a word. It decides nothing."""
 
 from collections import defaultdict
+from typing import NamedTuple
 
 from razbor.loaders.tables import Morph
-from razbor.words.classes import Digest
+from razbor.words.classes import Digest, Segments
 
-Cut = tuple[str, str, str]  # the family of bases that it is for, a suffix and an ending
+Cut = tuple[str, Segments]  # with the family of bases that it is for
+Change = tuple[str, str]  # the old end of a base and the new one
+_UNCHANGED: Change = ("", "")
+
+
+class _Termination(NamedTuple):
+    """What may follow a base."""
+
+    cuts: dict[Cut, None]
+    changes: dict[str, list[Change]]  # those possible before it, by the last letter that they leave
 
 
 class Splitter:
     def __init__(self, morphs: list[Morph], digest: Digest) -> None:
-        endings: defaultdict[str, set[str]] = defaultdict(set)
+        self.changes = [_UNCHANGED, *dict.fromkeys(change[:2] for change in digest.changes)]
+        self._before: defaultdict[str, set[Change]] = defaultdict(set)
+        for old, new, segment in digest.changes:
+            self._before[segment].add((old, new))
+        endings: defaultdict[str, list[str]] = defaultdict(list)
         for morph in morphs:
             if morph.slot == "ending":
-                endings[morph.family].add(morph.text)
-        pairs = [(morph, "", morph.text) for morph in morphs if morph.slot == "ending"]
-        pairs += [
-            (morph, morph.text, ending)
-            for morph in morphs
-            if morph.slot == "suffix"
-            for ending in endings[morph.makes["DE"][0]]
-        ]
-        # Each termination, with the ways to cut it.
+                endings[morph.family].append(morph.text)
         self._cuts: defaultdict[str, dict[Cut, None]] = defaultdict(dict)
-        self._inflecting: set[str] = set()
-        for morph, suffix, ending in pairs:
-            for postfix in ("", *digest.postfixes):
-                self._cuts[suffix + ending + postfix][morph.family, suffix, ending] = None
-                if morph.part != "DRV":
-                    self._inflecting.add(suffix + ending + postfix)
+        self._inflecting = {""}
+        for morph in morphs:
+            suffixed = morph.slot == "suffix"
+            for ending in dict.fromkeys(endings[morph.makes["DE"][0]]) if suffixed else (morph.text,):
+                suffix = morph.text * suffixed
+                for postfix in ("", *digest.postfixes):
+                    self._cuts[suffix + ending + postfix][morph.family, (suffix, ending, postfix)] = None
+                    if morph.part != "DRV":
+                        self._inflecting.add(suffix + ending + postfix)
         self._word_ends = {text[start:] for text in self._cuts for start in range(len(text))}
-        self._changes: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
-        for old, new in digest.changes:
-            self._changes[new[-1:]].append((old, new))
-        self._dropped = [old for old, _ in self._changes.pop("", [])]
+        self._terminations: dict[str, _Termination] = {}
 
     def stems(self, form: str, *, derivational: bool = False) -> list[str]:
         """The word less each termination that the tables know."""
@@ -49,26 +55,40 @@ class Splitter:
 
     def candidates(self, form: str) -> dict[str, None]:
         """Every string that could be the base of this form, once each."""
-        found: list[str] = []
+        found: dict[str, None] = {}
         for stem in self.stems(form):
-            found += self.bases(stem)
-        return dict.fromkeys(found)
+            found[stem] = None
+            rest = form[len(stem) :]
+            changes = (self._terminations.get(rest) or self._termination(rest)).changes
+            for old, new in changes.get(stem[-1:], changes[""]):
+                if stem.endswith(new) and (old or stem != new):
+                    found[stem.removesuffix(new) + old] = None
+        return found
 
     def divisions(self, form: str) -> dict[str, dict[Cut, None]]:
         """Like `candidates`, with productive suffixes too, and with what each base would leave."""
         found: dict[str, dict[Cut, None]] = {}
         for stem in self.stems(form, derivational=True):
-            cuts = self._cuts.get(form[len(stem) :], {})
-            for base in self.bases(stem):
+            rest = form[len(stem) :]
+            cuts, changes = self._terminations.get(rest) or self._termination(rest)
+            for base in _undone(stem, [_UNCHANGED, *changes.get(stem[-1:], changes[""])]):
                 found[base] = found[base] | cuts if base in found else cuts
         return found
 
     def bases(self, stem: str) -> list[str]:
-        """The stem itself, and the stem with each change of the grammar undone."""
-        bases = [stem]
-        for old in self._dropped:
-            bases.append(stem + old)
-        for old, new in self._changes.get(stem[-1:], ()):
-            if stem.endswith(new) and len(stem) + len(old) > len(new):
-                bases.append(stem[: -len(new)] + old)
-        return bases
+        """The stem itself, and the stem with each change of the grammar undone, whatever follows."""
+        return _undone(stem, self.changes)
+
+    def _termination(self, text: str) -> _Termination:
+        cuts = self._cuts.get(text, {})
+        possible = sorted({change for _, (suffix, ending, _) in cuts for change in self._before[suffix or ending]})
+        by_letter = {"": [change for change in possible if not change[1]]}
+        for old, new in possible:
+            if new:
+                by_letter.setdefault(new[-1], by_letter[""].copy()).append((old, new))
+        self._terminations[text] = _Termination(cuts, by_letter)
+        return self._terminations[text]
+
+
+def _undone(stem: str, changes: list[Change]) -> list[str]:
+    return [stem.removesuffix(new) + old for old, new in changes if stem.endswith(new) and (old or stem != new)]

@@ -47,13 +47,6 @@ class Verdict(NamedTuple):
     def holds(self, circumstances: set[str]) -> bool:
         return self.requires <= circumstances and self.unless.isdisjoint(circumstances)
 
-    def pack(self) -> tuple[Any, ...]:
-        return tuple(dict(each) if isinstance(each, FrozenMap) else each for each in self)
-
-    @staticmethod
-    def unpack(packed: Iterable[Any]) -> "Verdict":
-        return Verdict._make(FrozenMap(each) if isinstance(each, dict) else each for each in packed)
-
     @staticmethod
     def from_atoms(atoms: Iterable[tuple[Any, ...]]) -> "Verdict":
         shown: defaultdict[str, list[tuple[Any, ...]]] = defaultdict(list)

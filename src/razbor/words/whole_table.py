@@ -13,29 +13,29 @@ from razbor.grammar import Grammar
 from razbor.loaders.tables import Tables
 from razbor.progress import track
 from razbor.words.class_solver import ClassSolver
-from razbor.words.classes import BaseClass, Setting
+from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.verdict import Verdict, by_rest
 
 _BLOCK = 100  # classes of one format share verdicts, so each process takes runs of them
 Wanted = list[tuple[BaseClass, Setting]]
-Solved = tuple[list[dict[str, tuple[int, ...]]], list[tuple[Any, ...]]]  # paradigms, and the verdicts that they number
+Solved = tuple[list[dict[str, tuple[int, ...]]], list[Verdict]]  # paradigms, and the verdicts that they number
 
 
-def solve_all(grammar: Grammar, tables: Tables, wanted: Wanted) -> Solved:
+def solve_all(grammar: Grammar, tables: Tables, digest: Digest, wanted: Wanted) -> Solved:
     """The paradigms come in the order of `wanted`, which should have like classes together."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     blocks = [wanted[start : start + _BLOCK] for start in range(0, len(wanted), _BLOCK)]
     ours, theirs = ([each for block in blocks[first::2] for each in block] for first in (0, 1))
     with contextlib.ExitStack() as stack:
-        other = _start(stack, grammar, tables, theirs) if cores > 1 else None
+        other = _start(stack, grammar, tables, digest, theirs) if cores > 1 else None
         paradigms, verdicts = _solve(
-            grammar, tables, track(ours if other else [*ours, *theirs], "Compiling the grammar")
+            grammar, tables, digest, track(ours if other else [*ours, *theirs], "Compiling the grammar")
         )
         if other:
             try:
                 more, their_verdicts = pickle.load(other)
             except (EOFError, pickle.UnpicklingError):  # the other process died, so its share falls to us
-                more, their_verdicts = _solve(grammar, tables, theirs)
+                more, their_verdicts = _solve(grammar, tables, digest, theirs)
             paradigms += [
                 {rest: tuple([len(verdicts) + each for each in numbers]) for rest, numbers in its.items()}
                 for its in more
@@ -60,8 +60,8 @@ def _start(stack: contextlib.ExitStack, *work: Any) -> IO[bytes] | None:
     return process.stdout
 
 
-def _solve(grammar: Grammar, tables: Tables, wanted: Iterable[tuple[BaseClass, Setting]]) -> Solved:
-    solver, paradigms = ClassSolver(grammar, tables), []
+def _solve(grammar: Grammar, tables: Tables, digest: Digest, wanted: Iterable[tuple[BaseClass, Setting]]) -> Solved:
+    solver, paradigms = ClassSolver(grammar, tables, digest), []
     numbers: dict[int, int] = {}  # by identity: the solver gives equal verdicts as one object
     verdicts: list[Verdict] = []
     for base_class, setting in wanted:
@@ -71,7 +71,7 @@ def _solve(grammar: Grammar, tables: Tables, wanted: Iterable[tuple[BaseClass, S
                 verdicts.append(verdict)
         forms = by_rest(found, base_class.tail)
         paradigms.append({rest: tuple([numbers[id(each)] for each in its]) for rest, its in forms.items()})
-    return paradigms, [each.pack() for each in verdicts]
+    return paradigms, verdicts
 
 
 def main() -> None:

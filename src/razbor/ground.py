@@ -1,0 +1,112 @@
+"""A ground program as plain values, and ways to reshape it that keep its answer sets. Atoms are numbers."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import Any, NamedTuple
+
+Atom = tuple[Any, ...]
+
+
+class GroundRule(NamedTuple):
+    choice: bool
+    head: tuple[int, ...]  # empty in a constraint
+    body: tuple[int, ...]  # a negative number is a negated atom
+    weights: tuple[int, ...] = ()  # if the body is a sum: its lower bound, then a weight for each literal
+
+    @property
+    def reads(self) -> set[int]:
+        return set(map(abs, self.body))
+
+
+class Ground(NamedTuple):
+    rules: list[GroundRule]
+    inputs: dict[Atom, int]  # the external atoms that some rule reads
+    shown: dict[int, Atom]
+    shown_facts: list[Atom]
+    names: dict[int, Atom]  # the grounder's own helper atoms have none
+
+    def bearing_on(self, wanted: Iterable[int]) -> "Ground":
+        """Without the rules that neither these atoms nor any constraint depend on."""
+        by_head: defaultdict[int, list[GroundRule]] = defaultdict(list)
+        for rule in self.rules:
+            for atom in rule.head or (0,):
+                by_head[atom].append(rule)
+        reached, waiting = set[int](), [0, *wanted, *_self_denying(by_head)]
+        while waiting:
+            if (atom := waiting.pop()) not in reached:
+                reached.add(atom)
+                waiting += [abs(each) for rule in by_head.get(atom, ()) for each in (*rule.body, *rule.head)]
+        return self._replace(
+            rules=[rule for rule in self.rules if not rule.head or not reached.isdisjoint(rule.head)],
+            inputs={atom: number for atom, number in self.inputs.items() if number in reached},
+            shown={number: atom for number, atom in self.shown.items() if number in reached},
+        )
+
+    def narrowed(self, widest: int) -> "Ground":
+        """An atom whose rules read many atoms between them gets helper atoms, each for some of its rules."""
+        by_head: defaultdict[tuple[int, bool], list[GroundRule]] = defaultdict(list)
+        rules, names = [], dict(self.names)
+        for rule in self.rules:
+            if len(rule.head) == 1:
+                by_head[rule.head[0], rule.choice].append(rule)
+            else:
+                rules.append(rule)
+        fresh = count(1 + max((abs(each) for rule in self.rules for each in (*rule.head, *rule.body)), default=0))
+        for (atom, choice), its in by_head.items():
+            while len(groups := _grouped(its, widest)) > 1:
+                its = []
+                for group in groups:
+                    helper = next(fresh)
+                    names[helper] = self.names.get(atom, ("",))
+                    rules += [rule._replace(choice=False, head=(helper,)) for rule in group]
+                    its.append(GroundRule(choice, (atom,), (helper,)))
+            rules += its
+        return self._replace(rules=rules, names=names)
+
+    def alike_inputs(self) -> dict[Atom, int]:
+        """For each input, the number of the first that can stand for it in every body."""
+        uses: defaultdict[int, set[object]] = defaultdict(set)
+        inputs = set(self.inputs.values())
+        for choice, head, body, weights in self.rules:
+            for literal in body:
+                if abs(literal) in inputs:
+                    # One that is negated or counted is like no other.
+                    others = frozenset(body) - {literal} if literal > 0 and not weights else literal
+                    uses[abs(literal)].add((choice, head, others))
+        first: dict[object, int] = {}
+        return {
+            atom: number if number in self.shown else first.setdefault(frozenset(uses[number]), number)
+            for atom, number in self.inputs.items()
+        }
+
+
+def _grouped(rules: list[GroundRule], widest: int) -> list[list[GroundRule]]:
+    """Each rule joins the group that it widens least."""
+    groups: list[tuple[set[int], list[GroundRule]]] = []
+    for rule in sorted(rules, key=lambda rule: -len(rule.body)):
+        reads = rule.reads
+        fitting = [group for group in groups if reads <= group[0] or len(group[0] | reads) <= widest]
+        if not fitting:
+            groups.append((reads, [rule]))
+            continue
+        host = min(fitting, key=lambda group: len(reads - group[0]))
+        host[0].update(reads)
+        host[1].append(rule)
+    return [its for _, its in groups]
+
+
+def _self_denying(by_head: dict[int, list[GroundRule]]) -> Iterator[int]:
+    """Atoms that may lie on a loop, where a rule such as `p :- not p` is a constraint in disguise."""
+    readers: defaultdict[int, int] = defaultdict(int)
+    reads = {atom: {abs(each) for rule in rules for each in rule.body} for atom, rules in by_head.items()}
+    for its in reads.values():
+        for atom in its:
+            readers[atom] += 1
+    unread = [atom for atom in reads if not readers[atom]]
+    while unread:
+        for atom in reads.pop(unread.pop(), ()):
+            readers[atom] -= 1
+            if not readers[atom]:
+                unread.append(atom)
+    return iter(reads)
