@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
 from razbor.grammar import Grammar, shipped_rules
 from razbor.options import Options
+from razbor.resources import ASP
 from razbor.rule_examples import Examples
 
 RULES = Grammar(shipped_rules()).rules
@@ -44,3 +47,12 @@ def test_rules_marked_as_the_papers_are_exactly_its_rules():
 def test_no_two_shipped_rules_share_a_name():
     names = [block.name for block in shipped_rules() if block.name]
     assert len(names) == len(set(names))
+
+
+def test_no_rule_negates_a_pool():
+    """`not p(a; b)` is two rules, and so holds unless both are true: never what is meant."""
+    pooled = re.compile(r"not \w+\((?:[^();]|\([^();]*\))*(?:;|\([^()]*;)")
+    assert pooled.search('a :- not feat("Person", ("1"; "2")).')
+    texts = {path.name: path.read_text(encoding="utf-8") for path in ASP.rglob("*.lp")}
+    assert len(texts) > 30
+    assert [name for name, text in texts.items() if pooled.search(text)] == []

@@ -1,4 +1,4 @@
-% Cases that need something else in their clause. These rules are ours.
+% Cases that need something else in their clause.
 
 % A complaint weighs more than a clash of subject and predicate, which is the likelier story.
 violates(Rule, Reason) :- complains(Rule, Reason).
@@ -20,49 +20,14 @@ doubtful :- is(unsure; title).
 avoids("CS01") :- is(starts("Loc")), not recall(locative), doubtful.
 excludes("CS01") :- is(starts("Loc")), not recall(locative), is(unsure), is(could_be_nominative).
 
-%% CS02 (ours): An accusative with no preposition needs a transitive verb, unless it is a measure.
-%% accepts: он видит [книгу]
-%% rejects: он улыбается [книгу]
-object :- is(heads("Acc")), not is(measure), not is(numeral), not recall(likening), not names_the_last.
-names_the_last :- is(follows_noun), is(title).
-names_the_last :- is(same_case_as_noun), not recall(could_be_infinitive).
-remember(could_be_infinitive) :- is(could_be_infinitive).
-remember(object) :- object, not recall(transitive), not listed.
-listed :- recall(object_listed), not is(relative).
-remember(object) :- stays, recall(object), not is(transitive).
-remember(object) :- stays, recall(object), is(gerund), has_predicate.
-remember(object) :- stays, recall(second_object), is(transitive).
-remember(second_object) :- object, recall(object), is(could_be_nominative).
-remember(second_object) :- stays, recall(second_object), not is(transitive).
-remember(transitive) :- is(transitive), not recall(object).
-remember(transitive) :- stays, recall(transitive), not object.
-remember(had_object) :- object.
-remember(had_object) :- stays, recall(had_object).
-marks(object) :- object.
-remember(object_listed) :- is(coordinator; comma), recall(had_object; object_listed; accusative_phrase),
-    not recall(object).
-remember(object_listed) :- stays, recall(object_listed), not predicate.
-remember(accusative_phrase) :- is(in_phrase("Acc")).
-remember(awaits_infinitive) :- is(takes_infinitive), recall(object).
-remember(awaits_infinitive) :- stays, recall(awaits_infinitive), is(adverb; particle).
-% A genitive that could be an accusative takes the object's place too.
-genitive_object :- is(starts("Gen")), is(could_be_object), not is(follows_noun), not recall(inside),
-    recall(took_object), not recall(admits("Gen")), subjectless.
-remember(object) :- genitive_object.
-remember(took_object) :- is(transitive), recall(object), not is(admits("Gen")), subjectless.
-remember(took_object) :- recall(took_object), is(adverb; particle).
-ungoverned :- ends_stretch, recall(object), has_predicate, not interrupted.
-interrupted :- weak_break, recall(awaits_infinitive).
-hint(object_without_verb) :- ends_stretch, recall(object).
-complains("CS02", bare_accusative) :- ungoverned.
-
 %% CS03 (ours): Where a verb has no subject, a noun that could be one needs a reason to have another case.
 %% accepts: здесь [утки] кормятся = утка Case=Nom
 %% rejects: здесь [утки] кормятся = утка Case=Gen
-subjectless :- not has_subject, not subject, not recall(agreed), not recall(disagreed(_)).
 stray(Case) :- is(starts(Case)), is(could_be_nominative), not is(follows_noun), not recall(likening),
-    not recall(inside),
-    not recall(loose), not recall(admits(Case)), Case = ("Gen"; "Dat"; "Ins").
+    not recall(inside), not recall(loose), not recall(admits(Case)), Case = ("Gen"; "Dat"; "Ins").
+remember(opens(Case)) :- is(modifier), is(starts(Case)), not is(follows_noun), not recall(likening), not recall(inside),
+    not recall(loose), not recall(admits(Case)), subjectless, Case = ("Gen"; "Dat"; "Ins").
+stray(Case) :- recall(opens(Case)), is(joined), is(shows_no_case).
 remember(admits(Case)) :- is(admits(Case)), subjectless.
 remember(admits("Gen")) :- is(transitive; numeral; digits), subjectless, not recall(stray("Gen")), not recall(object).
 remember(admits(Case)) :- stays, recall(admits(Case)), subjectless.
@@ -82,3 +47,26 @@ violates("CS04", gerund_without_comma) :- old_gerund, recall(predicate("Finite",
 violates("CS04", gerund_without_comma) :- is(finite), recall(old_gerund).
 concerns("CS04", gerund) :- is(finite), recall(old_gerund).
 concerns("CS04", predicate) :- old_gerund.
+
+%% CS05 (ours): A word that could be a modifier stands alone in an oblique case only if something governs it.
+%% accepts: он рад [всему] новому
+%% rejects: он [всему] это время спал = всё
+remember(governor(Case)) :- is(admits(Case)), Case = ("Gen"; "Dat"; "Ins").
+remember(governor("Gen")) :- is(transitive).
+remember(governor(Case)) :- recall(governor(Case)), is(adverb; particle).
+remember(governor(Case)) :- recall(governor(Case)), is(pronoun), not is(could_be_modifier).
+may_be_lone :- is(could_be_modifier; determiner).
+lone(Case) :- may_be_lone, not is(relative), not is(unsure), not is(name), is(starts(Case)),
+    not recall(governor(Case)), not is(follows_noun), not recall(inside), not recall(likening),
+    Case = ("Gen"; "Dat"; "Ins").
+marks(lone) :- lone(_).
+remember(just_lone(Case)) :- lone(Case).
+remember(just_lone(Case)) :- recall(just_lone(Case)), is(particle), not is(negation).
+remember(lone(Case)) :- recall(just_lone(Case)), is(noun; pronoun; modifier), not is(admits(Case)), not is(joined).
+remember(lone(Case)) :- stays, recall(lone(Case)), not is(admits(Case)), not counts.
+counts :- is(numeral; digits; transitive), recall(lone("Gen")).
+violates("CS05", lone_modifier) :- ends_stretch, recall(lone(_)), has_predicate.
+violates("CS05", lone_modifier) :- ends_stretch, recall(lone("Gen")), has_subject.
+concerns("CS05", lone) :- recall(lone(_)).
+yields("CS05", lone) :- recall(lone(_)).
+late("CS05") :- recall(lone(_)).

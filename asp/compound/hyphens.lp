@@ -38,7 +38,7 @@ cites((first; last), lemma) :- joins("HY01").
 %% HY02 (ours): A first part that does not change goes before a word that inflects.
 %% accepts: джаз-сайтов = джаз-сайт
 %% misses: кто-нибудь
-fits("HY02", 2) :- recall(cited), not recall(po), not is(bound), declines, not upos("PRON"; "NUM").
+fits("HY02", 2) :- recall(cited), not recall(po), not is(bound), declines, not upos("PRON"), not upos("NUM").
 fits("HY02", 3) :- is(last), not is(bound), not feat("NumForm", _).
 head(last) :- joins("HY02").
 cites(first, word; last, lemma) :- joins("HY02").

@@ -3,13 +3,18 @@
 % A free modifier need not belong to the noun after it, if that has another case.
 remember(free) :- is(modifier), joins(postposed).
 remember(free) :- is(modifier), continues, recall(free), recall(postposed).
-remember(free) :- is(modifier), feat("Case", "Ins"), not governed, recall(after_verb).
+remember(free) :- is(modifier), feat("Case", "Ins"), not governed, recall(after_copula).
+remember(free) :- is(determiner), feat("Case", "Ins"), not governed, recall(after_verb).
 remember(free) :- is(participle), recall(detached).
 remember(free) :- is(modifier), ends_an_adverb.
 remember(after_verb) :- is(verb; participle; short), is(admits("Ins"); copula).
+remember(after_copula) :- is(verb; participle; short), is(takes_attribute).
+remember(after_copula) :- recall(after_copula), is(adverb; particle).
 remember(after_verb) :- recall(after_verb), is(adverb; particle).
 remember(standalone) :- is(modifier), is(standalone), not governed, feat("Case", ("Nom"; "Dat"; "Ins")).
-excused :- recall(free), differs("Case").
+excused :- recall(free), differs("Case"), not genitive_after_postposed.
+genitive_after_postposed :- recall(postposed), feat("Case", "Gen"), not recall(participle), not is(title),
+    not recall(form("Case", "Ins")).
 excused :- recall(standalone), differs("Case"), recall(form("Case", "Nom")), not is(could_be_nominative),
     not feat("Case", "Gen").
 excused :- recall(standalone), differs("Case"), recall(form("Case", ("Dat"; "Ins"))), is(title).
@@ -24,7 +29,8 @@ excused :- recall(takes(Case)), feat("Case", Case).
 excused :- recall(participle), feat("Case", ("Gen"; "Acc")), is(measure), differs("Case").
 excused :- recall(ordinal), recall(form("Gender", "Neut")), feat("Case", "Gen"), is(measure).
 excused :- adjacent(modifier), feat("Case", "Nom"), recall(form("Case", "Gen")), recall(after_degree).
-remember(after_degree) :- is(comparative).
+remember(after_degree) :- is(comparative), not is(degree_word), not is(rare).
+remember(after_degree) :- is(degree_word), recall(after(pronoun)).
 remember(after_degree) :- is(modifier), recall(after_degree), not governed.
 excused :- is(name), feat("Case", ("Gen"; "Dat")), recall(participle).
 
@@ -47,6 +53,9 @@ fault("AG01", differ(Feature)) :- adjacent(modifier), is(noun), not fits_noun, n
     clash(Feature).
 avoids("AG01") :- fault("AG01", differ(Named)), differs(Other), Other != Named.  % the nearest reading is the one meant
 yields("AG01", modifier) :- fault("AG01", differ("Gender"; "Case"; "Animacy")).
+fault("AG01", differ(Feature)) :- recall(after(modifier)), recall(parted(word)), not recall(parted(comma)),
+    not recall(parted(coordinator)), is(noun), not is(title), not fits_noun, not differs("Case"), clash(Feature),
+    not recall(free), not recall(standalone), not recall(participle).
 concerns("AG01", modifier) :- recall(after(modifier)).
 joins(pronoun) :- adjacent(modifier), is(pronoun), agrees.
 hint(modifies_pronoun) :- joins(pronoun).
@@ -80,7 +89,8 @@ concerns("AG03", modifier) :- recall(after(modifier)).
 %% AG04 (ours): A modifier may follow its noun, and then agrees with it.
 %% accepts: отец [мой] уехал
 %% rejects: отец [моя] уехал = мой
-{ joins(postposed) } :- adjacent(noun; pronoun), is(modifier), agrees.
+{ joins(postposed) } :- adjacent(noun; pronoun), is(modifier), agrees, not other_animacy.
+other_animacy :- recall(animacy(Before)), feat("Animacy", Value), Value != Before.
 applies("AG04") :- joins(postposed).
 remember(postposed) :- joins(postposed).
 remember(postposed) :- joins(modifier; list), recall(postposed).
@@ -119,6 +129,17 @@ remember(resumes(Case, Number)) :- suspended, recall(resumes(Case, Number)).
 remember(resumes_governed) :- suspended, recall(resumes_governed).
 object_of_preposition :- joins(resumed), recall(resumes_governed).
 applies("AG06") :- joins(resumed).
+% An oblique singular participle seldom stands for a noun, so its noun must come.
+remember(owes_noun) :- opens_phrase, is(noun), feat("Case", ("Ins"; "Dat")), recall(form("Number", "Sing")),
+    recall(form("Case", ("Gen"; "Dat"; "Ins"; "Loc"))), not recall(free), not is(title).
+remember(owes_noun) :- opens_phrase, is(noun), feat("Case", "Ins"), recall(governed), recall(form("Case", "Acc")).
+remember(owes_noun) :- suspended, recall(owes_noun), not is(unsure), not is(foreign).
+marks(participle) :- is(participle).
+never_resumed :- recall(owes_noun), is(verb; full_stop; comma; end).
+violates("AG06", participle_without_noun) :- never_resumed.
+concerns("AG06", participle) :- never_resumed.
+yields("AG06", participle) :- never_resumed.
+late("AG06") :- never_resumed.
 
 %% AG07 (ours): который has the number and gender of the noun before it.
 %% accepts: книга, [которой] нет
@@ -149,12 +170,21 @@ remember(unattached_pronoun) :- is(could_be_modifier), is(pronoun), feat("Case",
     not recall(after(_)),
     not recall(after_verb).
 excludes("AG09") :- recall(unattached_pronoun), is(noun), not is(title), is(could_be_nominative).
+remember(the_same) :- recall(false_head(Case)), word("же"), Case != "Nom", not in_expression(_, _).
+excludes("AG09") :- recall(the_same), is(noun; modifier).
+remember(leading_surname) :- is(adjective_or_surname), not governed, not recall(unbroken), not adjacent(modifier),
+    not feat("Case", "Nom").
+excludes("AG09") :- recall(leading_surname), is(noun), not is(title).
 remember(under_false_head) :- joins(postposed), recall(false_head(_)).
 excludes("AG09") :- recall(under_false_head), joins(noun).
 remember(rare_head) :- is(rare_for_a_modifier), head, not joins(noun).
 remember(rare_verb) :- is(rare_for_a_modifier), is(verb).
 excludes("AG09") :- recall(rare_head), is(noun), not is(name).
 excludes("AG09") :- recall(rare_verb), is(noun), feat("Case", "Nom").
+excludes("AG09") :- is(rare_for_a_modifier), is(gerund), recall(unbroken).
+excludes("AG09") :- is(rare_for_a_modifier), is(gerund), not is(takes_object).
+remember(unbroken) :- is(noun; pronoun; verb; particle; dash).
+excludes("AG09") :- is(could_be_pointer), recall(primary).
 
 %% AG10 (ours): A rare homograph of a noun does not stand where a modifier or a preposition waits for one.
 %% accepts: на сегодняшний [день] = день
@@ -163,4 +193,10 @@ awaits_noun :- adjacent(modifier), not recall(postposed), not recall(standalone)
 awaits_noun :- adjacent(modifier), recall(standalone), not is(finite).
 remember(detached_group) :- is(participle), recall(detached).
 excludes("AG10") :- awaits_noun, is(rare_for_a_noun), is(verb; short; interjection).
+oblique_modifier :- adjacent(modifier), not recall(postposed), not recall(detached_group), not recall(participle),
+    not recall(form("Case", "Nom")), not recall(unsure).
+excludes("AG10") :- oblique_modifier, is(could_be_noun), is(short; gerund; comparative), not recall(free).
+excludes("AG10") :- oblique_modifier, is(adverbial_noun), is(adverb), recall(form("Case", ("Acc"; "Ins"))).
+excludes("AG10") :- adjacent(modifier), not recall(postposed), is(could_be_noun), is(subordinator; gerund).
+excludes("AG10") :- awaits_noun, not recall(participle), is(could_be_noun), is(finite), is(speech_act).
 excludes("AG10") :- adjacent(modifier), recall(governed), is(adverbial_noun), is(rare).

@@ -11,7 +11,11 @@ separator :- is(comma; coordinator).
 closes :- not cased, not transparent, not separator, not is(digits).
 
 % A fault is reported, unless one of the words is uncertain; then it is only avoided.
-uncertain :- is(unsure).
+uncertain :- is(unsure), not unknown_noun_after_modifier.
+unknown_noun_after_modifier :- is(unknown_common_noun), adjacent(modifier), not recall(governs(_)).
+% An unknown name may be of either sex and any case, so a singular modifier always has a reading to agree with.
+unknown_noun_after_modifier :- is(noun), source("guess"), written("capital"), adjacent(modifier),
+    not recall(governs(_)), recall(form("Gender", ("Masc"; "Fem"))).
 uncertain :- recall(unsure).
 uncertain :- is(title), not is(name), not recall(governs(_)), feat("Case", "Gen").  % a name may look like a common noun
 violates(Rule, Reason) :- fault(Rule, Reason), not uncertain.
@@ -22,6 +26,7 @@ agreeing("Case"; "Number"; "Gender").
 remember(form(Feature, Value)) :- cased, not is(numeral), agreeing(Feature), feat(Feature, Value), not idle(Feature).
 idle("Gender") :- feat("Number", "Plur").
 remember(form("Animacy", Value)) :- is(modifier), feat("Animacy", Value).
+remember(animacy(Value)) :- is(noun), feat("Case", "Acc"), feat("Animacy", Value), not is(unsure).
 remember(after(modifier)) :- is(modifier).
 remember(after(noun)) :- is(noun).
 remember(after(pronoun)) :- is(pronoun).
@@ -56,10 +61,12 @@ remember(governed) :- is(digits), recall(governs(_)).
 passes(starts(Case)) :- cased, feat("Case", Case), not continues, not governed.
 passes(heads(Case)) :- head, feat("Case", Case), not governed, not joins(numeral), not recall(counted).
 passes(heads(Case)) :- is(numeral), feat("Case", Case), not governed, not joins(numeral).
-passes(joined) :- joins(noun; modifier).
+passes(joined) :- joins(noun; modifier; pronoun).
 passes(follows_compound) :- has_object.
 passes(in_phrase(Case)) :- head, governed, feat("Case", Case).
 passes(follows_noun) :- adjacent(noun), cased, not joins(postposed).
+passes(follows_modifier) :- adjacent(modifier), is(noun).
+passes(after_ill_matched) :- recall(ill_matched(_)).
 passes(follows_pronoun) :- adjacent(pronoun), cased, not continues.
 passes(same_case_as_noun) :- adjacent(noun), is(noun), not differs("Case").
 passes(follows_noun) :- recall(after_quote), cased.

@@ -105,6 +105,7 @@ admits("PP19") :- recall(preposition(po)), allowed("Dat"), not is(dative_or_othe
 %% accepts: по [колено]
 %% misses: по [столу]
 admits("PP20") :- recall(preposition(po)), allowed("Acc"), not is(dative_or_other).
+excludes("PP20") :- recall(preposition(po)), allowed("Acc"), is(could_be_modifier), is(could_be_genitive).
 
 %% PP21 (paper): по governs the locative of an event that is over.
 %% accepts: по [приезде]
