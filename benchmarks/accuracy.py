@@ -12,11 +12,10 @@ from razbor.grammar import SENTENCE_LEVELS
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence
+from razbor.rule_examples import BY_LIKELIHOOD
 from razbor.training.gold import Conventions, read_treebank
 from razbor.training.measuring import Accuracy
 from razbor.writers.table import aligned
-
-STATISTICAL_RULE = "RD03"  # it hears from the ranker, so it is off when the rules are measured alone
 
 
 def by_frequency(standing: Sentence, alone: Sentence) -> Sentence:
@@ -32,7 +31,7 @@ def by_frequency(standing: Sentence, alone: Sentence) -> Sentence:
 def rows(paths: list[Path]) -> Iterator[tuple[str, ...]]:
     both = Pipeline(Options())
     sentence_rules = tuple(name for name, rule in both.grammar.rules.items() if rule.level in SENTENCE_LEVELS)
-    others = Options(context=False), Options(without=(STATISTICAL_RULE,)), Options(without=sentence_rules)
+    others = Options(context=False), Options(without=BY_LIKELIHOOD), Options(without=sentence_rules)
     pipelines = [*map(Pipeline, others), both]
     for path in paths:
         treebank = read_treebank(path)

@@ -1,15 +1,19 @@
 import json
 import random
-from collections import Counter
+from collections import Counter, defaultdict
 
 import pytest
 
 from razbor import Analyser, solver
 from razbor.explaining.sentence_causes import relaxations
 from razbor.loaders.facts import Constant, fact
-from razbor.phrases.levels import RELAXATIONS
+from razbor.options import Options
+from razbor.phrases.levels import RELAXATIONS, Level
 from razbor.phrases.plain import sentence_program, sentence_rule_names
+from razbor.pipeline import Pipeline
+from razbor.ranking.word_features import word_features
 from razbor.text.tokenise import tokenise
+from razbor.words.patterns import pattern_of
 
 SENTENCES = [
     "Мы шли по широкой улице к старой железной дороге.",
@@ -52,10 +56,14 @@ def test_stepping_equals_solving_the_whole_sentence(pipeline, text):
         assert answers({"excluded": needed["excluded"], "broken": needed["broken"] - 1}) == []
 
 
-def test_remembered_steps_equal_solved_ones(pipeline):
+def test_remembered_steps_equal_solved_ones(monkeypatch):
+    asked, ways = defaultdict(set), Level.ways
+    monkeypatch.setattr(Level, "ways", lambda level, inputs: asked[level].add(inputs) or ways(level, inputs))
+    pipeline = Pipeline(Options())
     list(pipeline.sentences(map(tokenise, [*SENTENCES, *shuffled_sentences()])))
     for level in pipeline.ranker.rules.levels:
-        for inputs in random.Random(1).choices(sorted(level.known), k=150):
+        assert len(asked[level]) > 20
+        for inputs in random.Random(1).choices(sorted(asked[level]), k=150):
             assert sorted(level.memo.answers(inputs)) == sorted(level.solve(inputs))
 
 
@@ -74,6 +82,8 @@ def test_remembered_steps_equal_solved_ones(pipeline):
         ("Вчера были убит.", [("SP10", ["были", "убит"])]),
         ("Какая в нём прок?", [("SP12", ["Какая", "прок"])]),
         ("Он ползёт с перебитым хребтами.", [("AG06", ["перебитым"])]),
+        ("Я сама пришёл.", [("SP02", ["сама", "пришёл"])]),
+        ("Предприятие легко перенесла удар.", [("SP02", ["Предприятие", "перенесла"])]),
         ("Кто буду дежурить?", [("SP03", ["Кто", "буду"])]),
         ("Главный бухгалтер уехала.", []),
         ("Глитренде повезло.", []),
@@ -146,6 +156,31 @@ def test_lemmas_are_the_first_analyses_and_scores_are_probabilities(analyser):
         scores = [each.score for each in token.analyses]
         assert scores == sorted(scores, reverse=True)
         assert sum(scores) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("without", [(), ("RD05",)])
+def test_lemmas_found_without_a_search_are_those_of_the_search(without):
+    pipeline = Pipeline(Options(without=without))
+    texts = [*SENTENCES, *shuffled_sentences(), "Дети были дома.", "Вандализм были осуждён.", "Он пришёл из стали."]
+    spared = 0
+    for _, words, scored in pipeline.scored(map(tokenise, texts)):
+        lemmas = scored.lemmas()
+        spared += scored._sound is None and any(len({each.lemma for each in word.readings}) > 1 for word in words)
+        assert lemmas == [word.readings[node[4]].lemma for word, node in zip(words, scored.best(), strict=False)]
+    assert bool(spared) == (not without)
+
+
+def test_words_of_one_pattern_are_prepared_as_each_would_be_alone(pipeline):
+    ranker = pipeline.ranker
+    words = pipeline.reader.words(tokenise(" ".join([*SENTENCES, "книге школе стола ствола Волков Быков"])).tokens)
+    assert len(set(map(pattern_of, words))) < len(set(words))
+    for word in words:
+        choices = ranker.rules.sentence([word])[0][0]
+        facts = ranker.rules.all_facts(word)
+        assert [kind.given for _, kind in choices] == [ranker.rules._watched.of(facts[number]) for number, _ in choices]
+        if len(word.readings) > 1:
+            sums = [sum(ranker.weigh(*each) for each in features) for features in word_features(word)]
+            assert ranker.own.scores(word) == pytest.approx(sums)
 
 
 def test_the_n_best_readings_are_distinct_and_consistent(analyser):

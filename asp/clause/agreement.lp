@@ -23,6 +23,7 @@ remember(agreed) :- stays, recall(agreed), not predicate_follows_another, not su
 % A clash waits for the end of the stretch, where a second subject may still mend it.
 clash(Rule) :- meeting, not pardoned, judges(Rule), not recall(unsure), not guessed_predicate, not recall(agreed).
 clash(Rule) :- meeting, subject, not pardoned, judges(Rule), not recall(unsure), recall(agreed).
+clash(Rule) :- meeting, is(finite), recall(after_adverb), judges(Rule), not pardoned, not recall(unsure).
 clash(Rule) :- meeting, is(short), recall(agreed), recall(copula), judges(Rule), not recall(unsure),
     not guessed_predicate, not pardoned.
 remember(disagreed(Rule)) :- clash(Rule).
@@ -41,13 +42,16 @@ violates(Rule, subject_and_predicate(Feature)) :- recall(unless_listed(Rule)), n
 
 settled :- ends_stretch.
 settled :- predicate_follows_another.
-violates(Rule, subject_and_predicate(Feature)) :- settled, recall(disagreed(Rule)), not mended,
-    about(Rule, Feature).
+reported(Rule, Feature) :- settled, recall(disagreed(Rule)), not mended, about(Rule, Feature).
+by_attribute("Gender") :- recall(sex_told).
+violates(Rule, subject_and_predicate(Feature)) :- reported(Rule, Feature), not by_attribute(Feature).
+violates(Rule, attribute_and_predicate) :- reported(Rule, Feature), by_attribute(Feature).
+concerns(Rule, (attribute; predicate)) :- violates(Rule, attribute_and_predicate).
 concerns(Rule, subject) :- applies(Rule), about(Rule, _), predicate.
 concerns(Rule, predicate) :- applies(Rule), about(Rule, _), subject.
 concerns(Rule, (subject; predicate)) :- violates(Rule, subject_and_predicate(_)).
-yields(Rule, predicate) :- violates(Rule, subject_and_predicate(_)).
-late(Rule) :- violates(Rule, subject_and_predicate(_)).
+yields(Rule, predicate) :- violates(Rule, (subject_and_predicate(_); attribute_and_predicate)).
+late(Rule) :- violates(Rule, (subject_and_predicate(_); attribute_and_predicate)).
 
 hint(unlike(Feature)) :- meeting, unlike(Feature).
 hint(shares_subject) :- predicate, recall(loose), recall(shared), not unlike(_).

@@ -1,6 +1,7 @@
 % Predicates that agree with one another, and long forms as predicates.
 
 adverbial_short :- is(short), feat("Gender", "Neut"), not feat("Voice", _).
+remember(after_adverb) :- adverbial_short, not has_predicate.
 
 %% SP09 (ours): Verbs of one tense that и joins without a comma share their subject.
 %% accepts: он сел и [уснул]
@@ -47,7 +48,6 @@ says_of_subject :- is(modifier), is(starts("Nom")), has_subject, not has_true_pr
     not recall(provisional), not recall(likening), not recall(unsure), not is(title), not is(aside),
     not feat("Gender", "Neut").
 has_true_predicate :- has_predicate, not recall(after_adverb).
-remember(after_adverb) :- adverbial_short, not has_predicate.
 odd("Number") :- says_of_subject, feat("Number", Number), not recall(subject("Number", Number)).
 odd("Gender") :- says_of_subject, feat("Gender", Gender), not recall(subject("Gender", Gender)), not odd("Number").
 marks(attribute) :- odd(_).

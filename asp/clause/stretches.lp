@@ -40,7 +40,14 @@ remember(unsure) :- stays, not subject, recall(unsure).
 
 keeps_subject :- stays, not subject, not predicate_follows_another.
 keeps_subject :- weak_break, not has_predicate.
-remember(subject(Feature, Value)) :- keeps_subject, recall(subject(Feature, Value)).
+remember(subject(Feature, Value)) :- keeps_subject, recall(subject(Feature, Value)), not other_sex(Feature, Value).
+% A modifier tells the sex of я or ты.
+other_sex("Gender", Gender) :- is(modifier), feat("Case", "Nom"), feat("Gender", ("Masc"; "Fem")), has_subject,
+    recall(subject("Person", ("1"; "2"))), not recall(provisional),
+    Gender = ("Masc"; "Fem"), not feat("Gender", Gender).
+marks(attribute) :- other_sex(_, _).
+remember(sex_told) :- other_sex(_, _).
+remember(sex_told) :- stays, recall(sex_told), not subject.
 
 % Past a break, the last subject is a loose one, or else whatever the last predicate agreed with.
 remember(subject(Feature, Value)) :- weak_break, recall(predicate(Feature, Value)), Feature != "Finite",

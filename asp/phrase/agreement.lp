@@ -170,6 +170,10 @@ remember(unattached_pronoun) :- is(could_be_modifier), is(pronoun), feat("Case",
     not recall(after(_)),
     not recall(after_verb).
 excludes("AG09") :- recall(unattached_pronoun), is(noun), not is(title), is(could_be_nominative).
+remember(unattached_neuter) :- is(could_be_modifier), is(noun), feat("Gender", "Neut"), feat("Case", "Gen"),
+    not governed, not recall(after(_)), not recall(quantity), not recall(number(_)).
+remember(quantity) :- is(quantifier; negation; predicative).
+excludes("AG09") :- recall(unattached_neuter), is(noun), not is(title), is(could_be_nominative).
 remember(the_same) :- recall(false_head(Case)), word("же"), Case != "Nom", not in_expression(_, _).
 excludes("AG09") :- recall(the_same), is(noun; modifier).
 remember(leading_surname) :- is(adjective_or_surname), not governed, not recall(unbroken), not adjacent(modifier),

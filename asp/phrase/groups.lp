@@ -86,10 +86,12 @@ hint(quoted(Case)) :- recall(after_quote), cased, feat("Case", Case).
 
 %% RD03 (ours): A reading that is very unlikely between its neighbours does not excuse a fault.
 %% accepts: он пришёл на [работу]
-%% rejects: вандализм [были] осуждён = быль
-supported :- admitted, not is(rare).
-supported :- joins(noun; numeral), not is(rare).
+%% rejects: [окна] открыт = окно Case=Gen
+supported :- admitted.
+supported :- is(pointer), feat("Case", "Acc").
+supported :- joins(postposed), is(determiner), feat("Case", "Acc").
+supported :- joins(noun; numeral).
 supported :- is(imperative), is(takes_object).
-excludes("RD03") :- is(unlikely), not supported.
+excludes("RD03") :- is(unlikely), not is(rare), not supported.
 remember(unlikely_command) :- is(unlikely), is(imperative), is(takes_object).
 excludes("RD03") :- recall(unlikely_command), not feat("Case", "Acc").

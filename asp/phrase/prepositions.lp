@@ -110,7 +110,8 @@ excludes("PP20") :- recall(preposition(po)), allowed("Acc"), is(could_be_modifie
 %% PP21 (paper): по governs the locative of an event that is over.
 %% accepts: по [приезде]
 %% misses: по [столу]
-admits("PP21") :- recall(preposition(po)), allowed("Loc"), not is(dative_or_other), not is(modifier).
+admits("PP21") :- recall(preposition(po)), allowed("Loc"), not is(dative_or_other), not is(modifier),
+    not is(could_be_modifier).
 
 %% PP22 (paper): After по, a form that has several of its cases is dative or accusative.
 %% accepts: по [улице]

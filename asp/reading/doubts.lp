@@ -72,3 +72,9 @@ excludes("RD02") :- fixed_noun, could("PRON"; "PART"), feat("Abbr", "Yes").
 %% accepts: вчера [Монтазери] молчал = Монтазери upos=PROPN
 %% rejects: вчера [Монтазери] молчал = монтазери upos=ADV
 excludes("RD04") :- unknown_name, passes(rare), not feat("Case", _), could("PROPN").
+
+%% RD05 (ours): A rare homograph that is also very unlikely between its neighbours does not excuse a fault.
+%% accepts: он пришёл на [работу]
+%% rejects: вандализм [были] осуждён = быль
+excludes("RD05") :- passes(unlikely), passes(rare), not command.
+command :- passes(imperative), passes(takes_object).

@@ -129,6 +129,7 @@ class PackedMap:
         self._keys = marisa_trie.Trie().frombytes(bytes(sections[f"{name}.keys"]))
         self.at = PackedList(sections, name).at
         self.number = self._keys.get
+        self.key_at: Callable[[int], str] = self._keys.restore_key
         self.contains: Callable[[str], bool] = self._keys.__contains__
         self.beginning_with: Callable[[str], list[str]] = self._keys.keys
 

@@ -70,8 +70,7 @@ class Pipeline:
         """The best lemma of each token, without the cost of describing every analysis."""
         for _, words, scored in self.scored(raws):
             if scored:
-                path = zip(words, scored.best(), strict=False)
-                yield [word.readings[node[4]].lemma if word.readings else word.text for word, node in path]
+                yield scored.lemmas()
             else:
                 yield [word.lemma or self._lemma(word) for word in words]
 

@@ -19,7 +19,7 @@ from razbor.query import Query
 from razbor.results import Analysis
 from razbor.text.tokenise import tokenise
 
-BY_LIKELIHOOD = "RD03"  # off while other rules are tried, since it would do their work for them
+BY_LIKELIHOOD = ("RD03", "RD05")  # off while other rules are tried, since they would do their work for them
 
 
 class Examples:
@@ -34,8 +34,9 @@ class Examples:
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
         if options.spelling == "auto":
             options = dataclasses.replace(options, spelling="old" if rule.level == "spelling" else "modern")
-        if options.context and rule.name != BY_LIKELIHOOD:
-            options = dataclasses.replace(options, without=(*options.without, BY_LIKELIHOOD))
+        if options.context:
+            others = (each for each in BY_LIKELIHOOD if each != rule.name)
+            options = dataclasses.replace(options, without=(*options.without, *others))
         kinds = {kind for kind, _ in rule.examples}
         for kind, example in rule.examples:
             analyses, broken = _read(self._pipeline(options), example)

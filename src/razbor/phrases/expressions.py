@@ -8,6 +8,7 @@ from razbor.loaders.facts import Constant
 from razbor.loaders.tables import Expression
 from razbor.loaders.yo import fold
 from razbor.steps import Atom
+from razbor.words.patterns import pattern_of
 from razbor.words.reading import Reading, Word
 
 TERM_RULE = "TM01"
@@ -49,7 +50,8 @@ class Expressions:
 
     def keys(self, word: Word) -> tuple[str, ...]:
         """The ways in which this word stands in the dictionary's expressions."""
-        return tuple(sorted(self._used.intersection([word.form, *map(_key, word.readings)])))
+        lemmas = [_key(word.readings[place]) for place in pattern_of(word).firsts]
+        return tuple(sorted(self._used.intersection([word.form, *lemmas])))
 
     def matches(self, keys: Sequence[tuple[str, ...]]) -> list[Match]:
         found = [

@@ -15,7 +15,7 @@ from razbor.phrases.memo import Memo, bits
 
 # The ways to relax a rule. One at each price outweighs all that a sentence can have at the next.
 RELAXATIONS = {"excluded": 10**10, "broken": 10**5, "avoided": 1}
-_STEPS_KEPT = 20_000
+_STEPS_KEPT_FOR_A_BLOCK = 300  # a level of few blocks is quick to step anew
 Weigh = Callable[[str, str], float]
 
 
@@ -43,9 +43,11 @@ class Level:
         self._layout, self._facts, self._weigh = layout, facts, weigh
         self.reads, self.recalled = sum(layout.inputs), layout.recalled
         shown = (*layout.shown.values(), *layout.always_shown)
-        self.constrains = layout.can_fail or any(atom[0] in RELAXATIONS for atom in shown)
+        self.can_fail = layout.can_fail
+        self.constrains = self.can_fail or any(atom[0] in RELAXATIONS for atom in shown)
         self.memo = Memo(layout.parts, layout.blocks, self.solve)
         self.known: dict[int, tuple[Way, ...]] = {}
+        self._kept = _STEPS_KEPT_FOR_A_BLOCK * len(layout.blocks)
         self._says = sum(layout.shown)
         self._sayings: dict[int, Outcome] = {}
         # Outcomes are many, and share these.
@@ -56,16 +58,20 @@ class Level:
         """Each way to go on, from the facts and the memories that this level reads."""
         found = self.known.get(inputs)
         if found is None:
-            layout, ways = self._layout, []
-            for true in self.memo.answers(inputs):
-                memory, said = true >> layout.shift & layout.recalled | layout.always_remembered, true & self._says
-                ways.append((memory, self._sayings.get(said) or self._outcome(said)))
-            if len(ways) > 1:
-                ways.sort(key=_in_order)
-            if len(self.known) >= _STEPS_KEPT:
+            if len(self.known) >= self._kept:
                 self.known.clear()
-            found = self.known[inputs] = tuple(ways)
+            found = self.known[inputs] = self.ways(inputs)
         return found
+
+    def ways(self, inputs: int) -> tuple[Way, ...]:
+        """Like `step`, for a caller that keeps the answer itself."""
+        layout, ways = self._layout, []
+        for true in self.memo.answers(inputs):
+            memory, said = true >> layout.shift & layout.recalled | layout.always_remembered, true & self._says
+            ways.append((memory, self._sayings.get(said) or self._outcome(said)))
+        if len(ways) > 1:
+            ways.sort(key=_in_order)
+        return tuple(ways)
 
     def solve(self, inputs: int) -> list[int]:
         return list(map(sum, self._function.answers(map(self._layout.inputs.__getitem__, bits(inputs)))))

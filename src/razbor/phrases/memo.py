@@ -17,7 +17,7 @@ from typing import Any
 # In atoms read. Narrow parts fill after few solves; blocks of them save look-ups, and fill without solving.
 WIDEST_PART = 6
 _WIDEST_BLOCK = 44
-_KEPT_FOR_A_BLOCK = 4_000
+_KEPT_FOR_A_BLOCK = 2_400
 
 
 @dataclass(slots=True)
@@ -27,6 +27,7 @@ class Part:
     chooses: bool  # it may have several answers
     members: list["Part"] = field(default_factory=list)  # the parts that were merged into it
     file: dict[int, Any] = field(default_factory=dict)  # by the true atoms among those it reads: its own true atoms
+    outputs: dict[int, int] = field(default_factory=dict)  # the values on file are few, and each is kept once
 
 
 class Memo:
@@ -83,7 +84,8 @@ def _through(block: Part, true: int) -> int:
         true |= part.file[true & part.reads]
     if len(block.file) >= _KEPT_FOR_A_BLOCK:
         block.file.clear()
-    block.file[true & block.reads] = true & block.own
+        block.outputs.clear()
+    block.file[true & block.reads] = block.outputs.setdefault(true & block.own, true & block.own)
     return true
 
 

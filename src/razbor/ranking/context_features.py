@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 from razbor import cache as disk
 from razbor.ranking.weights import read_weights
 from razbor.ranking.word_features import labels_of
+from razbor.words.patterns import ByPattern
 from razbor.words.reading import Reading, Word
 
 # Which of a word's attributes each of its neighbours sees: the offset of the word, and the attribute.
-SLOTS = (
-    *((offset, name) for offset in (-1, 1) for name in ("word", "tags", "end", "casing")),
-    *((offset, name) for offset in (-2, 2) for name in ("word", "tags")),
-)
+_SEEN_AT = {"word": (-2, -1, 1, 2), "end": (-1, 1), "tags": (-2, -1, 1, 2), "casing": (-1, 1)}
+SLOTS = tuple((offset, name) for name, offsets in _SEEN_AT.items() for offset in offsets)
 MARGIN = 2
 LABELS = 6
 _SCALE = 100  # weights have two decimals
@@ -26,13 +25,18 @@ Numbers = NDArray[np.int32]
 
 def neighbour_attributes(word: Word | None) -> list[str]:
     """One for each slot. None stands beyond the edge of the sentence."""
-    if word is None:
-        values = dict.fromkeys(("word", "tags", "end", "casing"), "<edge>")
-    else:
-        tags = "/".join(sorted({labels_of(each.verdict.tag).case for each in word.readings}))
-        form = "<digits>" if word.form[:1].isdigit() else word.form
-        values = {"word": form, "tags": tags, "end": form[-2:], "casing": word.casing}
+    values = {**_of_form(word), **_of_pattern(word)} if word else dict.fromkeys(_SEEN_AT, "<edge>")
     return [f"at{offset:+} {name}={values[name]}" for offset, name in SLOTS]
+
+
+def _of_form(word: Word) -> dict[str, str]:
+    form = "<digits>" if word.form[:1].isdigit() else word.form
+    return {"word": form, "end": form[-2:]}
+
+
+def _of_pattern(word: Word) -> dict[str, str]:
+    tags = "/".join(sorted({labels_of(each.verdict.tag).case for each in word.readings}))
+    return {"tags": tags, "casing": word.casing}
 
 
 def context_labels(word: Word, reading: Reading) -> tuple[str, ...]:
@@ -75,16 +79,18 @@ class ContextScorer:
 
     def __init__(self, path: Path) -> None:
         sections = disk.compiled("neighbours", [path, Path(__file__)], lambda: _compile(path))
-        self._rows = disk.PackedMap(sections, "rows").number
+        self._rows = disk.PackedMap(sections, "rows").get
+        self._unseen = {name: array("i", [0] * len(offsets)).tobytes() for name, offsets in _SEEN_AT.items()}
+        self._by_pattern = ByPattern(lambda word: self._offer(_of_pattern(word))).of
         self._columns: dict[str, int] = disk.PackedList(sections, "columns").at(0)
-        self._width = len(self._columns) + 1
         self._weights = np.frombuffer(sections["weights"], np.int16)
-        self.edge = self.offered(None)
+        self.edge = self._offer(dict.fromkeys(_SEEN_AT, "<edge>"))
         self.has_label = self._columns.__contains__
+        self.labelled = {label.rpartition(" ")[0] for label in self._columns}  # the forms with labels of their own
 
-    def offered(self, word: Word | None) -> bytes:
-        rows = self._rows
-        return array("i", [(rows(each, -1) + 1) * self._width for each in neighbour_attributes(word)]).tobytes()
+    def offered(self, word: Word) -> bytes:
+        """Where the row of each of its `neighbour_attributes` begins."""
+        return self._offer(_of_form(word)) + self._by_pattern(word)
 
     def labels(self, word: Word) -> bytes:
         column = self._columns.get
@@ -101,14 +107,23 @@ class ContextScorer:
         scores: list[float] = (self._weights.take(places).sum(axis=1, dtype=np.int32) / _SCALE).tolist()
         return scores
 
+    def _offer(self, values: dict[str, str]) -> bytes:
+        return b"".join([self._rows(f"{name}={value}", self._unseen[name]) for name, value in values.items()])
+
 
 def _compile(path: Path) -> dict[str, bytes]:
     table = {name: row for name, row in read_weights(path).items() if name.startswith(("at-", "at+"))}
     labels = sorted({label for row in table.values() for label in row})
     columns = {label: number for number, label in enumerate(labels, 1)}
-    sections = disk.PackedMap.pack("rows", dict.fromkeys(table))
-    number = disk.PackedMap(sections, "rows").number
     weights = np.zeros((len(table) + 1, len(columns) + 1), np.int16)
-    for name, row in table.items():
-        weights[number(name) + 1, [columns[label] for label in row]] = [round(each * _SCALE) for each in row.values()]
+    starts = {}
+    for number, (name, row) in enumerate(table.items(), 1):
+        weights[number, [columns[label] for label in row]] = [round(each * _SCALE) for each in row.values()]
+        starts[name] = number * weights.shape[1]
+    rows = {
+        seen: array("i", [starts.get(f"at{offset:+} {seen}", 0) for offset in offsets]).tobytes()
+        for seen in {name.partition(" ")[2] for name in table}
+        if (offsets := _SEEN_AT.get(seen.partition("=")[0]))
+    }
+    sections = disk.PackedMap.pack("rows", rows)
     return {**sections, **disk.PackedList.pack("columns", [columns]), "weights": weights.tobytes()}

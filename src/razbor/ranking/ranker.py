@@ -8,15 +8,19 @@ from pathlib import Path
 
 from razbor.grammar import Grammar
 from razbor.loaders.tables import Tables
+from razbor.phrases.expressions import Match
 from razbor.phrases.rules import Choice, SentenceRules
 from razbor.phrases.standing import Step, cheapest_steps
 from razbor.ranking.context_features import EDGE, MARGIN, ContextScorer, pair_features, pair_labels
 from razbor.ranking.search import BEAM, Allowed, Edge, Node, Option, Search
 from razbor.ranking.weights import load_weights
 from razbor.ranking.word_features import WordScorer
+from razbor.words.patterns import ByPattern
 from razbor.words.reading import Word
 
 UNLIKELY_BEHIND = 5.0  # how far behind its word's best a reading is called unlikely
+_SECOND_BEAM = 1.5 * BEAM
+_NO_RIVAL = [0.0]
 
 
 @dataclass(slots=True)
@@ -24,9 +28,10 @@ class Prepared:
     """What is worked out once for each word."""
 
     own: list[float]
-    pairs: list[int]
     offered: bytes
+    pairs: list[int]
     labels: bytes
+    lemma: str  # if it can have only one
 
 
 class Scored:
@@ -36,8 +41,21 @@ class Scored:
         self, ranker: "Ranker", words: list[Word], prepared: list[Prepared], scores: list[list[float]]
     ) -> None:
         self.words, self.scores, self._prepared, self._ranker = words, scores, prepared, ranker
-        self._unmarked, self.matches = ranker.rules.sentence(words)
         self._sound: bool | None = None  # whether the best path relaxes no rule
+
+    @property
+    def matches(self) -> list[Match]:
+        return self._looked_up[1]
+
+    def lemmas(self) -> list[str]:
+        """Those on the best path. It is not sought if the first level leaves each word one lemma, as it often does."""
+        lemmas = []
+        for word, prepared, scores in zip(self.words, self._prepared, self.scores, strict=True):
+            if not (lemma := prepared.lemma or self._ranker.rules.only_lemma(word, _far_behind(scores))):
+                path = zip(self.words, self._prepared, self.best(), strict=False)
+                return [prepared.lemma or word.readings[node[4]].lemma for word, prepared, node in path]
+            lemmas.append(lemma)
+        return lemmas
 
     @property
     def unlikely(self) -> Sequence[Collection[int]]:
@@ -53,14 +71,15 @@ class Scored:
 
     def best(self, edges: list[list[Edge]] | None = None) -> list[Node]:
         """A node for each token and for the end. Most sentences break no rule, and a narrow search finds that out."""
-        path = self._ranker.search.best(self._options(self._unmarked, UNLIKELY_BEHIND), edges=edges)
-        if path is None:
+        options = self._options(self._unmarked, UNLIKELY_BEHIND)
+        for beam in (BEAM, _SECOND_BEAM):
+            if path := self._ranker.search.best(options, edges=edges, beam=beam):
+                self._sound = True
+                return path
             if edges:
                 edges.clear()
-            path = self._best_among(self._marked, self._marked_steps, edges, BEAM)
-            self._sound = not any(outcome.cost for node in path for outcome in node[5])
-        else:
-            self._sound = True
+        path = self._best_among(self._marked, self._marked_steps, edges, BEAM)
+        self._sound = not any(outcome.cost for node in path for outcome in node[5])
         return path
 
     def best_standing(
@@ -78,10 +97,16 @@ class Scored:
         return self._marked if self.unlikely is self._far_behind else self._unmarked
 
     @cached_property
+    def _looked_up(self) -> tuple[list[list[Choice]], list[Match]]:
+        return self._ranker.rules.sentence(self.words)
+
+    @property
+    def _unmarked(self) -> list[list[Choice]]:
+        return self._looked_up[0]
+
+    @cached_property
     def _far_behind(self) -> list[list[int]]:
-        return [
-            [number for number, score in enumerate(its) if score < max(its) - UNLIKELY_BEHIND] for its in self.scores
-        ]
+        return list(map(_far_behind, self.scores))
 
     @cached_property
     def _marked(self) -> list[list[Choice]]:
@@ -120,6 +145,11 @@ class Scored:
         return options
 
 
+def _far_behind(scores: list[float]) -> list[int]:
+    least = max(scores) - UNLIKELY_BEHIND
+    return [number for number, score in enumerate(scores) if score < least]
+
+
 class _PairWeights(dict[int, float]):
     def __init__(self, ranker: "Ranker", before: tuple[str, ...]) -> None:
         self._ranker, self._before = ranker, before
@@ -139,6 +169,7 @@ class Ranker:
         self._pair_numbers: dict[tuple[str, ...], int] = {}
         self._pairs: list[dict[int, float]] = []
         self._pair_class(EDGE)
+        self._labels_by_pattern = ByPattern(self._labels).of
         self.search = Search(self.rules.machine, self.rules.constraints.remembers, self._pairs)
 
     def weigh(self, attribute: str, label: str) -> float:
@@ -159,15 +190,16 @@ class Ranker:
             yield Scored(self, words, sentence, scores)
 
     def _prepare(self, word: Word) -> Prepared:
-        pairs = [self._pair_class(pair_labels(word, each, self.neighbours.has_label)) for each in word.readings]
-        alone = len(word.readings) < 2
-        prepared = word.in_context = Prepared(
-            own=self.own.scores(word) or [0.0],
-            pairs=pairs or [0],
-            offered=self.neighbours.offered(word),
-            labels=b"" if alone else self.neighbours.labels(word),
-        )
+        pairs, labels = self._labels(word) if word.form in self.neighbours.labelled else self._labels_by_pattern(word)
+        lemmas = {each.lemma for each in word.readings} or {word.text}
+        lemma = lemmas.pop() if len(lemmas) == 1 else ""
+        own = self.own.scores(word) if labels else _NO_RIVAL
+        prepared = word.in_context = Prepared(own, self.neighbours.offered(word), pairs, labels, lemma)
         return prepared
+
+    def _labels(self, word: Word) -> tuple[list[int], bytes]:
+        pairs = [self._pair_class(pair_labels(word, each, self.neighbours.has_label)) for each in word.readings]
+        return pairs or [0], self.neighbours.labels(word) if len(pairs) > 1 else b""
 
     def _pair_class(self, labels: tuple[str, ...]) -> int:
         number = self._pair_numbers.get(labels)

@@ -12,7 +12,6 @@ from razbor.phrases.machine import Kind, Machine, State
 
 BEAM = 4.0  # a path this far behind the best is dropped
 _NODES = 4  # and only so many are kept
-_BOOST = 1.5  # the most that the rules are expected to add to a step
 # The number of a reading, its kind, its class for pair weights, and its score.
 Option = tuple[int, Kind, int, float]
 # A path's end: its score, state, pair class, the node before, the number of the reading, each level's outcome.
@@ -45,7 +44,7 @@ class Search:
             taken: list[Edge] = []
             top = -math.inf
             for base, node, (number, kind, pair, _) in tries:
-                if base + _BOOST < top - beam:
+                if base < top - beam:
                     break
                 for after, cost, weight, outcomes in moves(node[1], kind, free):
                     if allowed and (number, node[1] & mask, after & mask, cost) not in allowed[position]:

@@ -1,16 +1,20 @@
 """What the ranker sees of a word by itself. A feature is an attribute of the word with a label of the reading."""
 
 import math
-from collections.abc import Callable, Iterator
+from array import array
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from razbor.cache import PackedMap
 from razbor.loaders.yo import fold
+from razbor.words.patterns import ByPattern
 from razbor.words.reading import GRADES, Reading, Word
 
 _INFLECTION = ("VerbForm", "Variant", "Mood", "Tense", "Person", "Case", "Number", "Gender", "Degree", "Abbr")
 _KIND = ("VerbForm", "Variant", "Degree", "Abbr", "NameType")
+_EMPTY: dict[str, float] = {}
+*_, _COMMONEST = GRADES
 Features = list[tuple[str, str]]
 
 
@@ -108,23 +112,24 @@ def word_features(word: Word) -> Iterator[Features]:
 
 class WordScorer:
     def __init__(self, weights: PackedMap) -> None:
-        empty: dict[str, float] = {}
-        self.row: Callable[[str], dict[str, float]] = lru_cache(20_000)(lambda attribute: weights.get(attribute, empty))
-        self._shared = lru_cache(50_000)(lambda sort: self._sum(_shared_features(Sort(*sort))))
+        self._stored = weights.get
+        self.row: Callable[[str], dict[str, float]] = lru_cache(3_000)(lambda attribute: weights.get(attribute, _EMPTY))
+        self._by_sort = lru_cache(4_000)(lambda sort: self._sum(_shared_features(Sort(*sort))))
+        self._shared = ByPattern(self._shared_scores).of
 
     def scores(self, word: Word) -> list[float]:
         if len(word.readings) < 2:
             return [0.0] * len(word.readings)
-        row, scores = self.row, []
-        of_word, of_kinds, of_end = map(row, _attributes(word))
-        for reading in word.readings:
-            labels, lemma = labels_of(reading.verdict.tag), fold(reading.lemma.lower())
-            score = (
-                self._shared(_sort(word, reading, lemma)) + of_kinds.get(labels.kind, 0) + of_end.get(labels.kind, 0)
-            )
+        of_word, of_end = self._stored("word=" + word.form), self.row("end=" + word.form[-3:])
+        scores, last, lemma, of_lemma = [], None, "", None
+        for reading, score, labels in zip(word.readings, *self._shared(word), strict=True):
+            if reading.lemma != last:
+                last, lemma = reading.lemma, fold(reading.lemma.lower())
+                of_lemma = self._stored("lemma=" + lemma)
+            score += of_end.get(labels.kind, 0)
             if of_word:
                 score += of_word.get(f"{lemma} {labels.upos}", 0) + of_word.get(labels.cell, 0)
-            if of_lemma := row("lemma=" + lemma):
+            if of_lemma:
                 for label in labels.of_lemma:
                     score += of_lemma.get(label, 0)
             if reading.source != "lexicon":
@@ -137,10 +142,18 @@ class WordScorer:
         groups = [(each.lemma, labels_of(each.verdict.tag).group) for each in word.readings]
         shares = dict.fromkeys(groups, 0.0)
         if len(shares) < 2:
-            return [_grade(1.0)] * len(groups)
+            return [_COMMONEST] * len(groups)
         for group, share in zip(groups, probabilities(self.scores(word)), strict=True):
             shares[group] += share
-        return [_grade(shares[group]) for group in groups]
+        graded = {group: _grade(share) for group, share in shares.items()}
+        return [graded[group] for group in groups]
+
+    def _shared_scores(self, word: Word) -> tuple[Sequence[float], Sequence[Labels]]:
+        of_kinds = self.row(_attributes(word)[1])
+        labels = tuple([labels_of(each.verdict.tag) for each in word.readings])
+        sorts = [_sort(word, each, fold(each.lemma.lower())) for each in word.readings]
+        pairs = zip(sorts, labels, strict=True)
+        return array("d", [self._by_sort(sort) + of_kinds.get(its.kind, 0) for sort, its in pairs]), labels
 
     def _sum(self, features: Features) -> float:
         return sum([self.row(attribute).get(label, 0.0) for attribute, label in features])

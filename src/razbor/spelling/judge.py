@@ -27,7 +27,7 @@ _OF_A_LETTER = ("kind", Constant(LETTER))
 _LEMMA_ENDS = range(1, 6)
 _LONGEST_REST = 5
 _LONGEST_SHORT = 7
-_KEPT = 20_000
+_KEPT, _DESCRIPTIONS_KEPT = 20_000, 5_000
 
 
 class Ruling(NamedTuple):
@@ -81,7 +81,7 @@ class Rules:
             solver.ground(grammar.program("spelling") + facts + as_inputs(inputs) + mode("spelling"))
         )
         self.ruling = lru_cache(_KEPT)(self._solve)
-        self.seen = lru_cache(_KEPT)(self._stepper.seen)
+        self.seen = lru_cache(_DESCRIPTIONS_KEPT)(self._stepper.seen)
 
     def _solve(self, seen: frozenset[int]) -> Ruling:
         answers = self._stepper.step(seen, first=True)

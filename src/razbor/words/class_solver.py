@@ -1,9 +1,10 @@
 """Asks clingo for all the forms of a class of bases, with the word grammar grounded once."""
 
 import re
+from array import array
 from collections import Counter
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from razbor import solver
 from razbor.grammar import Grammar, mode
@@ -106,7 +107,8 @@ class ClassSolver:
         self._text = word_rules(grammar, tables) + "".join(map(mode, modes))
         self._grounds: dict[tuple[str, bool] | None, _Ground] = {}
         self._uses: Counter[tuple[str, bool]] = Counter()
-        self._verdicts: dict[solver.Answer, Verdict] = {}
+        self._verdicts: dict[bytes, Verdict] = {}
+        self._values: dict[Any, Any] = {}  # verdicts are many, and are made of few values
         self._possible: dict[tuple[object, ...], bool] = {}
 
     def solve(self, base_class: BaseClass, setting: Setting) -> list[Verdict]:
@@ -121,7 +123,7 @@ class ClassSolver:
             if not self._possible[key]:
                 return []
         answers = self._ground(family, setting).answers(atoms, setting.segments)
-        return [self._verdicts.get(answer) or self._decode(answer) for answer in answers]
+        return list(map(self._verdict, answers))
 
     def _ground(self, family: str, setting: Setting) -> _Ground:
         """A family that is asked for often gets a program of its own, which is smaller and so quicker."""
@@ -133,6 +135,10 @@ class ClassSolver:
             self._grounds[key] = _Ground(self._text + narrowing)
         return self._grounds[key]
 
-    def _decode(self, answer: solver.Answer) -> Verdict:
-        verdict = self._verdicts[answer] = Verdict.from_atoms(solver.atoms(answer))
+    def _verdict(self, answer: solver.Answer) -> Verdict:
+        key = array("Q", answer).tobytes()  # a fifth of the tuple's size
+        verdict = self._verdicts.get(key)
+        if verdict is None:
+            fields = Verdict.from_atoms(solver.atoms(answer))
+            verdict = self._verdicts[key] = Verdict._make(map(self._values.setdefault, fields, fields))
         return verdict

@@ -1,18 +1,19 @@
 """Compiles the CSV files into the sections that `Lexicon` maps. Only this step needs pandas."""
 
 import pickle
+from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 from sys import intern
 
-from razbor.cache import PackedMap
+from razbor.cache import PackedList, PackedMap
 from razbor.loaders.bases import load_bases
 from razbor.loaders.grammar_tables import load_tables
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.yo import fold
 from razbor.progress import track
-from razbor.words.lexicon import LONGEST_ANALOGY
+from razbor.words.lexicon import LONGEST_ANALOGY, Model
 
 _ANALOGIES_KEPT = 8
 
@@ -23,27 +24,41 @@ def compile_tables(folder: Path) -> dict[str, bytes]:
 
 def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
     entries = [entry for path in track(paths, "Reading the lexicon") for entry in load_bases(path, tables.schema)]
-    bases: defaultdict[str, list[tuple[str, ...]]] = defaultdict(list)
+    models: dict[Model, int] = {}
+    bases: defaultdict[str, list[tuple[int, str, str]]] = defaultdict(list)
+    rows: defaultdict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
-        bases[fold(entry.base.lower())].append(_compact(entry))
+        key = fold(entry.base.lower())
+        capital = entry.lemma[:1].isupper()
+        change = _change(entry.base.capitalize() if capital else entry.base, entry.lemma)
+        model = entry.format, entry.syntax, entry.feats, entry.yo, capital, *change
+        bases[key].append((models.setdefault(model, len(models)), entry.base * (entry.base != key), entry.unit))
+        rows[key].append(entry)
     sections = PackedMap.pack("bases", bases)
     number = PackedMap(sections, "bases").number
     lemmas: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
-    for base, rows in bases.items():
-        for place, row in enumerate(rows):
-            lemmas[fold(row[3].lower())].append((number(base), place))
+    for key, its in rows.items():
+        for place, entry in enumerate(its):
+            lemmas[fold(entry.lemma.lower())].append((number(key), place))
     regular = (entry for entry in entries if _is_a_model(entry, tables.schema.resolve(entry.format)))
+    analogies = {
+        end: array("I", [x for model, count in its for x in (models.setdefault(model, len(models)), count)]).tobytes()
+        for end, its in _analogies(regular).items()
+    }
     return {
         **sections,
         **PackedMap.pack("lemmas", lemmas),
-        **PackedMap.pack("analogies", _analogies(regular)),
+        **PackedMap.pack("analogies", analogies),
+        **PackedList.pack("models", (tuple([intern(x) if type(x) is str else x for x in each]) for each in models)),
     }
 
 
-def _compact(entry: Entry) -> tuple[str, ...]:
-    """Interned strings are loaded once for all rows, and a string that stands twice in a row is stored once."""
-    base, format_, syntax, lemma, unit, feats, yo = entry
-    return base, intern(format_), intern(syntax), base if lemma == base else lemma, unit, intern(feats), yo
+def _change(base: str, lemma: str) -> tuple[int, str]:
+    """How many letters the base loses, and what it gains, to become the lemma."""
+    shared = len(base)
+    while not lemma.startswith(base[:shared]):
+        shared -= 1
+    return len(base) - shared, lemma[shared:]
 
 
 def _is_a_model(entry: Entry, values: dict[str, tuple[str, ...]]) -> bool:
@@ -51,22 +66,23 @@ def _is_a_model(entry: Entry, values: dict[str, tuple[str, ...]]) -> bool:
     return "Abbr" not in entry.feats and "-" not in entry.base and (values["DE"] != ("none",) or not entry.syntax)
 
 
-def _analogies(entries: Iterable[Entry]) -> dict[str, list[tuple[str, str, int, str, int]]]:
+def _analogies(entries: Iterable[Entry]) -> dict[str, list[tuple[Model, int]]]:
     counts: Counter[tuple[str, str, str, int, str]] = Counter()
     for entry in entries:
         base, lemma = fold(entry.base.lower()), fold(entry.lemma.lower())
-        shared = next(end for end in range(len(base), -1, -1) if lemma.startswith(base[:end]))
         if entry.format.startswith("FORM") and (base != lemma or "Case" in entry.feats):
             continue
-        counts[base[-LONGEST_ANALOGY:], entry.format, entry.feats, len(base) - shared, lemma[shared:]] += 1
+        counts[base[-LONGEST_ANALOGY:], entry.format, entry.feats, *_change(base, lemma)] += 1
     by_end: defaultdict[str, Counter[tuple[str, str, int, str]]] = defaultdict(Counter)
     for (end, format_, feats, cut, addition), count in counts.items():
         for length in range(max(1, cut), len(end) + 1):
             by_end[end[-length:]][format_, feats, cut, addition] += count
     return {
         end: [
-            (intern(model[0]), intern(model[1]), *model[2:], count)
-            for model, count in models.most_common(_ANALOGIES_KEPT * (LONGEST_ANALOGY + 1 - len(end)))
+            ((format_, "", feats, "", False, cut, addition), count)
+            for (format_, feats, cut, addition), count in models.most_common(
+                _ANALOGIES_KEPT * (LONGEST_ANALOGY + 1 - len(end))
+            )
         ]
         for end, models in by_end.items()
     }

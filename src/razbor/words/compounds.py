@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 
 from razbor.frozen import FrozenMap
 from razbor.grammar import Grammar
@@ -17,13 +17,14 @@ from razbor.words.verdict import tag_of
 
 _FIRST, _LAST, _BOUND, _CITED = (("is", Constant(name)) for name in ("first", "last", "bound", "cited"))
 _MOST_PARTS = 8
+_STEPS_KEPT = 1_500
 
 
 class Compounds:
     def __init__(self, grammar: Grammar, lookup: Lookup, read_part: Callable[[str], Sequence[Reading]]) -> None:
         self._grammar, self._lookup, self._read_part = grammar, lookup, read_part
         self._tables = lookup.lexicon.tables
-        self._step = cache(lambda seen: sorted(self._stepper.step(seen), key=_in_order))
+        self._step = lru_cache(_STEPS_KEPT)(lambda seen: sorted(self._stepper.step(seen), key=_in_order))
 
     def read(self, first: str, last: str, *, bound_only: bool = False) -> list[Reading]:
         if first.count("-") + 2 > _MOST_PARTS:

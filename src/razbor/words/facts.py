@@ -1,5 +1,6 @@
 """What is true of a reading, as the atoms that rules above the word level see."""
 
+from razbor.frozen import FrozenMap
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.steps import Atom
@@ -14,15 +15,25 @@ def syntax_of(reading: Reading, tables: Tables) -> str:
 
 def reading_facts(reading: Reading, form: str, casing: str, tables: Tables) -> list[Atom]:
     verdict = reading.verdict
-    governed = tables.schema.syntax(syntax_of(reading, tables))
+    shared = decoration_facts(verdict.upos, verdict.feats, verdict.atef, syntax_of(reading, tables), tables)
+    return [*spelling_facts(reading, form, casing), *shared]
+
+
+def spelling_facts(reading: Reading, form: str, casing: str) -> list[Atom]:
     return [
-        ("upos", verdict.upos),
         ("source", reading.source),
         ("written", casing),
         ("word", form),
         ("lemma", fold(reading.lemma.lower())),
         ("unit", fold((reading.entry.unit or reading.entry.lemma).lower())),
-        *(("feat", *pair) for pair in verdict.feats.items()),
-        *(("atef", *pair) for pair in verdict.atef.items()),
+    ]
+
+
+def decoration_facts(upos: str, feats: FrozenMap, atef: FrozenMap, syntax: str, tables: Tables) -> list[Atom]:
+    governed = tables.schema.syntax(syntax)
+    return [
+        ("upos", upos),
+        *(("feat", *pair) for pair in feats.items()),
+        *(("atef", *pair) for pair in atef.items()),
         *(("atef", name, value) for name, values in governed.items() for value in values),
     ]

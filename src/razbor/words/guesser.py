@@ -16,15 +16,15 @@ _ENOUGH_LEXEMES = 10
 _BACK_OFF = 0.25  # what a lexeme counts for when it shares one letter fewer
 _LEAST_LIKELIHOOD = 0.12
 _MOST_LEXEMES = 4
-_KEPT = 50_000
+_ENDS_KEPT, _VERDICTS_KEPT = 1_000, 5_000
 Lexeme = tuple[str, str]  # a lemma and its part of speech
 
 
 class Guesser:
     def __init__(self, lookup: Lookup) -> None:
         self._lookup = lookup
-        self._models = lru_cache(_KEPT)(self._likely_models)
-        self._fit = lru_cache(_KEPT)(self._first_verdict)
+        self._models = lru_cache(_ENDS_KEPT)(self._likely_models)
+        self._fit = lru_cache(_VERDICTS_KEPT)(self._first_verdict)
 
     def guess(self, form: str, *, names: bool) -> list[Reading]:
         """Likeliest first. With `names`, listed names are models too."""

@@ -1,8 +1,9 @@
 """The tables and the dictionary of bases, compiled once and then mapped from the cache."""
 
 import pickle
-from collections.abc import Iterator
-from functools import cache
+from array import array
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,6 +18,8 @@ DICTIONARY_FOLDERS = ("closed", "bases")
 _APART = ("weights", "french")  # folders that looking up words never reads
 LONGEST_ANALOGY = 5
 _new = tuple.__new__  # twice as fast as a named tuple's own
+# What many rows share: format, syntax, features, ё, and how the base becomes the lemma (a capital, a cut, an addition).
+Model = tuple[str, str, str, str, bool, int, str]
 
 
 class Analogy(NamedTuple):
@@ -35,20 +38,27 @@ class Lexicon:
         self.tables, self.key = tables, key
         self.removed: set[Entry] = set()  # by a user's dictionary
         self._bases = disk.PackedMap(sections, "bases")
-        self._lemmas = disk.PackedMap(sections, "lemmas")
+        self._sections = sections
         self._analogies = disk.PackedMap(sections, "analogies")
+        self._model: Callable[[int], Model] = cache(disk.PackedList(sections, "models").at)
         self.has_base = self._bases.contains
 
     def entries(self, base: str) -> list[Entry]:
         """The rows whose base is this, in lower case and without ё."""
-        return [_new(Entry, row) for row in self._bases.get(base, ())]
+        return [self._entry(base, *row) for row in self._bases.get(base, ())]
 
     def lexeme(self, lemma: str) -> list[Entry]:
         """The rows whose lemma is this, in lower case and without ё."""
-        return [Entry._make(self._bases.at(number)[place]) for number, place in self._lemmas.get(lemma, ())]
+        places = self._lemmas.get(lemma, ())
+        return [self._entry(self._bases.key_at(number), *self._bases.at(number)[place]) for number, place in places]
 
     def analogies(self, end: str) -> list[Analogy]:
-        return [_new(Analogy, row) for row in self._analogies.get(end, ())]
+        """The commonest first."""
+        found, numbers = [], array("I", self._analogies.get(end, b""))
+        for number, lexemes in zip(numbers[::2], numbers[1::2], strict=True):
+            format_, _, feats, _, _, cut, addition = self._model(number)
+            found.append(_new(Analogy, (format_, feats, cut, addition, lexemes)))
+        return found
 
     def bases_from(self, beginning: str) -> list[str]:
         return self._bases.beginning_with(beginning)
@@ -58,7 +68,17 @@ class Lexicon:
         return True
 
     def __iter__(self) -> Iterator[Entry]:
-        return (Entry._make(row) for _, rows in self._bases.items() for row in rows)
+        return (self._entry(key, *row) for key, rows in self._bases.items() for row in rows)
+
+    @cached_property
+    def _lemmas(self) -> disk.PackedMap:
+        return disk.PackedMap(self._sections, "lemmas")
+
+    def _entry(self, key: str, model: int, spelt: str, unit: str) -> Entry:
+        format_, syntax, feats, yo, capital, cut, addition = self._model(model)
+        base = spelt or key
+        stem = base.capitalize() if capital else base
+        return _new(Entry, (base, format_, syntax, stem[: len(stem) - cut] + addition, unit, feats, yo))
 
 
 def key_of(word: str) -> str:

@@ -40,6 +40,7 @@ class Paradigms:
         self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), mode("digest"), *code])
         self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
         self._numbers: dict[Verdict, int] = {}
+        self._shared: dict[tuple[int, ...], tuple[int, ...]] = {}  # classes of one format have mostly the same verdicts
         self._solved_plain = 0
         self._stored: disk.PackedMap | None = None
         self.verdicts = NumberedVerdicts()
@@ -50,7 +51,7 @@ class Paradigms:
     def get(self, base_class: BaseClass, setting: Setting = PLAIN) -> Paradigm:
         found = self._paradigms.get((base_class, setting))
         if found is None:
-            found = self._stored.get(_key(base_class, setting)) if self._stored else None
+            found = self._stored_paradigm(base_class, setting)
             if self._changed and self._tables.schema.mentions(base_class.format, self._changed):
                 found = None
             if found is None:
@@ -93,6 +94,11 @@ class Paradigms:
         sections = disk.PackedMap.pack("classes", by_class) | pack_verdicts(verdicts)
         disk.store("paradigms", self._key, sections)
         self._use(sections)
+
+    def _stored_paradigm(self, base_class: BaseClass, setting: Setting) -> Paradigm | None:
+        found = self._stored.get(_key(base_class, setting)) if self._stored else None
+        shared = self._shared.setdefault
+        return found and {rest: shared(numbers, numbers) for rest, numbers in found.items()}
 
     def _use(self, sections: disk.Sections) -> None:
         self._stored = disk.PackedMap(sections, "classes")

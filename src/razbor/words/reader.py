@@ -24,10 +24,10 @@ if TYPE_CHECKING:
 
 Source = Callable[[str], list[Reading]]
 LONGEST_WORD = 100
-_PARTS_KEPT = 20_000
+_PARTS_KEPT = 500
 _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
-_WORDS_KEPT, _WORDS_KEPT_IN_CONTEXT = 100_000, 10_000  # in context a word holds far more
+_WORDS_KEPT, _WORDS_KEPT_IN_CONTEXT = 100_000, 7_000  # in context a word holds far more
 _LONGEST_ACRONYM = 5
 _DRAWN_OUT = re.compile(r"(\w)(?:\1{2,}|(?:-\1)+\b)")
 _ALPHANUMERIC = re.compile(r"(\d+)([^\W\d]+)").fullmatch

@@ -58,6 +58,7 @@ class Word:
     old: bool = False  # it has a letter that modern spelling lacks
     misspelt: tuple[Reading, ...] = ()  # those that the spelling rules out
     # Later stages keep here what they work out once for each word.
+    pattern: Any = None
     lemma: str = ""
     analyses: Any = None
     kinds: Any = None
