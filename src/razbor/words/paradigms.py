@@ -84,6 +84,8 @@ class Paradigms:
             for tail in self.digest.tails
             if tail.endswith(row.end)
         }
+        # With punctuation and Latin words too, a plain sentence needs no word solved.
+        classes |= {self.digest.classify("", row.format, row.feats, "") for row in tables.open_bases if not row.end}
         wanted = [(base_class, PLAIN) for base_class in sorted(classes)]
         paradigms, verdicts = solve_all(self._grammar, tables, self.digest, wanted)
         # Interned strings are loaded once for all classes.
