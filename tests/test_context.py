@@ -176,7 +176,7 @@ def test_words_of_one_pattern_are_prepared_as_each_would_be_alone(pipeline):
     assert len(set(map(pattern_of, words))) < len(set(words))
     for word in words:
         choices = ranker.rules.sentence([word])[0][0]
-        facts = ranker.rules.all_facts(word)
+        facts = ranker.rules.facts.atoms(word)
         assert [kind.given for _, kind in choices] == [ranker.rules._watched.of(facts[number]) for number, _ in choices]
         if len(word.readings) > 1:
             sums = [sum(ranker.weigh(*each) for each in features) for features in word_features(word)]

@@ -8,7 +8,7 @@ from razbor.explaining.mending import mend
 from razbor.explaining.misspelt import fault_message, slips
 from razbor.phrases.findings import Findings
 from razbor.pipeline import Pipeline
-from razbor.ranking.ranker import Scored
+from razbor.ranking.scored import Scored
 from razbor.spelling.findings import misspellings
 from razbor.text.tokenise import RawSentence
 from razbor.words.generation import with_capitals_of

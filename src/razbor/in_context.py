@@ -9,7 +9,7 @@ from razbor.loaders.tables import Tables
 from razbor.messages import Party, say
 from razbor.phrases.findings import Breach, Findings, decorations, own_rules
 from razbor.phrases.levels import Outcome
-from razbor.ranking.ranker import Scored
+from razbor.ranking.scored import Scored
 from razbor.ranking.search import BEAM, Edge, Node, best_by_reading, best_paths
 from razbor.ranking.word_features import probabilities
 from razbor.results import Analysis, Sentence, SentenceReading, Token, Violation

@@ -24,7 +24,8 @@ from razbor.words.reading import Reading, Word
 if TYPE_CHECKING:
     from razbor.in_context import SentenceDescriber
     from razbor.inflecting.inflector import Inflector
-    from razbor.ranking.ranker import Ranker, Scored
+    from razbor.ranking.ranker import Ranker
+    from razbor.ranking.scored import Scored
 
 _BATCH_TOKENS = 1000
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from razbor.explaining.values import Factor
 from razbor.pipeline import Pipeline
 from razbor.ranking import context_features as context
-from razbor.ranking.ranker import Scored
+from razbor.ranking.scored import Scored
 from razbor.ranking.search import Node
 from razbor.ranking.word_features import word_features
 from razbor.words.reading import Word

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from razbor.phrases.findings import Breach
 from razbor.pipeline import Pipeline
-from razbor.ranking.ranker import Scored
+from razbor.ranking.scored import Scored
 from razbor.ranking.search import Node
 from razbor.ranking.word_features import labels_of
 from razbor.spelling import old_form

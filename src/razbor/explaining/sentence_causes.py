@@ -12,7 +12,7 @@ from razbor.phrases.findings import Breach, Findings
 from razbor.phrases.levels import RELAXATIONS, Outcome
 from razbor.phrases.plain import sentence_program, sentence_rule_names
 from razbor.pipeline import Pipeline
-from razbor.ranking.ranker import Scored
+from razbor.ranking.scored import Scored
 from razbor.ranking.search import Node
 from razbor.solver import Atom
 

@@ -50,7 +50,7 @@ def _facts(
     _, matches = rules.sentence(words)
     for position, word in enumerate(words):
         over = [match for match in matches if match.start <= position < match.end]
-        for number, (reading, facts) in enumerate(zip(word.readings, rules.all_facts(word), strict=True)):
+        for number, (reading, facts) in enumerate(zip(word.readings, rules.facts.atoms(word), strict=True)):
             if offered is None or number in offered[position]:
                 yield fact("reading", position, number, word.text, reading.lemma, reading.verdict.tag)
                 true = [

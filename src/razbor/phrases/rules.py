@@ -1,28 +1,24 @@
 """The sentence rules in force: turns readings into the kinds that the levels step on."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache, reduce
 from operator import or_
 from typing import Any, NamedTuple
 
-from razbor.frozen import FrozenMap
 from razbor.grammar import Grammar
 from razbor.loaders.facts import Constant
 from razbor.loaders.tables import Tables
-from razbor.loaders.yo import fold
 from razbor.phrases.expressions import Expressions, Match
-from razbor.phrases.levels import Outcome, build_levels
+from razbor.phrases.levels import Outcome, Weigh, build_levels
 from razbor.phrases.machine import Kind, Machine
-from razbor.steps import Atom, reading_atoms
-from razbor.words.facts import decoration_facts, spelling_facts, syntax_of
-from razbor.words.patterns import pattern_of
-from razbor.words.reading import GRADES, Reading, Word
+from razbor.phrases.word_facts import Grades, WordFacts, possible_facts
+from razbor.steps import Atom
+from razbor.words.reading import Word
 
 END = ("is", Constant("end"))
 UNLIKELY = ("frequency", Constant("unlikely_here"))
 UNKNOWN = ("upos", "X")  # a word with no reading
 Choice = tuple[int, Kind]  # the number of a reading among its word's, and its kind
-_COULD = ("Case", "VerbForm", "Mood")
 _WORDS_KEPT, _KINDS_KEPT = 5_000, 12_000
 
 
@@ -34,32 +30,25 @@ class _Seen(NamedTuple):
 
 
 class SentenceRules:
-    def __init__(
-        self,
-        grammar: Grammar,
-        tables: Tables,
-        weigh: Callable[[str, str], float],
-        grades: Callable[[Word], Sequence[str]],
-    ) -> None:
-        """`weigh` gives the weight of a feature, and `grades` says how rare each reading of a word is."""
-        self._tables, self._grades = tables, grades
+    def __init__(self, grammar: Grammar, tables: Tables, weigh: Weigh, grades: Grades) -> None:
+        """`weigh` gives the weight of a feature."""
         self.expressions = Expressions(tables.expressions)
-        self._prepositions = {fold(word): cases for word, cases in tables.prepositions.items()}
-        self.levels, self._watched = build_levels(grammar, self._possible(), weigh)
-        self._first, *self._later = self.levels
-        self._read_later = reduce(or_, [level.reads for level in self._later])
-        self.machine = Machine(self._later)
+        of_expressions = list(self.expressions.atoms(tables.schema.variables["Case"].values))
+        possible = [*possible_facts(tables), *of_expressions, END, UNLIKELY]
+        self.levels, self._watched = build_levels(grammar, possible, weigh)
+        self.facts = WordFacts(tables, self._watched, grades)
+        self._first, *later = self.levels
+        self._read_later = reduce(or_, [level.reads for level in later])
+        self.machine = Machine(later)
         # The last levels only add evidence, so which readings stand is found without them.
-        self.depth = max((place + 1 for place, level in enumerate(self._later) if level.constrains), default=0)
-        self.constraints = Machine(self._later[: self.depth])
+        self.depth = max((place + 1 for place, level in enumerate(later) if level.constrains), default=0)
+        self.constraints = Machine(later[: self.depth])
+        # Users' rules may let a reading's neighbours bring back what the first level drops.
+        self._first_is_final = not (
+            self._first.reads & self._watched.of(of_expressions) or any(each.can_fail for each in self.levels)
+        )
         self._seen: dict[tuple[Any, ...], _Seen] = {}
         self._kinds_of = lru_cache(_KINDS_KEPT)(self._first_step)
-        self._decoration_bits = lru_cache(_KINDS_KEPT // 4)(
-            lambda upos, feats, atef, syntax: self._watched.of(decoration_facts(upos, feats, atef, syntax, tables))
-        )
-        # Users' rules may let a reading's neighbours bring back what the first level drops.
-        in_expressions = self._watched.of(self.expressions.atoms(tables.schema.variables["Case"].values))
-        self._first_is_final = not (self._first.reads & in_expressions or any(each.can_fail for each in self.levels))
         self._mark = self._watched.of([UNLIKELY])
         self.idle = Kind(Outcome.saying({}), 0, 0)
         self.end: list[Choice] = [(0, kind) for kind in self._kinds_of(self._watched.of([END]))]
@@ -104,14 +93,13 @@ class SentenceRules:
         return atom in self._watched
 
     def _look_at(self, word: Word) -> tuple[_Seen, tuple[str, ...]]:
-        grades = self._grades(word)
-        key = *self._likeness(word), *grades
+        grades = self.facts.grades(word)
+        key = self.facts.likeness(word, grades)
         seen = self._seen.get(key)
         if seen is None:
             if len(self._seen) >= _WORDS_KEPT:
                 self._seen.clear()
-            could = self._watched.of(self._could(word))
-            facts = [could | self._bits(word, *each) for each in zip(word.readings, grades, strict=True)]
+            facts = self.facts.bits(word, grades)
             kept = _not_excluded(self._choices(facts or [self._watched.of([UNKNOWN])]))
             for number, kind in kept if facts else ():
                 facts[number] = kind.given  # the same number, kept once
@@ -127,56 +115,6 @@ class SentenceRules:
 
     def _choices(self, facts: Iterable[int]) -> list[Choice]:
         return [(number, kind) for number, true in enumerate(facts) for kind in self._kinds_of(true)]
-
-    def _likeness(self, word: Word) -> tuple[Any, ...]:
-        """Words that are equal in this and in their grades have the same facts, as far as any rule reads them."""
-        pattern, watched = pattern_of(word), self._watched
-        key = [pattern, word.form if ("word", word.form) in watched or word.form in self._prepositions else ""]
-        for place in pattern.firsts:
-            reading = word.readings[place]
-            lemma, unit = fold(reading.lemma.lower()), fold((reading.entry.unit or reading.entry.lemma).lower())
-            key += lemma * (("lemma", lemma) in watched), unit * (("unit", unit) in watched)
-            key.append(syntax_of(reading, self._tables))
-        return tuple(key)
-
-    def all_facts(self, word: Word) -> list[list[Atom]]:
-        could, graded = self._could(word), zip(word.readings, self._grades(word), strict=True)
-        return [
-            [*self._own_facts(word, each, grade), *decoration_facts(*self._decoration(each), self._tables), *could]
-            for each, grade in graded
-        ]
-
-    def _bits(self, word: Word, reading: Reading, grade: str) -> int:
-        return self._decoration_bits(*self._decoration(reading)) | self._watched.of(
-            self._own_facts(word, reading, grade)
-        )
-
-    def _decoration(self, reading: Reading) -> tuple[str, FrozenMap, FrozenMap, str]:
-        return reading.verdict.upos, reading.verdict.feats, reading.verdict.atef, syntax_of(reading, self._tables)
-
-    def _own_facts(self, word: Word, reading: Reading, grade: str) -> list[Atom]:
-        cases = self._prepositions.get(word.form, ()) if reading.verdict.upos == "ADP" else ()
-        facts = spelling_facts(reading, word.form, word.casing)
-        return [*facts, ("frequency", Constant(grade)), *(("governs", case) for case in cases)]
-
-    def _could(self, word: Word) -> frozenset[Atom]:
-        values = {
-            value for each in word.readings for value in (each.verdict.upos, *map(each.verdict.feats.get, _COULD))
-        }
-        return frozenset([("could", value) for value in values if ("could", value) in self._watched])
-
-    def _possible(self) -> Iterator[Atom]:
-        variables = self._tables.schema.variables
-        cases = variables["Case"].values
-        yield from reading_atoms(self._tables)
-        yield from self.expressions.atoms(cases)
-        yield from (
-            ("could", value)
-            for value in (*variables["UP"].values, *cases, *variables["VerbForm"].values, *variables["Mood"].values)
-        )
-        yield from (("frequency", Constant(grade)) for grade in GRADES)
-        yield from (("governs", case) for case in cases)
-        yield from (END, UNLIKELY)
 
     def _first_step(self, true: int) -> tuple[Kind, ...]:
         kinds = []

@@ -10,7 +10,7 @@ from razbor.words.reading import Reading, Word
 
 if TYPE_CHECKING:
     from razbor.pipeline import Pipeline
-    from razbor.ranking.ranker import Scored
+    from razbor.ranking.scored import Scored
 
 
 class Misspelling(NamedTuple):

@@ -47,9 +47,9 @@ def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
     }
     return {
         **sections,
-        **PackedMap.pack("lemmas", lemmas),
         **PackedMap.pack("analogies", analogies),
         **PackedList.pack("models", (tuple([intern(x) if type(x) is str else x for x in each]) for each in models)),
+        **PackedMap.pack("lemmas", lemmas),  # last, since analysis never reads it
     }
 
 

@@ -2,8 +2,7 @@
 
 import marshal
 import os
-import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,12 +13,12 @@ from razbor.loaders.tables import Tables
 from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.lexicon import Lexicon
 from razbor.words.verdict import Verdict, by_rest
-from razbor.words.verdict_table import NumberedVerdicts, pack_verdicts
+from razbor.words.verdict_table import NumberedVerdicts, StoredParadigms, pack_paradigms, pack_verdicts
+from razbor.words.verdict_table import Paradigm as Paradigm
 
 if TYPE_CHECKING:
     from razbor.words.class_solver import ClassSolver
 
-Paradigm = Mapping[str, tuple[int, ...]]  # what stands in place of the tail, to the numbers of verdicts
 PLAIN = Setting()
 # Past this many classes solved one by one, the text is long enough for the whole table to pay.
 _CLASSES_BEFORE_COMPILING = 1500
@@ -40,9 +39,8 @@ class Paradigms:
         self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), mode("digest"), *code])
         self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
         self._numbers: dict[Verdict, int] = {}
-        self._shared: dict[tuple[int, ...], tuple[int, ...]] = {}  # classes of one format have mostly the same verdicts
         self._solved_plain = 0
-        self._stored: disk.PackedMap | None = None
+        self._stored: StoredParadigms | None = None
         self.verdicts = NumberedVerdicts()
         self.digest = Digest._make(marshal.loads(disk.compiled("digest", [self._key], self._digest)["digest"]))
         if sections := disk.load("paradigms", self._key):
@@ -51,7 +49,7 @@ class Paradigms:
     def get(self, base_class: BaseClass, setting: Setting = PLAIN) -> Paradigm:
         found = self._paradigms.get((base_class, setting))
         if found is None:
-            found = self._stored_paradigm(base_class, setting)
+            found = self._stored.get(_key(base_class, setting)) if self._stored else None
             if self._changed and self._tables.schema.mentions(base_class.format, self._changed):
                 found = None
             if found is None:
@@ -88,22 +86,13 @@ class Paradigms:
         classes |= {self.digest.classify("", row.format, row.feats, "") for row in tables.open_bases if not row.end}
         wanted = [(base_class, PLAIN) for base_class in sorted(classes)]
         paradigms, verdicts = solve_all(self._grammar, tables, self.digest, wanted)
-        # Interned strings are loaded once for all classes.
-        by_class = {
-            _key(*each): {sys.intern(rest): numbers for rest, numbers in its.items()}
-            for each, its in zip(wanted, paradigms, strict=True)
-        }
-        sections = disk.PackedMap.pack("classes", by_class) | pack_verdicts(verdicts)
+        by_class = {_key(*each): its for each, its in zip(wanted, paradigms, strict=True)}
+        sections = pack_paradigms(by_class) | pack_verdicts(verdicts)
         disk.store("paradigms", self._key, sections)
         self._use(sections)
 
-    def _stored_paradigm(self, base_class: BaseClass, setting: Setting) -> Paradigm | None:
-        found = self._stored.get(_key(base_class, setting)) if self._stored else None
-        shared = self._shared.setdefault
-        return found and {rest: shared(numbers, numbers) for rest, numbers in found.items()}
-
     def _use(self, sections: disk.Sections) -> None:
-        self._stored = disk.PackedMap(sections, "classes")
+        self._stored = StoredParadigms(sections)
         self.verdicts.use(sections)
 
     def _digest(self) -> disk.Sections:

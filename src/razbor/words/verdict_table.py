@@ -1,12 +1,36 @@
-"""Verdicts by number. They are many but made of few values, so each value is stored and unpacked once."""
+"""Paradigms and verdicts as stored. They are many but made of few values, so each is stored and unpacked once."""
 
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
-from razbor.cache import PackedList, Sections
+from razbor.cache import PackedList, PackedMap, Sections
 from razbor.frozen import FrozenMap
 from razbor.words.verdict import Verdict
+
+Paradigm = Mapping[str, tuple[int, ...]]  # what stands in place of the tail, to the numbers of verdicts
+
+
+def pack_paradigms(paradigms: Mapping[str, Paradigm]) -> dict[str, bytes]:
+    cells: dict[str | tuple[int, ...], int] = {}
+    rows = {
+        key: array("I", [cells.setdefault(each, len(cells)) for pair in its.items() for each in pair]).tobytes()
+        for key, its in paradigms.items()
+    }
+    return PackedMap.pack("classes", rows) | PackedList.pack("cells", cells)
+
+
+class StoredParadigms:
+    def __init__(self, sections: Sections) -> None:
+        self._rows, self._cell = PackedMap(sections, "classes"), cache(PackedList(sections, "cells").at)
+
+    def get(self, key: str) -> Paradigm | None:
+        row = self._rows.get(key)
+        if row is None:
+            return None
+        cells = list(map(self._cell, array("I", row)))
+        return dict(zip(cells[::2], cells[1::2], strict=True))
 
 
 def pack_verdicts(verdicts: Iterable[Verdict]) -> dict[str, bytes]:
