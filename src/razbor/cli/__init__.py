@@ -58,6 +58,7 @@ def main() -> None:
         try:
             build("".join(sys.argv[1:2]))(prog_name="razbor")
         finally:
+            gc.freeze()  # or Python would spend up to a second freeing the caches before it exits
             sys.stdout.flush()
     except InputError as error:
         print(f"razbor: {error}", file=sys.stderr)

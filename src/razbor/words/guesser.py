@@ -23,8 +23,8 @@ Lexeme = tuple[str, str]  # a lemma and its part of speech
 class Guesser:
     def __init__(self, lookup: Lookup) -> None:
         self._lookup = lookup
-        self._models = lru_cache(_ENDS_KEPT)(self._likely_models)
-        self._fit = lru_cache(_VERDICTS_KEPT)(self._first_verdict)
+        self._models = lru_cache(lookup.room * _ENDS_KEPT)(self._likely_models)
+        self._fit = lru_cache(lookup.room * _VERDICTS_KEPT)(self._first_verdict)
 
     def guess(self, form: str, *, names: bool) -> list[Reading]:
         """Likeliest first. With `names`, listed names are models too."""

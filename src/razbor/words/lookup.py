@@ -25,6 +25,7 @@ _SHAPE_CONDITIONS = ("capital", "digits", "roman", "initial")
 class Lookup:
     def __init__(self, lexicon: Lexicon, paradigms: Paradigms) -> None:
         self.lexicon, self.paradigms = lexicon, paradigms
+        self.room = 1  # a factor for the size of caches
         self.splitter = Splitter(lexicon.tables.morphs, paradigms.digest)
         self._listed: dict[str, list[tuple[Entry, int, Paradigm]]] = {}
         self._prefixes: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
@@ -126,7 +127,7 @@ class Lookup:
         for entry in self.lexicon.entries(base):
             base_class = self.paradigms.digest.classify(base, entry.format, entry.feats, entry.lemma)
             rows.append((entry, len(base) - len(base_class.tail), self.paradigms.get(base_class)))
-        if len(self._listed) >= _BASES_KEPT:
+        if len(self._listed) >= self.room * _BASES_KEPT:
             self._listed.clear()
         self._listed[base] = rows
         return rows

@@ -27,7 +27,8 @@ LONGEST_WORD = 100
 _PARTS_KEPT = 500
 _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
-_WORDS_KEPT, _WORDS_KEPT_IN_CONTEXT = 100_000, 7_000  # in context a word holds far more
+_WORDS_KEPT = 7_000
+_ROOM_WITHOUT_CONTEXT = 12  # caches are this many times larger where the sentence rules need no memory
 _LONGEST_ACRONYM = 5
 _DRAWN_OUT = re.compile(r"(\w)(?:\1{2,}|(?:-\1)+\b)")
 _ALPHANUMERIC = re.compile(r"(\d+)([^\W\d]+)").fullmatch
@@ -39,14 +40,15 @@ class Reader:
         self.normalise = Normaliser(lookup.lexicon.tables.letters, options.spelling)
         self.strict = options.spelling == "old"
         self._respells = options.spelling not in ("modern", "geta")
+        room = lookup.room = 1 if options.context else _ROOM_WITHOUT_CONTEXT
         self._guesser = Guesser(lookup)
-        self._part = lru_cache(_PARTS_KEPT)(lambda part: self._readings(self.normalise(part), respell=False))
+        self._part = lru_cache(room * _PARTS_KEPT)(lambda part: self._readings(self.normalise(part), respell=False))
         self._compounds = Compounds(grammar, lookup, self._part)
         self._spelling = SpellingTables(options, grammar)
         self._proposer = Proposer(self._spelling.correspondences)
         self._words: dict[str, Word] = {}
         self._older: dict[str, Word] = {}
-        self._kept = _WORDS_KEPT_IN_CONTEXT if options.context else _WORDS_KEPT
+        self._kept = room * _WORDS_KEPT
         self._among_old: dict[str, Word] = {}
         self._dotted: dict[Word, Word] = {}
         self._met_old = False  # until then, no sentence is searched for old words
