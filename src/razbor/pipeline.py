@@ -10,7 +10,7 @@ from razbor.describing import Describer
 from razbor.loaders.errors import InputError
 from razbor.options import Options
 from razbor.ranking.weights import WEIGHTS, load_weights
-from razbor.ranking.word_features import WordScorer, by_score
+from razbor.ranking.word_features import WordScorer, by_score, probabilities
 from razbor.results import Analysis, Sentence, Token
 from razbor.spelling.findings import violations
 from razbor.text.tokenise import RawSentence
@@ -121,7 +121,11 @@ class Pipeline:
 
     def _lemma(self, word: Word) -> str:
         lemmas = {reading.lemma for reading in word.readings} or {word.text}
-        word.lemma = lemmas.pop() if len(lemmas) == 1 else self.ranked(word)[0][0].lemma
+        if len(lemmas) == 1:
+            word.lemma = lemmas.pop()
+        else:
+            odds = probabilities(self.alone.scores(word))
+            word.lemma = word.readings[odds.index(max(odds))].lemma
         return word.lemma
 
     @cached_property

@@ -24,7 +24,7 @@ class Compounds:
     def __init__(self, grammar: Grammar, lookup: Lookup, read_part: Callable[[str], Sequence[Reading]]) -> None:
         self._grammar, self._lookup, self._read_part = grammar, lookup, read_part
         self._tables = lookup.lexicon.tables
-        self._step = lru_cache(lookup.room * _STEPS_KEPT)(lambda seen: sorted(self._stepper.step(seen), key=_in_order))
+        self._step = lru_cache(lookup.room * _STEPS_KEPT)(lambda seen: _in_order(self._stepper.step(seen)))
 
     def read(self, first: str, last: str, *, bound_only: bool = False) -> list[Reading]:
         if first.count("-") + 2 > _MOST_PARTS:
@@ -37,14 +37,17 @@ class Compounds:
             for answer in self._step(self._seen(reading, first, _FIRST)):
                 remembered = self._stepper.seen(("recall", atom[1]) for atom in answer if atom[0] == "remember")
                 memories.setdefault(remembered, reading)
-        joined: defaultdict[int, list[Reading]] = defaultdict(list)
+        joined: defaultdict[int, list[tuple[list[Atom], tuple[Reading, Reading]]]] = defaultdict(list)
         for reading in lasts:
             seen = self._seen(reading, last, _LAST)
             for remembered, before in memories.items():
                 for answer in self._step(remembered | seen):
-                    rank = min((atom[1] for atom in answer if atom[0] == "rank"), default=0)
-                    joined[rank] += _join(answer, (first, last), (before, reading))
-        return min((pair for pair in joined.items() if pair[1]), default=(0, []))[1]
+                    rank = min([atom[1] for atom in answer if atom[0] == "rank"], default=0)
+                    joined[rank].append((answer, (before, reading)))
+        for rank in sorted(joined):
+            if readings := [each for answer, parts in joined[rank] for each in _join(answer, (first, last), parts)]:
+                return readings
+        return []
 
     @cached_property
     def _stepper(self) -> Stepper:
@@ -65,8 +68,8 @@ class Compounds:
         return self._stepper.seen(facts)
 
 
-def _in_order(answer: list[Atom]) -> list[str]:
-    return sorted(map(str, answer))
+def _in_order(answers: list[list[Atom]]) -> list[list[Atom]]:
+    return sorted(answers, key=lambda answer: sorted(map(str, answer))) if len(answers) > 1 else answers
 
 
 def _join(answer: list[Atom], texts: tuple[str, str], parts: tuple[Reading, Reading]) -> Iterator[Reading]:

@@ -67,8 +67,13 @@ class Guesser:
                         yield base, model, (lemma + verdict.lemma_addition, verdict.upos)
 
     def _likely_models(self, end: str, names: bool) -> list[Analogy]:
-        models = [each for each in self._lookup.lexicon.analogies(end) if names or "NameType" not in each.feats]
-        return [each for each in models if each.lexemes >= _LEAST_LIKELIHOOD * models[0].lexemes]
+        models: list[Analogy] = []
+        for each in self._lookup.lexicon.analogies(end):
+            if models and each.lexemes < _LEAST_LIKELIHOOD * models[0].lexemes:
+                break
+            if names or "NameType" not in each.feats:
+                models.append(each)
+        return models
 
     def _first_verdict(self, tail: str, format_: str, feats: str, lemma_end: str, rest: str) -> Verdict | None:
         verdicts = self._lookup.verdicts(

@@ -80,7 +80,7 @@ def encoding_of(file: UserFile) -> str:
     def likeness(page: str) -> int:
         words = re.findall("[а-я]+", file.data[:_SAMPLE].decode(page, "replace").lower())
         triples = (word[start : start + 3] for word in words for start in range(len(word) - 2))
-        return sum(bool(shipped_lexicon().analogies(each)) for each in triples)
+        return sum(any(shipped_lexicon().analogies(each)) for each in triples)
 
     return max(_CODE_PAGES, key=likeness)
 
@@ -176,8 +176,8 @@ class LayeredLexicon(Lexicon):
     def bases_from(self, beginning: str) -> list[str]:
         return [*(base for base in self._by_base if base.startswith(beginning)), *self.shipped.bases_from(beginning)]
 
-    def analogies(self, end: str) -> list[Analogy]:
-        return [each for each in self.shipped.analogies(end) if not self._is_hidden(each.format)]
+    def analogies(self, end: str) -> Iterator[Analogy]:
+        return (each for each in self.shipped.analogies(end) if not self._is_hidden(each.format))
 
     def gives(self, entry: Entry, lemma: str, upos: str) -> bool:
         if not self.hidden or upos not in self.hidden.get(key_of(lemma), ()):

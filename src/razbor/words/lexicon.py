@@ -52,13 +52,12 @@ class Lexicon:
         places = self._lemmas.get(lemma, ())
         return [self._entry(self._bases.key_at(number), *self._bases.at(number)[place]) for number, place in places]
 
-    def analogies(self, end: str) -> list[Analogy]:
+    def analogies(self, end: str) -> Iterator[Analogy]:
         """The commonest first."""
-        found, numbers = [], array("I", self._analogies.get(end, b""))
+        numbers = array("I", self._analogies.get(end, b""))
         for number, lexemes in zip(numbers[::2], numbers[1::2], strict=True):
             format_, _, feats, _, _, cut, addition = self._model(number)
-            found.append(_new(Analogy, (format_, feats, cut, addition, lexemes)))
-        return found
+            yield _new(Analogy, (format_, feats, cut, addition, lexemes))
 
     def bases_from(self, beginning: str) -> list[str]:
         return self._bases.beginning_with(beginning)

@@ -42,9 +42,9 @@ class Lookup:
 
     def listed(self, form: str, *, capital: bool = True) -> list[Reading]:
         """The readings that a row gives by inflection alone. Without `capital`, less those that require one."""
-        verdicts, readings = self.paradigms.verdicts, []
+        verdicts, readings, loaded = self.paradigms.verdicts, [], self._listed.get
         for base in filter(self.lexicon.has_base, self.splitter.candidates(form)):
-            for entry, head, paradigm in self._listed.get(base) or self._load(base):
+            for entry, head, paradigm in loaded(base) or self._load(base):
                 numbers = paradigm.get(form[head:])
                 if numbers and form.startswith(base[:head]):
                     for number in numbers:

@@ -183,7 +183,9 @@ class Reader:
             if self.lookup.lexicon.has_base(typed.lower()) and (listed := self.lookup.listed(typed.lower())):
                 return settle(listed, capital=False)  # a user's dictionary may list NA or 01
             return self._shaped(typed, its_shape) + (self._tagged(typed) if its_shape == "hashtag" else [])
-        for source in (self._with_its_dot, self._listed, self._lengthened_or_hyphenated, self._derived):
+        if typed[-1] == "." and (readings := self._settled(self._with_its_dot, typed)):
+            return readings
+        for source in (self._listed, self._lengthened_or_hyphenated, self._derived):
             if readings := self._settled(source, typed):
                 # A compound stands even if a part of it is only guessed.
                 if respell and readings[0].parts and any(part.source == "guess" for part in readings[0].parts):
@@ -221,7 +223,7 @@ class Reader:
     def _with_its_dot(self, typed: str) -> list[Reading]:
         """A token that came with its dot attached, as treebanks have them."""
         bare = typed.rstrip(".")
-        return list(self._before_dot(self.word(bare)).readings) if bare and bare != typed else []
+        return list(self._before_dot(self.word(bare)).readings) if bare else []
 
     def _hyphenated(self, typed: str) -> list[Reading]:
         if glued := _ALPHANUMERIC(typed):
@@ -294,14 +296,13 @@ def _is_listed_in_full(word: Word) -> bool:
 
 def _named(readings: list[Reading], typed: str) -> list[Reading]:
     """Give the lemmas of unlisted names their capitals, and the ё that was typed."""
-
-    def as_typed(reading: Reading) -> str:
-        lemma = yo.spell(reading.lemma, typed.lower()[: len(reading.entry.base)], "", {})
-        if "Abbr" in reading.verdict.feats:
-            return lemma.upper()
-        return typed if typed.lower() == lemma and not typed.isupper() else lemma.title()
-
-    return [
-        each.cited_as(as_typed(each)) if each.verdict.upos == "PROPN" and each.lemma.islower() else each
-        for each in readings
-    ]
+    lower, named = typed.lower(), []
+    for each in readings:
+        if each.verdict.upos == "PROPN" and each.lemma.islower():
+            lemma = yo.spell(each.lemma, lower[: len(each.entry.base)], "", {})
+            if "Abbr" in each.verdict.feats:
+                each = each.cited_as(lemma.upper())
+            else:
+                each = each.cited_as(typed if lower == lemma and not typed.isupper() else lemma.title())
+        named.append(each)
+    return named
