@@ -236,6 +236,14 @@ def test_check_command_reports_the_place(razbor):
     assert [record[key] for key in ("line", "column", "kind", "suggestion")] == [2, 8, "spelling", "хлѣбъ"]
 
 
+@pytest.mark.parametrize(
+    ("text", "feature", "value"),
+    [("благородныя", "Number", "Plur"), ("должна", "Gender", "Fem"), ("благу", "Case", "Dat")],
+)
+def test_an_obsolete_reading_ranks_below_a_living_one(strict, text, feature, value):
+    assert best(strict, text)[0].feats[feature] == value
+
+
 def test_a_further_system_is_data_alone(tmp_path):
     table = tmp_path / "church.csv"
     table.write_text("written,modern\nѡ,о\nѧ,я\nѯ,кс\nоу,у\n", encoding="utf-8")

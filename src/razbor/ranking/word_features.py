@@ -134,6 +134,8 @@ class WordScorer:
                     score += of_lemma.get(label, 0)
             if reading.source != "lexicon":
                 score += self._sum(_features_if_unlisted(word, reading, lemma))
+            if reading.spelt:
+                score -= reading.spelt.doubt
             scores.append(score)
         return scores
 
