@@ -75,19 +75,19 @@ hint(no_predicate) :- ends_stretch, has_subject, not has_predicate.
 %% accepts: дети [спят]
 %% rejects: мальчик [спят]
 about("SP01", "Number").
-judges("SP01") :- unlike("Number").
+judges("SP01") :- first_unlike("Number").
 applies("SP01") :- agreed, found("Number", _).
 
 %% SP02 (ours): A past or short predicate agrees with its subject in gender.
 %% accepts: мама [спала]
 %% rejects: мама [спал]
 about("SP02", "Gender").
-judges("SP02") :- unlike("Gender"), not unlike("Number").
+judges("SP02") :- first_unlike("Gender").
 applies("SP02") :- agreed, found("Gender", _).
 
 %% SP03 (ours): A present or future predicate agrees with its subject in person.
 %% accepts: ты [спишь]
 %% rejects: ты [сплю]
 about("SP03", "Person").
-judges("SP03") :- unlike("Person"), not unlike("Number").
+judges("SP03") :- first_unlike("Person").
 applies("SP03") :- agreed, found("Person", _).

@@ -10,7 +10,7 @@ from razbor.describing import Describer
 from razbor.loaders.errors import InputError
 from razbor.options import Options
 from razbor.ranking.weights import WEIGHTS, load_weights
-from razbor.ranking.word_features import WordScorer, by_score, probabilities
+from razbor.ranking.word_features import WordScorer, by_score
 from razbor.results import Analysis, Sentence, Token
 from razbor.spelling.findings import violations
 from razbor.text.tokenise import RawSentence
@@ -120,12 +120,7 @@ class Pipeline:
                 yield raw, words, next(scored) if long and len(words) >= shortest else None
 
     def _lemma(self, word: Word) -> str:
-        lemmas = {reading.lemma for reading in word.readings} or {word.text}
-        if len(lemmas) == 1:
-            word.lemma = lemmas.pop()
-        else:
-            odds = probabilities(self.alone.scores(word))
-            word.lemma = word.readings[odds.index(max(odds))].lemma
+        word.lemma = word.sole_lemma or (self.ranked(word)[0][0].lemma if word.readings else "")
         return word.lemma
 
     @cached_property

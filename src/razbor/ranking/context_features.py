@@ -47,8 +47,7 @@ def context_labels(word: Word, reading: Reading) -> tuple[str, ...]:
 @cache
 def _labels_of_tag(tag: str, casing: str) -> tuple[str, ...]:
     labels = labels_of(tag)
-    feats = dict(each.split("=") for each in tag.partition(" ")[2].split("|") if each)
-    case, number = feats.get("Case", ""), feats.get("Number", "")
+    case, number = labels.case_and_number
     return labels.upos, f"={labels.case}", f"Case={case}", f"{case}:{number}", f"{casing}:{labels.upos}"
 
 

@@ -58,10 +58,8 @@ class Ranker:
 
     def _prepare(self, word: Word) -> Prepared:
         pairs, labels = self._labels(word) if word.form in self.neighbours.labelled else self._labels_by_pattern(word)
-        lemmas = {each.lemma for each in word.readings} or {word.text}
-        lemma = lemmas.pop() if len(lemmas) == 1 else ""
         own = self.own.scores(word) if labels else _NO_RIVAL
-        prepared = word.in_context = Prepared(own, self.neighbours.offered(word), pairs, labels, lemma)
+        prepared = word.in_context = Prepared(own, self.neighbours.offered(word), pairs, labels, word.sole_lemma)
         return prepared
 
     def _labels(self, word: Word) -> tuple[list[int], bytes]:

@@ -56,14 +56,12 @@ class Scored:
     @property
     def unlikely(self) -> Sequence[Collection[int]]:
         """The readings that the rules are told are unlikely: none, unless the likely ones break a rule."""
-        if self._sound is None:
-            self.best()
-        return [()] * len(self.words) if self._sound else self._far_behind
+        return [()] * len(self.words) if self._is_sound() else self._far_behind
 
     @cached_property
     def steps(self) -> list[list[Step]]:
         """For each token and for the end, the steps that the rules let stand."""
-        return self._marked_steps if self.unlikely is self._far_behind else self._cheapest(self._unmarked)
+        return self._cheapest(self._unmarked) if self._is_sound() else self._marked_steps
 
     def best(self, edges: list[list[Edge]] | None = None) -> list[Node]:
         """A node for each token and for the end. Most sentences break no rule, and a narrow search finds that out."""
@@ -88,9 +86,14 @@ class Scored:
         choices[through[0]] = [each for each in choices[through[0]] if each[0] == through[1]]
         return self._best_among(choices, self._cheapest(choices), edges, beam)
 
+    def _is_sound(self) -> bool:
+        if self._sound is None:
+            self.best()
+        return bool(self._sound)
+
     @property
     def _choices(self) -> list[list[Choice]]:
-        return self._marked if self.unlikely is self._far_behind else self._unmarked
+        return self._unmarked if self._is_sound() else self._marked
 
     @cached_property
     def _looked_up(self) -> tuple[list[list[Choice]], list[Match]]:

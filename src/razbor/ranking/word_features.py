@@ -27,6 +27,7 @@ class Labels(NamedTuple):
     cell: str  # the place in the paradigm
     group: str  # the kind with its mood
     animacy: str
+    case_and_number: tuple[str, str]
     of_lemma: tuple[str, ...]  # those that are paired with the lemma
 
 
@@ -41,7 +42,7 @@ def labels_of(tag: str) -> Labels:
     cell = ".".join([upos, *(feats[name] for name in _INFLECTION if name in feats)])
     gender, animacy, number, mood = (feats.get(name, "") for name in ("Gender", "Animacy", "Number", "Mood"))
     of_lemma = upos, kind, case, f"{upos}:{gender}:{animacy}", f"{upos}:{number}"
-    return Labels(upos, kind, case, cell, kind + mood, animacy, of_lemma)
+    return Labels(upos, kind, case, cell, kind + mood, animacy, (feats.get("Case", ""), number), of_lemma)
 
 
 class Sort(NamedTuple):

@@ -64,6 +64,12 @@ class Word:
     kinds: Any = None
     in_context: Any = None
 
+    @property
+    def sole_lemma(self) -> str:
+        """The lemma that all its readings share, if they do. A word with no reading is its own."""
+        lemmas = {each.lemma for each in self.readings} or {self.text}
+        return lemmas.pop() if len(lemmas) == 1 else ""
+
 
 def read_entry(entry: Entry, verdict: Verdict, source: str, prefix: str = "") -> Reading:
     """Spell out the lemma in the way that the verdict says."""
