@@ -183,8 +183,9 @@ def test_words_of_one_pattern_are_prepared_as_each_would_be_alone(pipeline):
             assert ranker.own.scores(word) == pytest.approx(sums)
 
 
-def test_the_n_best_readings_are_distinct_and_consistent(analyser):
-    [sentence] = analyser.text("Дороги видят новые дома.", best=3)
+@pytest.mark.parametrize("text", ["Мать любит новую дочь.", "Дороги видят новые дома."])
+def test_the_n_best_readings_are_distinct_and_consistent(analyser, text):
+    [sentence] = analyser.text(text, best=3)
     choices = [each.choices for each in sentence.readings]
     assert choices[0] == (0,) * 5
     assert len(set(choices)) == len(choices) > 1
@@ -239,3 +240,6 @@ def test_diff_shows_what_a_change_does_and_what_each_rule_did(razbor, treebank):
     assert found["accuracy"]["after"]["recall"] < found["accuracy"]["before"]["recall"]
     assert (found["rules"]["YR31"]["fired"], found["rules"]["NA06"]["fired"]) == (0, 0)
     assert found["rules"]["PP12"]["rejected"] == 0 < found["rules"]["1R04"]["fired"]
+    alone = json.loads(razbor("diff", treebank, "--without", "YR31", "--report", "--to", "json").stdout)
+    assert alone["changes"]["analyses lost"]["count"] >= 20
+    assert alone["rules"]["SB02"]["fired"] >= 20

@@ -74,7 +74,9 @@ def _read(pipeline: Pipeline, example: str) -> tuple[list[Analysis], list[str]]:
     place = raw.starts.index(text.index("[")) if re.search(r"\[\w", text) else 0
     query = Query.parse(wanted, pipeline.lexicon.tables.schema)
     [sentence] = pipeline.sentences([raw])
-    analyses = [each for each in sentence.tokens[place].analyses if each.source != "guess" or pipeline.options.context]
+    # A guess counts only where a sentence rule's example names it, so that a mistyped word still fails.
+    guesses = pipeline.options.context and bool(wanted)
+    analyses = [each for each in sentence.tokens[place].analyses if guesses or each.source != "guess"]
     return [each for each in analyses if query.fits(each.lemma, each.upos, each.feats)], [
         each.rule for each in sentence.violations
     ]
