@@ -8,14 +8,14 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from razbor.grammar import SENTENCE_LEVELS
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence
-from razbor.rule_examples import BY_LIKELIHOOD
-from razbor.training.gold import Conventions, read_treebank
-from razbor.training.measuring import Accuracy
-from razbor.writers.table import aligned
+from razbor.rules.grammar import SENTENCE_LEVELS
+from razbor.support.columns import aligned
+from razbor.tools.rule_examples import BY_LIKELIHOOD
+from razbor.tools.training.gold import Conventions, read_treebank
+from razbor.tools.training.measuring import Accuracy
 
 
 def by_frequency(standing: Sentence, alone: Sentence) -> Sentence:

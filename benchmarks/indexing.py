@@ -11,11 +11,11 @@ import io
 import random
 from collections import Counter
 
-from razbor.indexing.models import lexemes
-from razbor.indexing.proposals import Proposer
-from razbor.indexing.questions import Interview, answers
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
+from razbor.tools.indexing.models import lexemes
+from razbor.tools.indexing.proposals import Proposer
+from razbor.tools.indexing.questions import Interview, answers
 from razbor.words.lexicon import shipped_lexicon
 
 QUESTIONS = 3

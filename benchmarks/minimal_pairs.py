@@ -12,12 +12,12 @@ import csv
 import sys
 from pathlib import Path
 
-from razbor.checking import Checker, Fault
 from razbor.loaders.yo import fold
 from razbor.options import Options
 from razbor.pipeline import Pipeline
+from razbor.support.columns import aligned
 from razbor.text.tokenise import RawSentence, tokenise
-from razbor.writers.table import aligned
+from razbor.tools.checking import Checker, Fault
 
 
 def measure(checker: Checker, path: Path) -> tuple[str, ...]:

@@ -9,11 +9,11 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from razbor.checking import Checker
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.text import sources, tokenise
 from razbor.text.conllu import read_conllu
+from razbor.tools.checking import Checker
 
 RUSSIAN = re.compile("[А-яЁёѢѣ]").search
 E_FOR_YAT = str.maketrans("ѣѢ", "еЕ")

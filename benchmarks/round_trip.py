@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from razbor import Analyser
-from razbor.loaders.decoding import read_text
+from razbor.support.decoding import read_text
 from razbor.text.conllu import read_conllu
 from razbor.words.lexicon import key_of, shipped_lexicon
 from razbor.words.normalise import Normaliser

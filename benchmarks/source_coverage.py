@@ -11,8 +11,8 @@ from razbor.loaders.opencorpora.source import Form, Source, cell
 from razbor.loaders.yo import fold
 from razbor.options import Options
 from razbor.pipeline import Pipeline
-from razbor.progress import track
-from razbor.resources import LEXICON
+from razbor.support.progress import track
+from razbor.support.resources import LEXICON
 from razbor.words.reading import Reading, read_entry
 
 EXAMPLES = 25

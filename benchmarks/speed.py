@@ -16,7 +16,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from razbor.writers.table import aligned
+from razbor.support.columns import aligned
 
 PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
 OURS = [str(Path(sys.executable).with_name("razbor")), "analyse", "--to", "lemmas"]

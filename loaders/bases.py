@@ -3,8 +3,9 @@
 from functools import cache
 from pathlib import Path
 
+from razbor.support.errors import InputError
+
 from .csv_table import parse_rows, read_table
-from .errors import InputError
 from .schema import Schema
 from .tables import Entry
 

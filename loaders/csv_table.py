@@ -9,8 +9,8 @@ from typing import NamedTuple, TypeVar
 
 import pandas as pd
 
-from .decoding import read_text
-from .errors import InputError, near_match
+from razbor.support.decoding import read_text
+from razbor.support.errors import InputError, near_match
 
 Row = TypeVar("Row")
 _DELIMITERS = ",;\t"

@@ -3,8 +3,9 @@
 from functools import partial
 from pathlib import Path
 
+from razbor.support.errors import InputError
+
 from .csv_table import load_rows
-from .errors import InputError
 from .schema import Format, Schema, Variable
 from .tables import Expression, Morph, OpenBase, Tables
 

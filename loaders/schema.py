@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .errors import InputError, near_match
+from razbor.support.errors import InputError, near_match
 
 Values = dict[str, tuple[str, ...]]
 

@@ -3,8 +3,9 @@
 import re
 from pathlib import Path
 
+from razbor.support.errors import InputError, near_match
+
 from .csv_table import load_rows, parse_rows, parse_table
-from .errors import InputError, near_match
 
 Row = tuple[str, ...]
 _TRIED = ("always", "listed", "unknown", "old")

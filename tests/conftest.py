@@ -10,9 +10,9 @@ import pytest
 from razbor import Analyser
 from razbor.corpus.documents import Document
 from razbor.corpus.run import Run
+from razbor.corpus.writers.base import Settings
 from razbor.options import Options
 from razbor.pipeline import Pipeline
-from razbor.writers.base import Settings
 
 
 def pytest_configure(config):
@@ -60,7 +60,7 @@ def written(pipeline):
 
     def write(to, *contents, layout="auto", report=fail, using=pipeline, **settings):
         documents = [Document(getattr(each, "name", "text"), each) for each in contents]
-        writer = import_module(f"razbor.writers.{to}").Format(Settings(several=len(contents) > 1, **settings))
+        writer = import_module(f"razbor.corpus.writers.{to}").Format(Settings(several=len(contents) > 1, **settings))
         output = io.BytesIO()
         with Run(writer, using, documents, report, layout=layout) as run:
             writer.write(run, output)

@@ -8,7 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from razbor import Analyser, cache
+from razbor import Analyser
+from razbor.support import cache
 
 COMMAND = [sys.executable, "-m", "razbor", "analyse", "--to", "lemmas", "--no-context", "--text", "Кошки спят"]
 LEMMAS = "кошка спать\n"

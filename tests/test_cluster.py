@@ -10,8 +10,8 @@ import pandas as pd
 import pytest
 
 from razbor import Analyser, InputError
-from razbor.writers import parquet
-from razbor.writers.base import Settings
+from razbor.corpus.writers import parquet
+from razbor.corpus.writers.base import Settings
 
 distributed = pytest.importorskip("distributed")
 dd = pytest.importorskip("dask.dataframe")

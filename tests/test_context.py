@@ -4,16 +4,17 @@ from collections import Counter, defaultdict
 
 import pytest
 
-from razbor import Analyser, solver
-from razbor.explaining.sentence_causes import relaxations
+from razbor import Analyser
 from razbor.loaders.facts import Constant, fact
 from razbor.options import Options
-from razbor.phrases.levels import RELAXATIONS, Level
-from razbor.phrases.plain import sentence_program, sentence_rule_names
 from razbor.pipeline import Pipeline
-from razbor.ranking.word_features import word_features
+from razbor.rules import solver
+from razbor.sentence.phrases.levels import RELAXATIONS, Level
+from razbor.sentence.phrases.plain import sentence_program, sentence_rule_names
 from razbor.text.tokenise import tokenise
+from razbor.tools.explaining.sentence_causes import relaxations
 from razbor.words.patterns import pattern_of
+from razbor.words.scoring import word_features
 
 SENTENCES = [
     "Мы шли по широкой улице к старой железной дороге.",

@@ -8,10 +8,10 @@ import sys
 import pytest
 
 from razbor import InputError
-from razbor.explaining.misspelt import near_misses
-from razbor.explaining.sentence_causes import SentenceCauses
-from razbor.explaining.word_causes import WordCauses
 from razbor.text.tokenise import tokenise
+from razbor.tools.explaining.misspelt import near_misses
+from razbor.tools.explaining.sentence_causes import SentenceCauses
+from razbor.tools.explaining.word_causes import WordCauses
 from razbor.words.generation import forms_of
 
 

@@ -6,9 +6,9 @@ import pytest
 from razbor.french import coherence
 from razbor.french.dictionaries import FRENCH, Dictionaries
 from razbor.french.importing import general_dictionary
-from razbor.loaders.errors import InputError
 from razbor.loaders.french.rows import key
-from razbor.resources import LEXICON
+from razbor.support.errors import InputError
+from razbor.support.resources import LEXICON
 
 PERSONS = ("1s", "2s", "3s", "1p", "2p", "3p")
 FREEDICT = """\

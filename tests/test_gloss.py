@@ -12,9 +12,9 @@ from razbor import Analyser
 from razbor.french import Glosser
 from razbor.french.examples import TransferExamples
 from razbor.french.rules import divide
-from razbor.grammar import Grammar, shipped_rules
-from razbor.loaders.errors import InputError
 from razbor.options import Options
+from razbor.rules.grammar import Grammar, shipped_rules
+from razbor.support.errors import InputError
 
 RULES = Grammar(shipped_rules(levels=["transfer"])).rules
 HEADER = "russian,upos,when,french,derivation,gender,synonym\n"

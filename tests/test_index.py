@@ -6,16 +6,16 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from razbor import Analyser, InputError
-from razbor.indexing import dialogue, unknown
-from razbor.indexing.evidence import proposals_for
-from razbor.indexing.filing import file_away
-from razbor.indexing.models import Models
-from razbor.indexing.proposals import Proposer
-from razbor.indexing.questions import Interview, answers
 from razbor.loaders.tables import Entry
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.text.tokenise import tokenise
+from razbor.tools.indexing import dialogue, unknown
+from razbor.tools.indexing.evidence import proposals_for
+from razbor.tools.indexing.filing import file_away
+from razbor.tools.indexing.models import Models
+from razbor.tools.indexing.proposals import Proposer
+from razbor.tools.indexing.questions import Interview, answers
 
 ROW = Entry("зюзябр", "SOJ1+ANI", "", "зюзябра", "", "NameType=Oth")
 

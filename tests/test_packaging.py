@@ -1,19 +1,21 @@
 import subprocess
 import sys
 import tomllib
+from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 
 
-def test_every_package_goes_into_the_wheel():
-    settings = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]
-    found = {
+def test_every_package_is_installed():
+    folders = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["package-dir"]
+    names = [
         ".".join([name, *path.parent.relative_to(ROOT / folder).parts])
-        for name, folder in settings["package-dir"].items()
+        for name, folder in folders.items()
         for path in (ROOT / folder).rglob("__init__.py")
-    }
-    assert found == set(settings["packages"])
+    ]
+    assert "razbor.loaders.user" in names
+    assert [name for name in names if not find_spec(name)] == []
 
 
 def test_importing_razbor_loads_nothing_heavy():

@@ -2,10 +2,10 @@ import re
 
 import pytest
 
-from razbor.grammar import Grammar, shipped_rules
 from razbor.options import Options
-from razbor.resources import ASP
-from razbor.rule_examples import Examples
+from razbor.rules.grammar import Grammar, shipped_rules
+from razbor.support.resources import ASP
+from razbor.tools.rule_examples import Examples
 
 RULES = Grammar(shipped_rules()).rules
 PAPER = {

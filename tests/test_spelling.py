@@ -4,14 +4,14 @@ import pickle
 import pytest
 
 from razbor import Analyser
-from razbor.checking import Checker
-from razbor.loaders.errors import InputError
 from razbor.options import Options
 from razbor.pipeline import Pipeline
-from razbor.spelling import old_form
+from razbor.support.errors import InputError
 from razbor.text.conllu import read_conllu
 from razbor.text.tokenise import tokenise
+from razbor.tools.checking import Checker
 from razbor.words.generation import forms_of
+from razbor.words.spelling import old_form
 
 RIGHT_WORDS = """вѣра дверь вернуть лѣсъ лесть мѣсто месть ѣсть единый сѣдло седьмой звѣзды звено всѣхъ всегда вездѣ
     терпѣніе объясненіе одолѣвать воевать новѣйшій вполнѣ вообще крайне гдѣ себѣ трехлѣтній пролетка міръ миръ

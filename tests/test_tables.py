@@ -5,7 +5,7 @@ import pytest
 from razbor import InputError
 from razbor.loaders.bases import load_bases
 from razbor.loaders.grammar_tables import load_schema
-from razbor.resources import LEXICON
+from razbor.support.resources import LEXICON
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,8 @@ import pickle
 
 import pytest
 
-from razbor import InputError, rule_trial
+from razbor import InputError
+from razbor.rules import trial as rule_trial
 
 NO_NOUN_AFTER_VERY = """
 %% MY01: очень does not stand before a noun.

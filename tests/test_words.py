@@ -5,9 +5,9 @@ import pytest
 
 from razbor import Analyser, InputError
 from razbor.loaders.yo import fold
-from razbor.ranking.word_features import word_features
 from razbor.words.plain import listed_candidates, solve_word
 from razbor.words.reading import read_entry
+from razbor.words.scoring import word_features
 
 
 def lemmas(analyser, word):

@@ -3,16 +3,16 @@ import random
 import pytest
 
 from razbor import InputError
-from razbor.inflecting.customs import table
 from razbor.loaders.user.reading import read_rows
 from razbor.loaders.user.rows import ADD, Row
 from razbor.options import Options, UserFile
+from razbor.tools.inflecting.customs import table
+from razbor.tools.workbench.coherence import faults
+from razbor.tools.workbench.converting import as_csv, as_notation
+from razbor.tools.workbench.decoding import decode
+from razbor.tools.workbench.full_forms import full_forms
+from razbor.tools.workbench.units import units
 from razbor.words.layers import with_lemmas
-from razbor.workbench.coherence import faults
-from razbor.workbench.converting import as_csv, as_notation
-from razbor.workbench.decoding import decode
-from razbor.workbench.full_forms import full_forms
-from razbor.workbench.units import units
 
 FAULTY = """base,format,syntax,lemma,unit,action
 зюзябр,SOJ1,,зюзябра,,

@@ -7,10 +7,10 @@ from html.parser import HTMLParser
 
 import pytest
 
+from razbor.corpus.writers.jsonl import analysis_record, dumps
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.text import tokenise
-from razbor.writers.jsonl import analysis_record, dumps
 
 AWKWARD = (
     'Мы гуляли в\nсаду, "и" =1+1 @кто -- <script>alert(1)</script> $x$ & \\ \x00\x1b\ufffd. '

@@ -9,8 +9,9 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ..decoding import read_bytes
-from ..errors import InputError
+from razbor.support.decoding import read_bytes
+from razbor.support.errors import InputError
+
 from .rows import TransferRow, key
 
 EQUIVALENTS_KEPT = 2

@@ -5,8 +5,9 @@ from collections import defaultdict
 from collections.abc import Collection
 from pathlib import Path
 
+from razbor.support.errors import InputError, near_match
+
 from ..csv_table import load_rows, parse_rows, read_table
-from ..errors import InputError, near_match
 from ..schema import Schema
 from .rows import (
     ANY,

@@ -6,8 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from razbor.support.errors import InputError
+
 from ..csv_table import load_rows
-from ..errors import InputError
 
 Tags = frozenset[str]
 _CELL_FEATURES = (

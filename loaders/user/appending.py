@@ -5,8 +5,9 @@ import csv
 import io
 from collections.abc import Sequence
 
-from ..decoding import decode
-from ..errors import InputError
+from razbor.support.decoding import decode
+from razbor.support.errors import InputError
+
 from ..tables import Entry
 from .reading import table_of
 

@@ -4,7 +4,8 @@ import dataclasses
 import re
 from collections.abc import Callable, Sequence
 
-from ..errors import InputError, near_match
+from razbor.support.errors import InputError, near_match
+
 from ..schema import Format, Schema, Variable
 from ..tables import Expression, Tables
 from ..yo import fold

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 
 import pyparsing as pp
 
-from ..errors import InputError
+from razbor.support.errors import InputError
+
 from ..tables import Entry
 from ..yo import fold
 from .rows import ACTIONS, ADD, Row

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 
+from razbor.support.errors import InputError
+
 from ..csv_table import Header, find_header, parse_table
-from ..errors import InputError
 from .rows import ACTIONS, ADD, COLUMNS, VERSION, Row
 
 _NOTES = ("count", "forms", "likelihood", "origin")  # razbor writes these, but does not read them

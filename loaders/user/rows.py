@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from ..errors import InputError
+from razbor.support.errors import InputError
+
 from ..tables import Entry
 
 VERSION = 1

@@ -1,12 +1,14 @@
 """A morphological analyser of Russian that can say why.
 
-The names below are the whole public interface. Every submodule is internal.
+The public interface is the names below, and `razbor.french.Glosser`. Every other submodule is internal.
 """
 
 from razbor.analyser import Analyser
-from razbor.inflecting.results import Form, Inflection
-from razbor.loaders.errors import InputError
-from razbor.results import Analysis, Hit, Sentence, SentenceReading, Span, Token, Violation
+from razbor.results import Analysis, Form, Hit, Inflection, Sentence, SentenceReading, Span, Token, Violation
+from razbor.support.errors import InputError
+from razbor.support.moved import forward_old_paths
+
+forward_old_paths()
 
 __all__ = [
     "Analyser",

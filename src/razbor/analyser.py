@@ -7,17 +7,16 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
-from razbor.inflecting.results import Inflection
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
-from razbor.results import Analysis, Hit, Sentence, Shown
+from razbor.results import Analysis, Hit, Inflection, Sentence, Shown
 from razbor.text import tokenise
 
 if TYPE_CHECKING:
     import pandas as pd
 
     from razbor.corpus.library import Study
-    from razbor.explaining.values import Explanation
+    from razbor.tools.explaining.values import Explanation
 
 File = str | PathLike[str]
 # In a corpus a str is a text, and a Path is a file or a folder.
@@ -65,7 +64,7 @@ class Analyser:
 
     def explain(self, text: str, *, word: str | None = None, as_: str | None = None) -> "Explanation":
         """Why each analysis stands or falls: of every word, or of one. `as_` is like "lemma=стол Case=Gen"."""
-        from razbor.explaining.explainer import explain
+        from razbor.tools.explaining.explainer import explain
 
         with self._lock:
             return explain(self._pipeline, _checked(text), word, as_)

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from os import PathLike, fspath
 from pathlib import Path
 
-from razbor.loaders.decoding import decode, read_bytes
-from razbor.loaders.errors import InputError, near_match
-from razbor.resources import LEXICON
+from razbor.support.decoding import decode, read_bytes
+from razbor.support.errors import InputError, near_match
+from razbor.support.resources import LEXICON
 
 SYSTEMS = LEXICON / "spelling" / "systems"
 SPELLINGS = ("auto", "modern", *sorted(path.stem for path in SYSTEMS.glob("*.csv")), "geta")

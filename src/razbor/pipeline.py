@@ -6,26 +6,26 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from razbor.describing import Describer
-from razbor.loaders.errors import InputError
 from razbor.options import Options
-from razbor.ranking.weights import WEIGHTS, load_weights
-from razbor.ranking.word_features import WordScorer, by_score
 from razbor.results import Analysis, Sentence, Token
-from razbor.spelling.findings import violations
+from razbor.rules.user_rules import grammar_with
+from razbor.support.errors import InputError
 from razbor.text.tokenise import RawSentence
-from razbor.user_rules import grammar_with
+from razbor.words.describing import Describer
 from razbor.words.layers import Layers
 from razbor.words.lexicon import shipped_lexicon
 from razbor.words.paradigms import Paradigms
 from razbor.words.reader import Reader
 from razbor.words.reading import Reading, Word
+from razbor.words.scoring import WordScorer, by_score
+from razbor.words.spelling.findings import violations
+from razbor.words.weights import WEIGHTS, load_weights
 
 if TYPE_CHECKING:
-    from razbor.in_context import SentenceDescriber
-    from razbor.inflecting.inflector import Inflector
-    from razbor.ranking.ranker import Ranker
-    from razbor.ranking.scored import Scored
+    from razbor.sentence.describing import SentenceDescriber
+    from razbor.sentence.ranking.ranker import Ranker
+    from razbor.sentence.ranking.scored import Scored
+    from razbor.tools.inflecting.inflector import Inflector
 
 _BATCH_TOKENS = 1000
 
@@ -79,7 +79,7 @@ class Pipeline:
         """For each word, the readings that the sentence rules reject, with the rules against each."""
         if not self.options.context or len(words) < 2:
             return [[] for _ in words]
-        from razbor.phrases.rejections import rejections
+        from razbor.sentence.phrases.rejections import rejections
 
         found = zip(words, rejections(self.ranker.rules, words, next(self.ranker.score([words])).unlikely), strict=True)
         return [[(word.readings[number], its[number]) for number in sorted(its)] for word, its in found]
@@ -91,19 +91,19 @@ class Pipeline:
 
     @cached_property
     def ranker(self) -> "Ranker":
-        from razbor.ranking.ranker import Ranker
+        from razbor.sentence.ranking.ranker import Ranker
 
         return Ranker(self.grammar, self.lexicon.tables, self._weights / "context.csv", self.alone)
 
     @cached_property
     def inflector(self) -> "Inflector":
-        from razbor.inflecting.inflector import Inflector
+        from razbor.tools.inflecting.inflector import Inflector
 
         return Inflector(self)
 
     @cached_property
     def in_context(self) -> "SentenceDescriber":
-        from razbor.in_context import SentenceDescriber
+        from razbor.sentence.describing import SentenceDescriber
 
         return SentenceDescriber(self.grammar, self.lexicon.tables, self.describer)
 

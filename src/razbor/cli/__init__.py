@@ -9,7 +9,7 @@ from importlib import import_module
 
 import typer
 
-from razbor.loaders.errors import InputError
+from razbor.support.errors import InputError
 
 # A command lives in the module of its name, as a function or a group of that name.
 _COMMANDS = (

@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common, corpus_run
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.base import Settings
 from razbor.pipeline import Pipeline
-from razbor.writers.base import Settings
+from razbor.support.errors import InputError
 
-# Each is a module of razbor.writers.
+# Each is a module of razbor.corpus.writers.
 Output = StrEnum("Output", "table jsonl conllu csv parquet xml html tree lemmas frequencies modern")
 Rows = StrEnum("Rows", "token analysis")
 By = StrEnum("By", "form lemma unit")
@@ -61,7 +61,7 @@ def analyse(
         semicolons=semicolons,
         partitioned=bool(scheduler),
     )
-    writer = import_module(f"razbor.writers.{name}").Format(settings)
+    writer = import_module(f"razbor.corpus.writers.{name}").Format(settings)
     pipeline = Pipeline(
         common.options(
             without, rule_files, lexicons, no_context=no_context, no_guess=no_guess, spelling=spelling, weights=weights

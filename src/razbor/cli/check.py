@@ -7,14 +7,14 @@ from typing import Annotated, Any
 
 import typer
 
-from razbor.checking import Checker
 from razbor.cli import common
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.jsonl import dumps
 from razbor.pipeline import Pipeline
+from razbor.support.columns import printable
+from razbor.support.errors import InputError
 from razbor.text import sources
 from razbor.text.places import Places
-from razbor.writers.jsonl import dumps
-from razbor.writers.table import printable
+from razbor.tools.checking import Checker
 
 
 class Output(StrEnum):

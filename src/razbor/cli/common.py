@@ -8,9 +8,9 @@ from typing import Annotated
 import typer
 
 from razbor.corpus.documents import Document, of_files
-from razbor.loaders.errors import InputError
 from razbor.options import SPELLINGS, Options, UserFile
 from razbor.pipeline import Pipeline
+from razbor.support.errors import InputError
 from razbor.text import sources
 from razbor.text.tokenise import RawSentence
 

@@ -11,10 +11,10 @@ import typer
 
 from razbor.corpus.documents import Document
 from razbor.corpus.run import Done, Run
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.base import Writer
 from razbor.pipeline import Pipeline
-from razbor.writers.base import Writer
-from razbor.writers.table import printable
+from razbor.support.columns import printable
+from razbor.support.errors import InputError
 
 _BAD_INPUT = 2
 

@@ -8,14 +8,14 @@ from typing import Annotated, Any
 import typer
 
 from razbor.cli import common, reports
-from razbor.comparing import CHANGES, Difference, RuleReport
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.jsonl import dumps
 from razbor.pipeline import Pipeline
-from razbor.progress import track
-from razbor.training.gold import Conventions, read_treebank
-from razbor.training.measuring import Accuracy
-from razbor.writers.jsonl import dumps
-from razbor.writers.table import aligned
+from razbor.support.columns import aligned
+from razbor.support.errors import InputError
+from razbor.support.progress import track
+from razbor.tools.comparing import CHANGES, Difference, RuleReport
+from razbor.tools.training.gold import Conventions, read_treebank
+from razbor.tools.training.measuring import Accuracy
 
 _COLUMNS = ("fired", "rejected", "rejected gold", "broken")
 

@@ -7,11 +7,11 @@ import typer
 
 from razbor.cli import common
 from razbor.cli import gloss as glossing
-from razbor.explaining import display, explainer
-from razbor.explaining.program import program
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.jsonl import dumps
 from razbor.pipeline import Pipeline
-from razbor.writers.jsonl import dumps
+from razbor.support.errors import InputError
+from razbor.tools.explaining import display, explainer
+from razbor.tools.explaining.program import program
 
 
 class Output(StrEnum):

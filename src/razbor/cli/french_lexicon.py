@@ -10,8 +10,8 @@ import typer
 
 from razbor.cli import common
 from razbor.cli.gloss import GenerationFiles, Subjects, TransferFiles, dictionaries
-from razbor.writers.output import opened
-from razbor.writers.table import aligned, printable
+from razbor.corpus.writers.output import opened
+from razbor.support.columns import aligned, printable
 
 _PANEL = "French"
 

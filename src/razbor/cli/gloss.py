@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from razbor.cli import common
-from razbor.loaders.errors import InputError, near_match
+from razbor.corpus.writers.jsonl import dumps
+from razbor.corpus.writers.output import opened
 from razbor.options import Options
-from razbor.writers.jsonl import dumps
-from razbor.writers.output import opened
+from razbor.support.errors import InputError, near_match
 
 if TYPE_CHECKING:
     from razbor.french.dictionaries import Dictionaries

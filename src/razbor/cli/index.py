@@ -9,16 +9,16 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
-from razbor.indexing import dialogue, unknown
-from razbor.indexing.evidence import proposals_for
-from razbor.indexing.proposals import Proposal, Proposer
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.csv import Lines
+from razbor.corpus.writers.jsonl import dumps
+from razbor.corpus.writers.output import opened
 from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
-from razbor.progress import track
-from razbor.writers.csv import Lines
-from razbor.writers.jsonl import dumps
-from razbor.writers.output import opened
+from razbor.support.errors import InputError
+from razbor.support.progress import track
+from razbor.tools.indexing import dialogue, unknown
+from razbor.tools.indexing.evidence import proposals_for
+from razbor.tools.indexing.proposals import Proposal, Proposer
 
 
 class Output(StrEnum):
@@ -73,7 +73,7 @@ def index(
         proposals = dialogue.ask(proposer, proposals)
     _write(into, _proposals(pipeline, proposer, proposals[:top], output))
     if append:
-        from razbor.indexing.filing import file_away
+        from razbor.tools.indexing.filing import file_away
 
         added = len(file_away(append, proposals[0].entries))
         said = f"added {added} row{'s' * (added > 1)} to" if added else "the rows are already in"

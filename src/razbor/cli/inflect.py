@@ -8,11 +8,11 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
-from razbor.inflecting.layout import reduced_rows
-from razbor.inflecting.results import Inflection
+from razbor.corpus.writers.jsonl import dumps
 from razbor.pipeline import Pipeline
-from razbor.writers.jsonl import dumps
-from razbor.writers.table import aligned, printable
+from razbor.results import Inflection
+from razbor.support.columns import aligned, printable
+from razbor.tools.inflecting.layout import reduced_rows
 
 
 class Output(StrEnum):

@@ -9,16 +9,16 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common, french_lexicon
-from razbor.grammar import Grammar, shipped_rules
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.jsonl import dumps
+from razbor.corpus.writers.output import opened
 from razbor.options import UserFile
 from razbor.pipeline import Pipeline
-from razbor.progress import track
+from razbor.rules.grammar import Grammar, shipped_rules
+from razbor.support.columns import aligned, printable
+from razbor.support.errors import InputError
+from razbor.support.progress import track
 from razbor.words.layers import LayeredLexicon, Layers, rows_of
 from razbor.words.lexicon import key_of
-from razbor.writers.jsonl import dumps
-from razbor.writers.output import opened
-from razbor.writers.table import aligned, printable
 
 lexicon = typer.Typer(no_args_is_help=True, help="Work on the dictionaries.")
 french_lexicon.register(lexicon)
@@ -55,7 +55,7 @@ def check(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Inflect every entry, and report what is incoherent. The exit status is 1 if anything is."""
-    from razbor.workbench.coherence import faults
+    from razbor.tools.workbench.coherence import faults
 
     found = faults(common.options(without, rule_files, [*(lexicons or ()), *(files or ())]))
     listed = [each for each in found if inherited or not each.is_inherited]
@@ -79,7 +79,7 @@ def unit(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Show a lexical unit with its derivatives, and their bases and formats."""
-    from razbor.workbench.units import units
+    from razbor.tools.workbench.units import units
 
     pipeline = Pipeline(common.options(without, rule_files, lexicons, spelling=spelling))
     found = [(name, each) for name, members in units(pipeline, word.strip(), productive=productive) for each in members]
@@ -102,7 +102,7 @@ def decode(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Put formats or a decoration into words."""
-    from razbor.workbench import decoding
+    from razbor.tools.workbench import decoding
 
     schema = Layers(common.options(None, None, lexicons).lexicons).tables.schema
     if not (rows := list(decoding.decode(" ".join(codes), schema))):
@@ -121,8 +121,8 @@ def export(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Write the dictionary of full forms: a row for each form with its lemma and features."""
-    from razbor.workbench.full_forms import COLUMNS, full_forms
-    from razbor.writers.csv import Lines
+    from razbor.corpus.writers.csv import Lines
+    from razbor.tools.workbench.full_forms import COLUMNS, full_forms
 
     pipeline = Pipeline(common.options(without, rule_files, lexicons))
     words, keys = pipeline.lexicon, set(map(key_of, lemmas or ()))
@@ -156,7 +156,7 @@ def convert(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Write a dictionary as CSV, or as BASE ==FORMAT (SYNTACTIC-FORMAT, UNIT)."""
-    from razbor.workbench.converting import as_csv, as_notation
+    from razbor.tools.workbench.converting import as_csv, as_notation
 
     rows = [row for row in rows_of(UserFile.read(file)) if table in (None, row.table)]
     if output == Notation.csv:

@@ -6,15 +6,15 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
+from razbor.corpus.writers.jsonl import dumps
 from razbor.french.examples import TransferExamples
 from razbor.french.rules import divide
-from razbor.grammar import TRANSFER, Grammar, Rule
-from razbor.progress import track
-from razbor.rule_examples import Examples
-from razbor.user_rules import grammar_with
+from razbor.rules.grammar import TRANSFER, Grammar, Rule
+from razbor.rules.user_rules import grammar_with
+from razbor.support.columns import aligned
+from razbor.support.progress import track
+from razbor.tools.rule_examples import Examples
 from razbor.words.layers import Layers
-from razbor.writers.jsonl import dumps
-from razbor.writers.table import aligned
 
 
 class Output(StrEnum):

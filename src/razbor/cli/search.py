@@ -7,9 +7,9 @@ import typer
 
 from razbor.cli import common, corpus_run
 from razbor.corpus.concordance import Searching
+from razbor.corpus.writers.base import Settings
+from razbor.corpus.writers.concordance import Format
 from razbor.pipeline import Pipeline
-from razbor.writers.base import Settings
-from razbor.writers.concordance import Format
 
 Output = StrEnum("Output", "table jsonl csv")
 

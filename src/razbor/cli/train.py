@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
-from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
+from razbor.support.errors import InputError
 
 
 def train(
@@ -20,7 +20,7 @@ def train(
 ) -> None:
     """Train the ranker's weights. Needs the extra `train`."""
     try:
-        from razbor.training import trainer
+        from razbor.tools.training import trainer
     except ModuleNotFoundError as error:
         raise InputError(f"training needs {error.name}, from the extra `train`: pip install '.[train]'") from None
     if not folder.is_dir():

@@ -11,10 +11,10 @@ from typing import Any
 
 from razbor.corpus.run import Promise, Workers
 from razbor.corpus.task import Outcome, Task
-from razbor.extras import needed
-from razbor.loaders.errors import InputError
 from razbor.options import Options
 from razbor.pipeline import Pipeline
+from razbor.support.errors import InputError
+from razbor.support.extras import needed
 from razbor.text.pieces import Piece
 
 _AHEAD_FOR_EACH = 4

@@ -7,9 +7,9 @@ from itertools import accumulate, pairwise
 from razbor.corpus import cql, patterns
 from razbor.corpus.rows import features
 from razbor.corpus.task import Task, analysed
-from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
 from razbor.results import Hit, Sentence
+from razbor.support.errors import InputError
 from razbor.text.pieces import Piece
 from razbor.words.lexicon import shipped_lexicon
 

@@ -8,7 +8,7 @@ import pyparsing as pp
 
 from razbor.corpus import patterns
 from razbor.corpus.patterns import Pattern
-from razbor.loaders.errors import InputError, near_match
+from razbor.support.errors import InputError, near_match
 
 _ALIASES = {"form": "word", "pos": "upos", "tag": "upos"}
 _OPEN = ("word", "modern", "lemma", "unit", "base", "source", "feats", "rule")

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from razbor.corpus.run import Done
 from razbor.corpus.task import Task, analysed
-from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
+from razbor.support.errors import InputError
 from razbor.text.pieces import Piece
 
 KEYS = ("form", "lemma", "unit")

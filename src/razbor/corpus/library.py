@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Any
 from razbor.corpus.documents import Document, of_files
 from razbor.corpus.run import Run
 from razbor.corpus.task import Task
-from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
 from razbor.results import Hit
+from razbor.support.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd

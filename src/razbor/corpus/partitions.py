@@ -10,8 +10,8 @@ from razbor.corpus.cluster import resident
 from razbor.corpus.frames import OPEN_COLUMNS, Table
 from razbor.corpus.library import Study
 from razbor.corpus.rows import Rows
-from razbor.loaders.errors import InputError, near_match
 from razbor.options import Options
+from razbor.support.errors import InputError, near_match
 
 
 def analysed_partitions(texts: Any, column: str, keep: Sequence[str], rows: str, options: Options) -> Any:

@@ -17,10 +17,10 @@ from queue import SimpleQueue
 
 from razbor.corpus.run import Promise, Workers
 from razbor.corpus.task import Outcome, Task
-from razbor.loaders.errors import InputError
 from razbor.options import Options
 from razbor.pipeline import Pipeline
-from razbor.progress import Bar
+from razbor.support.errors import InputError
+from razbor.support.progress import Bar
 from razbor.text.pieces import Piece
 
 _AHEAD_FOR_EACH = 3

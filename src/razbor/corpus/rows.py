@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from razbor.corpus.task import Task, analysed
-from razbor.loaders.errors import InputError
+from razbor.corpus.writers.conllu import feats_text
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence
+from razbor.support.errors import InputError
 from razbor.text.pieces import Piece
 from razbor.words.lexicon import shipped_lexicon
-from razbor.writers.conllu import feats_text
 
 KINDS_OF_ROW = ("token", "analysis")
 _KEPT = 20_000

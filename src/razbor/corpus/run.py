@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from razbor.corpus.documents import Document, total_size
 from razbor.corpus.task import Outcome, Task
-from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
-from razbor.progress import Bar
+from razbor.support.errors import InputError
+from razbor.support.progress import Bar
 from razbor.text.pieces import LAYOUTS, Piece, pieces
 
 Promise = Callable[[], Outcome]

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from razbor.loaders.errors import InputError
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence, Token
+from razbor.support.errors import InputError
 from razbor.text.pieces import Piece
 
 

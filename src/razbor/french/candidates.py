@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from razbor.french.dictionaries import Dictionaries, opening
-from razbor.frozen import FrozenMap
 from razbor.loaders.facts import Constant, Term
 from razbor.loaders.french.rows import INFLECTS, Suffix, TransferRow, key
 from razbor.results import Analysis
+from razbor.support.frozen import FrozenMap
 
 _LEMMA, _UNIT = Constant("lemma"), Constant("unit")
 

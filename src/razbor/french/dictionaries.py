@@ -7,12 +7,12 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from razbor import cache as disk
 from razbor import loaders
 from razbor.french.generation import Generator
-from razbor.loaders.errors import InputError, near_match
 from razbor.loaders.french.rows import INFLECTS, FrenchTables, TransferRow, key
-from razbor.resources import LEXICON
+from razbor.support import cache as disk
+from razbor.support.errors import InputError, near_match
+from razbor.support.resources import LEXICON
 from razbor.words.lexicon import shipped_lexicon
 
 FRENCH = LEXICON / "french"

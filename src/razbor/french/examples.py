@@ -12,8 +12,8 @@ from functools import cached_property
 
 from razbor.french.dictionaries import Dictionaries
 from razbor.french.session import Glossing
-from razbor.grammar import Rule
 from razbor.options import Options
+from razbor.rules.grammar import Rule
 from razbor.text.tokenise import tokenise
 
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from razbor.french.candidates import Candidate, Finder, Word
 from razbor.french.dictionaries import Dictionaries
-from razbor.grammar import TRANSFER, Grammar, mode
-from razbor.loaders.errors import InputError
 from razbor.loaders.facts import Constant, fact, term
 from razbor.loaders.french.rows import TransferRow, key
 from razbor.results import Analysis
-from razbor.steps import quoted_strings
+from razbor.rules.grammar import TRANSFER, Grammar, mode
+from razbor.rules.steps import quoted_strings
+from razbor.support.errors import InputError
 
 _GAP = 8  # between sentences: further than any rule looks
 _HERE = Constant("\0")  # stands for a number in facts that are made once and used often
@@ -60,7 +60,7 @@ class Transfer:
         self._row_facts = lru_cache(50_000)(self._describe_row)
 
     def decide(self, sentences: Sequence[Sequence[Word]], *, explain: bool = False) -> Decisions:
-        from razbor import solver
+        from razbor.rules import solver
 
         decisions = self._lay_out(sentences)
         text = self._rules + "explaining.\n" * explain + "".join(self._facts(decisions))

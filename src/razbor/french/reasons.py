@@ -6,8 +6,8 @@ from typing import Any
 from razbor.french.candidates import Candidate
 from razbor.french.problem import Decisions
 from razbor.french.results import Gloss
-from razbor.grammar import Grammar
 from razbor.loaders.french.rows import TransferRow
+from razbor.rules.grammar import Grammar
 
 _PASSED = {
     "later": "another row comes first",

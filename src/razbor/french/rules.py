@@ -4,9 +4,9 @@ import dataclasses
 import re
 from fnmatch import fnmatchcase
 
-from razbor.grammar import TRANSFER, Grammar, cut_into_rules, mode, shipped_rules
 from razbor.options import Options, UserFile
-from razbor.user_rules import grammar_with
+from razbor.rules.grammar import TRANSFER, Grammar, cut_into_rules, mode, shipped_rules
+from razbor.rules.user_rules import grammar_with
 from razbor.words.layers import Layers
 
 _STATES_THE_LEVEL = re.compile(rf"^%% *level: *{TRANSFER}\b", re.MULTILINE)
@@ -37,7 +37,7 @@ def divide(options: Options) -> tuple[Grammar, Options]:
 
 def try_on_a_sample(grammar: Grammar) -> None:
     """Ground the rules over two made-up tokens, so that one that builds terms without end shows."""
-    from razbor import solver
+    from razbor.rules import solver
 
     solver.Program(grammar.program(TRANSFER) + mode(TRANSFER) + _SAMPLE)
 

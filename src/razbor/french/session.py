@@ -10,11 +10,11 @@ from razbor.french.reasons import reasons
 from razbor.french.results import GlossedSentence, GlossedToken
 from razbor.french.rules import divide
 from razbor.french.wording import Wording
-from razbor.loaders.errors import InputError
 from razbor.loaders.french.rows import key
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence, Token
+from razbor.support.errors import InputError
 from razbor.text.tokenise import RawSentence
 
 _BATCH_TOKENS = 1000

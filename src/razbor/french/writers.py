@@ -5,9 +5,9 @@ from dataclasses import asdict
 from html import escape
 from typing import Any
 
+from razbor.corpus.writers.jsonl import analysis_record, dumps
 from razbor.french.results import GlossedSentence, GlossedToken
-from razbor.writers.jsonl import analysis_record, dumps
-from razbor.writers.table import aligned, printable, width_of
+from razbor.support.columns import aligned, printable, width_of
 
 _ELSEWHERE = "·"  # under a word whose gloss another word bears
 _PAGE = """<!DOCTYPE html>

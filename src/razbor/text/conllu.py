@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from razbor.loaders.errors import InputError
+from razbor.support.errors import InputError
 from razbor.text.tokenise import RawSentence
 
 LONGEST_BLOCK = 2_000_000  # characters of a line, or of a sentence's lines

@@ -3,7 +3,7 @@
 import html.entities
 from xml.parsers import expat
 
-from razbor.loaders.errors import InputError
+from razbor.support.errors import InputError
 
 LONGEST_ENTITY = 200  # characters
 

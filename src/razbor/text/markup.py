@@ -8,7 +8,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from razbor.loaders.errors import InputError
+from razbor.support.errors import InputError
 from razbor.text.entities import Entities
 
 LONGEST_TAG = 4_000_000  # characters of one tag, comment, script or CDATA section

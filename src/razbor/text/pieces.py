@@ -6,7 +6,7 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
-from razbor.loaders.errors import InputError
+from razbor.support.errors import InputError
 from razbor.text import tokenise
 from razbor.text.conllu import LONGEST_BLOCK, read_conllu
 from razbor.text.tokenise import RawSentence

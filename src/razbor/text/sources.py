@@ -9,8 +9,8 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from razbor.loaders.decoding import byte_order_mark, count_controls, detect_encoding
-from razbor.loaders.errors import InputError
+from razbor.support.decoding import byte_order_mark, count_controls, detect_encoding
+from razbor.support.errors import InputError
 from razbor.text.pieces import pieces
 from razbor.text.tokenise import RawSentence
 

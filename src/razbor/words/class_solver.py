@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from razbor import solver
-from razbor.grammar import Grammar, mode
 from razbor.loaders.facts import Constant, fact
 from razbor.loaders.tables import Tables
 from razbor.loaders.word_facts import word_facts
+from razbor.rules import solver
+from razbor.rules.grammar import Grammar, mode
 from razbor.words.classes import BaseClass, Digest, Segments, Setting
 from razbor.words.verdict import Verdict
 

@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from sys import intern
 
-from razbor.cache import PackedList, PackedMap
 from razbor.loaders.bases import load_bases
 from razbor.loaders.grammar_tables import load_tables
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.yo import fold
-from razbor.progress import track
+from razbor.support.cache import PackedList, PackedMap
+from razbor.support.progress import track
 from razbor.words.lexicon import LONGEST_ANALOGY, Model
 
 _ANALOGIES_KEPT = 8

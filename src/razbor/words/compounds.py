@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, lru_cache
 
-from razbor.frozen import FrozenMap
-from razbor.grammar import Grammar
 from razbor.loaders.facts import Constant
 from razbor.loaders.yo import fold
-from razbor.steps import Atom, Stepper, ground_step, reading_atoms
+from razbor.rules.grammar import Grammar
+from razbor.rules.steps import Atom, Stepper, ground_step, reading_atoms
+from razbor.support.frozen import FrozenMap
 from razbor.words.facts import reading_facts
 from razbor.words.lookup import Lookup
 from razbor.words.normalise import casing

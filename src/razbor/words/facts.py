@@ -1,9 +1,9 @@
 """What is true of a reading, as the atoms that rules above the word level see."""
 
-from razbor.frozen import FrozenMap
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
-from razbor.steps import Atom
+from razbor.rules.steps import Atom
+from razbor.support.frozen import FrozenMap
 from razbor.words.reading import Reading
 
 

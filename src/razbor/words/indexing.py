@@ -2,9 +2,9 @@
 
 from functools import cache
 
-from razbor.grammar import Grammar
 from razbor.loaders.cover import Generated
 from razbor.loaders.tables import Tables
+from razbor.rules.grammar import Grammar
 from razbor.words.class_solver import ClassSolver, digest_of
 from razbor.words.classes import BaseClass, Setting
 from razbor.words.splitter import Splitter

@@ -7,15 +7,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
-from razbor import cache as disk
 from razbor import loaders
-from razbor.loaders.decoding import decode, detect_encoding
-from razbor.loaders.errors import InputError
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.user.meaning import Complain, check_word, laid_over, refuse
 from razbor.loaders.user.rows import HIDE, OVERRIDE, Row
 from razbor.loaders.yo import ANYWHERE
 from razbor.options import UserFile
+from razbor.support import cache as disk
+from razbor.support.decoding import decode, detect_encoding
+from razbor.support.errors import InputError
 from razbor.words.classes import Setting
 from razbor.words.lexicon import Analogy, Lexicon, key_of, shipped_lexicon
 from razbor.words.lookup import Lookup
@@ -66,7 +66,7 @@ def rows_of(file: UserFile) -> list[Row]:
         return {"rows": marshal.dumps([(*row[:-1], tuple(row.cells)) for row in rows])}
 
     folder = Path(loaders.__file__).parent
-    code = [folder / "csv_table.py", folder / "decoding.py", *sorted(folder.glob("user/*.py"))]
+    code = [folder / "csv_table.py", *sorted(folder.glob("user/*.py"))]
     sections = disk.compiled("layer", [*code, Path(__file__), file.name, file.data.hex()], read)
     return list(map(Row._make, marshal.loads(sections["rows"])))
 

@@ -8,11 +8,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from razbor import cache as disk
 from razbor import loaders
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.yo import fold
-from razbor.resources import LEXICON
+from razbor.support import cache as disk
+from razbor.support.resources import LEXICON
 
 DICTIONARY_FOLDERS = ("closed", "bases")
 _APART = ("weights", "french")  # folders that looking up words never reads

@@ -7,9 +7,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from razbor import cache as disk
-from razbor.grammar import Grammar, mode
 from razbor.loaders.tables import Tables
+from razbor.rules.grammar import Grammar, mode
+from razbor.support import cache as disk
 from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.lexicon import Lexicon
 from razbor.words.verdict import Verdict, by_rest

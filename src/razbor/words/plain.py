@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from razbor import solver
-from razbor.grammar import Grammar, mode
 from razbor.loaders.facts import Constant, fact
 from razbor.loaders.tables import Entry
 from razbor.loaders.word_facts import word_facts
 from razbor.loaders.yo import fold
+from razbor.rules import solver
+from razbor.rules.grammar import Grammar, mode
 from razbor.words.classes import Setting
 from razbor.words.lookup import PRODUCTIVE, Lookup
 from razbor.words.paradigms import PLAIN

@@ -5,12 +5,9 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache, partial
 from typing import TYPE_CHECKING
 
-from razbor.grammar import Grammar
 from razbor.loaders import yo
 from razbor.options import Options
-from razbor.spelling.joining import LINE_BREAK, across_gaps, across_lines, has_apostrophes_for_signs
-from razbor.spelling.proposals import Proposer
-from razbor.spelling.tables import SpellingTables
+from razbor.rules.grammar import Grammar
 from razbor.text.tokenise import RawSentence
 from razbor.words.compounds import Compounds
 from razbor.words.guesser import Guesser
@@ -18,9 +15,12 @@ from razbor.words.lookup import Lookup
 from razbor.words.normalise import Normaliser, casing
 from razbor.words.reading import Reading, Word, settle
 from razbor.words.shapes import CYRILLIC_WORD, shape
+from razbor.words.spelling.joining import LINE_BREAK, across_gaps, across_lines, has_apostrophes_for_signs
+from razbor.words.spelling.proposals import Proposer
+from razbor.words.spelling.tables import SpellingTables
 
 if TYPE_CHECKING:
-    from razbor.spelling.speller import Speller
+    from razbor.words.spelling.speller import Speller
 
 Source = Callable[[str], list[Reading]]
 LONGEST_WORD = 100
@@ -55,7 +55,7 @@ class Reader:
 
     @cached_property
     def speller(self) -> "Speller":
-        from razbor.spelling.speller import Sources, Speller
+        from razbor.words.spelling.speller import Sources, Speller
 
         guessed = self._guessed if self._options.guess else lambda _: []
         ways = self._listed, self._lengthened_or_hyphenated, self._derived, guessed

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from razbor.frozen import FrozenMap
+from razbor.support.frozen import FrozenMap
 
 
 def tag_of(upos: str, feats: FrozenMap) -> str:

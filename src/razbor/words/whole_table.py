@@ -9,9 +9,9 @@ import sys
 from collections.abc import Iterable
 from typing import IO, Any
 
-from razbor.grammar import Grammar
 from razbor.loaders.tables import Tables
-from razbor.progress import track
+from razbor.rules.grammar import Grammar
+from razbor.support.progress import track
 from razbor.words.class_solver import ClassSolver
 from razbor.words.classes import BaseClass, Digest, Setting
 from razbor.words.verdict import Verdict, by_rest

@@ -1,0 +1,1 @@
+"""razbor inside other libraries."""

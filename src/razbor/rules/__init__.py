@@ -1,0 +1,1 @@
+"""Rule files, and the one module that talks to clingo."""

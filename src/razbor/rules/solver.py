@@ -1,0 +1,279 @@
+"""The one module that talks to clingo. Atoms come out as plain tuples: ("feat", "Case", "Nom")."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
+from typing import Any, Generic, TypeVar
+
+import clingo
+from clingo import _internal
+
+from razbor.loaders.facts import Constant
+from razbor.rules.ground import Atom as Atom
+from razbor.rules.ground import Ground, GroundRule
+from razbor.support.errors import InputError
+
+Answer = tuple[int, ...]
+Meaning = TypeVar("Meaning")
+
+MOST_ANSWERS = 20_000
+_ffi: Any = vars(_internal)["_ffi"]
+_lib: Any = vars(_internal)["_lib"]
+_symbol: Callable[[int], clingo.Symbol] = clingo.Symbol
+_atoms: dict[int, Atom] = {}
+
+
+def _check(succeeded: bool) -> bool:
+    if not succeeded:
+        raise RuntimeError(_ffi.string(_lib.clingo_error_message()).decode(errors="replace"))
+    return True
+
+
+def _plain(symbol: clingo.Symbol) -> Any:
+    match symbol.type:
+        case clingo.SymbolType.String:
+            return symbol.string
+        case clingo.SymbolType.Number:
+            return symbol.number
+        case _:
+            return _atom(symbol) if symbol.arguments else Constant(symbol.name)
+
+
+def _atom(symbol: clingo.Symbol) -> Atom:
+    return (symbol.name, *map(_plain, symbol.arguments))
+
+
+def atoms(answer: Answer) -> list[Atom]:
+    """Decode an answer. clingo never frees a symbol, so its number names it for good."""
+    try:
+        return [_atoms[number] for number in answer]
+    except KeyError:
+        _atoms.update({number: _atom(_symbol(number)) for number in answer if number not in _atoms})
+        return atoms(answer)
+
+
+def complaints(text: str) -> str:
+    """What clingo says against a program before grounding it. Unquoted Cyrillic would kill the process here."""
+    messages: list[str] = []
+    control = clingo.Control(["--warn=none"], logger=lambda _, message: messages.append(message))
+    try:
+        control.add(text)
+        control.ground([])
+    except RuntimeError as error:
+        return "\n".join([*messages, str(error)])
+    return ""
+
+
+def predicates(text: str) -> list[tuple[str, int, int, bool]]:
+    """Each use of a predicate in a program: its name, arity and line, and whether it is in a head."""
+    from clingo import ast
+
+    uses = []
+
+    class Finder(ast.Transformer):
+        def visit_Rule(self, rule: ast.AST) -> ast.AST:
+            self.visit(rule.head, True)
+            self.visit_sequence(rule.body, False)
+            return rule
+
+        def visit_ConditionalLiteral(self, node: ast.AST, in_head: bool) -> ast.AST:
+            self.visit(node.literal, in_head)
+            self.visit_sequence(node.condition, False)
+            return node
+
+        def visit_SymbolicAtom(self, atom: ast.AST, in_head: bool) -> ast.AST:
+            for each in _functions(atom.symbol):
+                uses.append((each.name, len(each.arguments), each.location.begin.line, in_head))
+            return atom
+
+    def note(statement: ast.AST) -> None:
+        if statement.ast_type == ast.ASTType.Rule:
+            Finder().visit(statement)
+
+    ast.parse_string(text, note)
+    return uses
+
+
+def with_step_argument(text: str, level: str) -> str:
+    """The rules of a level, made to hold at every token: each atom but on/1 gets the step as one more argument."""
+    from clingo import ast
+
+    rules = []
+
+    def longer(symbol: Any) -> Any:
+        match symbol.ast_type.name:
+            case "Pool":
+                return symbol.update(arguments=[longer(each) for each in symbol.arguments])
+            case "UnaryOperation":
+                return symbol.update(argument=longer(symbol.argument))
+            case _ if symbol.name == "on":
+                return symbol
+            case _:
+                return symbol.update(arguments=[*symbol.arguments, ast.Variable(symbol.location, "Step'")])
+
+    class Lengthener(ast.Transformer):
+        def visit_SymbolicAtom(self, atom: ast.AST) -> ast.AST:
+            return atom.update(symbol=longer(atom.symbol))
+
+    def note(statement: ast.AST) -> None:
+        if statement.ast_type == ast.ASTType.Rule:
+            joint = ";" if statement.body else " :-"
+            rules.append(f"{str(Lengthener().visit(statement))[:-1]}{joint} step({level},Step').\n")
+
+    ast.parse_string(text, note)
+    return "".join(rules)
+
+
+def _functions(symbol: Any) -> list[Any]:
+    """The atoms that a pool or a classical negation stands for."""
+    match symbol.ast_type.name:
+        case "Pool":
+            return list(symbol.arguments)
+        case "UnaryOperation":
+            return _functions(symbol.argument)
+        case _:
+            return [symbol]
+
+
+class _Recorder(clingo.Observer):
+    def __init__(self) -> None:
+        self.rules: list[GroundRule] = []
+        self.shown: dict[int, int] = {}  # by the symbol's number; the literal 0 stands for a fact
+
+    def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
+        self.rules.append(GroundRule(choice, tuple(head), tuple(body)))
+
+    def weight_rule(self, choice: bool, head: Sequence[int], lower_bound: int, body: Sequence[tuple[int, int]]) -> None:
+        weights = lower_bound, *(weight for _, weight in body)
+        self.rules.append(GroundRule(choice, tuple(head), tuple(literal for literal, _ in body), weights))
+
+    def output_atom(self, symbol: clingo.Symbol, atom: int) -> None:
+        self.shown[symbol._rep] = atom
+
+
+def ground(text: str) -> Ground:
+    """The rules that bear on what a program shows. Its external atoms are the inputs."""
+    control, recorder = clingo.Control(["--warn=none"]), _Recorder()
+    control.register_observer(recorder, replace=True)
+    control.add(text)
+    control.ground()
+    found = [(each.literal, each.symbol._rep, each.is_external) for each in control.symbolic_atoms if not each.is_fact]
+    names = dict(zip([each[0] for each in found], atoms(tuple([each[1] for each in found])), strict=True))
+    derived = {atom for rule in recorder.rules for atom in rule.head}
+    inputs = {names[literal]: literal for literal, _, external in found if external and literal not in derived}
+    shown = {literal: names[literal] for literal in recorder.shown.values() if literal in names}
+    facts = atoms(tuple([symbol for symbol, literal in recorder.shown.items() if literal not in names]))
+    return Ground(recorder.rules, inputs, shown, facts, names).bearing_on(shown)
+
+
+def _answers(
+    control: clingo.Control, assumptions: list[int], which: int, core: list[int] | None, first: bool
+) -> list[Answer]:
+    # clingo's C interface, since its Python objects for models and symbols cost as much as the solving.
+    handles, model, size = _ffi.new("clingo_solve_handle_t**"), _ffi.new("clingo_model_t**"), _ffi.new("size_t*")
+    mode, found = _lib.clingo_solve_mode_yield, list[Answer]()
+    _check(_lib.clingo_control_solve(control._rep, mode, assumptions, len(assumptions), _ffi.NULL, _ffi.NULL, handles))
+    handle = handles[0]
+    try:
+        while _check(_lib.clingo_solve_handle_model(handle, model)) and model[0]:
+            _check(_lib.clingo_model_symbols_size(model[0], which, size))
+            symbols = _ffi.new("clingo_symbol_t[]", size[0])
+            _check(_lib.clingo_model_symbols(model[0], which, symbols, size[0]))
+            found.append(tuple(_ffi.unpack(symbols, size[0])))
+            if first:
+                break
+            if len(found) > MOST_ANSWERS:
+                raise InputError(f"the rules give more than {MOST_ANSWERS} answer sets for one word")
+            _check(_lib.clingo_solve_handle_resume(handle))
+        if core is not None and not found:
+            blamed = _ffi.new("clingo_literal_t**")
+            _check(_lib.clingo_solve_handle_core(handle, blamed, size))
+            core += _ffi.unpack(blamed[0], size[0]) if size[0] else ()
+    finally:
+        _lib.clingo_solve_handle_close(handle)
+    return found
+
+
+@cache
+def _numbered(place: int) -> clingo.Symbol:
+    return clingo.Function("atom", [clingo.Number(place)])
+
+
+class Function(Generic[Meaning]):
+    """Ground rules, asked again and again what follows from their inputs. Quicker than their whole program."""
+
+    def __init__(self, rules: Iterable[GroundRule], inputs: Iterable[int], reported: Mapping[int, Meaning]) -> None:
+        """An answer set is given as what its atoms mean, by `reported`."""
+        self._control = clingo.Control(["--models=0", "--warn=none", "--trans-ext=all"])
+        self._control.enable_cleanup = False
+        symbols = {atom: _numbered(place) for place, atom in enumerate(reported)}
+        self._meaning = {symbols[atom]._rep: meaning for atom, meaning in reported.items()}.__getitem__
+        with self._control.backend() as backend:
+            ours = defaultdict(backend.add_atom, {atom: backend.add_atom(symbol) for atom, symbol in symbols.items()})
+            self._inputs = {atom: ours[atom] for atom in inputs}
+            for atom in self._inputs.values():
+                backend.add_external(atom, clingo.TruthValue.Free)
+            for choice, head, body, weights in rules:
+                heads, literals = [ours[each] for each in head], [ours[x] if x > 0 else -ours[-x] for x in body]
+                if weights:
+                    backend.add_weight_rule(heads, weights[0], list(zip(literals, weights[1:], strict=True)), choice)
+                else:
+                    backend.add_rule(heads, literals, choice)
+        self._all_false = [-atom for atom in self._inputs.values()]
+        self._places = {atom: place for place, atom in enumerate(self._inputs)}
+
+    def answers(self, true: Iterable[int], *, first: bool = False) -> list[tuple[Meaning, ...]]:
+        """With these inputs true, and all others false."""
+        assumptions = self._all_false.copy()
+        for atom in true:
+            assumptions[self._places[atom]] = self._inputs[atom]
+        found = _answers(self._control, assumptions, _lib.clingo_show_type_atoms, None, first)
+        return [tuple(map(self._meaning, answer)) for answer in found]
+
+
+class Program:
+    """A ground program, to be solved any number of times under assumptions."""
+
+    def __init__(self, text: str, *options: str) -> None:
+        self._control = clingo.Control(["--models=0", "--warn=none", *options])
+        self._control.enable_cleanup = False  # nothing is grounded later
+        self._control.add(text)
+        self._control.ground()
+
+    def literals(self, predicate: str, arity: int) -> dict[Atom, int]:
+        """The arguments of each possible atom of a predicate, with its literal for assumptions."""
+        found = self._control.symbolic_atoms.by_signature(predicate, arity)
+        return {_atom(each.symbol)[1:]: each.literal for each in found}
+
+    def answers(
+        self, assumptions: Sequence[int] = (), *, core: list[int] | None = None, first: bool = False
+    ) -> list[Answer]:
+        """Each answer set, undecoded: callers see the same ones again and again, and keep them by this key.
+
+        If there is none, `core` is filled with assumptions that cannot hold together.
+        """
+        return _answers(self._control, list(assumptions), _lib.clingo_show_type_shown, core, first)
+
+    def solve(self, assumptions: Sequence[int] = ()) -> list[list[Atom]]:
+        return [atoms(answer) for answer in self.answers(assumptions)]
+
+    def first(self, assumptions: Sequence[int]) -> list[Atom]:
+        return atoms(next(iter(self.answers(assumptions, first=True)), ()))
+
+    def core(self, assumptions: Sequence[int]) -> list[int] | None:
+        """Assumptions that cannot hold together (not always the fewest), or None if all can."""
+        core: list[int] = []
+        return None if self.answers(assumptions, core=core, first=True) else core
+
+    def minimal_core(self, fixed: Sequence[int], candidates: Iterable[int]) -> list[int] | None:
+        """A set of the candidates that clashes with `fixed`, and no longer does if any one is dropped."""
+        needed = list(candidates)
+        core = self.core([*fixed, *needed])
+        if core is None:
+            return None
+        needed = [literal for literal in needed if literal in core]
+        for literal in list(needed):
+            rest = [each for each in needed if each != literal]
+            if self.core([*fixed, *rest]) is not None:
+                needed = rest
+        return needed

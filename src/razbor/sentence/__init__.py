@@ -1,0 +1,1 @@
+"""The scorer, and the program that chooses a reading and a head for each token."""

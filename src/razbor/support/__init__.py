@@ -1,0 +1,1 @@
+"""What every layer needs: errors, decoding, the cache, files and progress."""

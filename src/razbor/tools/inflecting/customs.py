@@ -1,0 +1,114 @@
+"""The tables of lexicon_csv/generation: the customary order of a paradigm, and which variant is the usual one."""
+
+import marshal
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple
+
+from razbor.loaders.schema import Values
+from razbor.support import cache as disk
+from razbor.support.resources import LEXICON
+from razbor.words.lexicon import key_of, shipped_lexicon
+from razbor.words.reading import Reading
+
+Feats = Mapping[str, str]
+USUAL, COUNTED = "usual", "counted"
+# How far a form is from another, for each feature in which they differ.
+_INHERENT, _SECTION, _CELL = 100, 10, 1
+
+
+class Feature(NamedTuple):
+    name: str
+    order: tuple[str, ...]
+    axis: str  # section, row, column or note
+    inherent: tuple[str, ...]  # the parts of speech that do not inflect for it
+    neutral: bool  # some forms do not show it, and serve for every value
+
+
+class _Usage(NamedTuple):
+    use: str
+    forms: frozenset[str]
+    feats: Values
+    atef: Values
+
+
+def table(name: str, columns: str) -> list[tuple[str, ...]]:
+    """The rows of a table of lexicon_csv. pandas is needed only after it has changed."""
+    path = LEXICON / f"{name}.csv"
+
+    def read() -> dict[str, bytes]:
+        from razbor.loaders.csv_table import load_rows
+
+        return {"rows": marshal.dumps(load_rows(path, columns, lambda *cells: cells))}
+
+    rows: list[tuple[str, ...]] = marshal.loads(disk.compiled(path.stem, [path, columns], read)["rows"])
+    return rows
+
+
+def fits(feats: Feats, wanted: Values) -> bool:
+    return all(feats.get(name) in values for name, values in wanted.items())
+
+
+class Customs:
+    def __init__(self) -> None:
+        schema = shipped_lexicon().tables.schema
+        self.features = {
+            name: Feature(name, tuple(order.split()), axis, tuple(inherent.split()), neutral == "yes")
+            for name, order, axis, inherent, neutral in table(
+                "generation/features", "feature order axis inherent neutral"
+            )
+        }
+        self._usages: dict[str, list[_Usage]] = {}
+        for use, lemma, forms, feats, atef in table("generation/usage", "use lemma forms feats atef"):
+            usage = _Usage(use, frozenset(key_of(forms).split()), schema.parse_feats(feats), schema.parse_values(atef))
+            self._usages.setdefault(key_of(lemma), []).append(usage)
+        self.reasons = [
+            (schema.parse_feats(has), schema.parse_feats(wanted), reason)
+            for has, wanted, reason in table("generation/reasons", "has wanted reason")
+        ]
+        self.position = cache(self.place)
+
+    def on_axis(self, axis: str, upos: str) -> list[str]:
+        return [each.name for each in self.features.values() if each.axis == axis and upos not in each.inherent]
+
+    def inherent(self, upos: str) -> list[str]:
+        return [each.name for each in self.features.values() if upos in each.inherent]
+
+    def use(self, text: str, reading: Reading) -> str:
+        verdict = reading.verdict
+        for usage in (*self._usages.get(key_of(reading.lemma), ()), *self._usages[""]):
+            if fits(verdict.feats, usage.feats) and fits(verdict.atef, usage.atef):  # noqa: SIM102
+                if not usage.forms or key_of(text) in usage.forms:
+                    return usage.use
+        return ""
+
+    def oddness(self, text: str, reading: Reading, *welcome: str) -> tuple[int, ...]:
+        """A sort key among the variants of one cell. The `welcome` uses come first."""
+        use, entry = self.use(text, reading), reading.entry
+        standing = -2 if use and use in welcome else {USUAL: -1, "": 0}.get(use, 1)
+        # A base that begins the lemma is the main one: тысяч-, not тыщ-.
+        aside = not key_of(entry.lemma).startswith(key_of(entry.base)[:-1])
+        return standing, reading.verdict.derived, reading.verdict.part == "WHOLE", aside
+
+    def distance(self, source: Feats, feats: Feats, upos: str) -> int:
+        """How many of the source's features a form gives up."""
+        total = 0
+        for name, value in source.items():
+            feature = self.features.get(name)
+            if feats.get(name) == value or (name not in feats and feature and feature.axis != "section"):
+                continue
+            inherent = feature is None or upos in feature.inherent
+            total += _INHERENT if inherent else _SECTION if feature and feature.axis == "section" else _CELL
+        return total
+
+    def place(self, feats: Feats) -> tuple[int, ...]:
+        """A sort key: the customary order."""
+        return tuple(
+            each.order.index(feats[name]) + 1 if feats.get(name) in each.order else 0
+            for name, each in self.features.items()
+        )
+
+
+@cache
+def customs() -> Customs:
+    return Customs()

@@ -1,0 +1,161 @@
+"""Answers a request to inflect: a word or a phrase, one form or all."""
+
+import dataclasses
+import re
+from functools import cached_property
+from itertools import product
+from typing import TYPE_CHECKING
+
+from razbor.loaders.schema import Values
+from razbor.results import Form, Inflection
+from razbor.support.errors import InputError
+from razbor.text.tokenise import tokenise
+from razbor.tools.inflecting import layout
+from razbor.tools.inflecting.customs import USUAL, customs
+from razbor.tools.inflecting.lexemes import Lexeme, Lexemes, choose, in_order
+from razbor.words import generation
+from razbor.words.lexicon import key_of
+from razbor.words.spelling import old_form
+from razbor.words.wanted import Query
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
+    from razbor.tools.inflecting.agreement import Agreement
+    from razbor.tools.inflecting.phrase import Inflected
+
+_COUNT = re.compile(r"[-+−]?[0-9]+(?:[.,][0-9]+)?").fullmatch
+
+
+class Inflector:
+    def __init__(self, pipeline: "Pipeline") -> None:
+        self._spelling = pipeline.options.spelling
+        if self._spelling == "old":
+            # Here it says how to write; the word may be given in either spelling.
+            pipeline = type(pipeline)(dataclasses.replace(pipeline.options, spelling="auto"))
+        self._pipeline = pipeline
+        self.lexemes = Lexemes(pipeline)
+
+    def inflect(self, text: str, features: str = "", count: int | float | str | None = None) -> Inflection:
+        """With no features and no count, the whole paradigm."""
+        query = Query.parse(features, self._pipeline.lexicon.tables.schema)
+        text = text.strip()
+        if not text:
+            raise InputError("give a word or a phrase to inflect")
+        if count is not None:
+            if isinstance(count, bool) or not _COUNT(str(count)):
+                raise InputError(f"the count {count} is not a number in digits")
+            return self._phrase(text, query, str(count))
+        if len(text.split()) > 1:
+            return self._phrase(text, query)
+        found = self.lexemes.of(self._pipeline.reader.word(text))
+        lexemes = [each for each in found if _is_meant(each, query)]
+        if not found:
+            return Inflection((), f"{text} is not in the lexicon, and guessing is off")
+        if not lexemes:
+            known = ", ".join(f"{each.source.reading.lemma} ({each.source.reading.verdict.upos})" for each in found)
+            return Inflection((), f"{text} is no form of {' '.join(filter(None, query[:2]))}; it is a form of {known}")
+        return self._forms(text, lexemes, query) if query.feats else self.paradigms(text, lexemes)
+
+    def paradigms(self, text: str, lexemes: list[Lexeme]) -> Inflection:
+        """Those of the lexemes that the word is the lemma of, or else all. Of guesses, the likeliest."""
+        first = lexemes[0]
+        alike = [
+            each
+            for each in lexemes
+            if (each.cited, each.source.reading.source) == (first.cited, first.source.reading.source)
+        ]
+        tables: dict[tuple[str, ...], list[Form]] = {}
+        for lexeme in alike[: 1 if first.source.reading.source == "guess" else None]:
+            abbreviated = "Abbr" in lexeme.source.reading.verdict.feats
+            forms = [each for each in lexeme.forms if ("Abbr" in each.reading.verdict.feats) == abbreviated]
+            written = [self._public(text, each) for each in forms or lexeme.forms]
+            tables.setdefault((written[0].upos, *(each.text for each in written)), written)
+        grids = tuple(grid for forms in tables.values() for grid in layout.grids(forms))
+        return Inflection(tuple(form for forms in tables.values() for form in forms), "", grids)
+
+    def table(self, lemma: str, forms: list[generation.Form]) -> Inflection:
+        """The paradigm of a lexeme that the lexicon may not have."""
+        return self.paradigms(lemma, [Lexeme(forms[0], in_order(forms), True)])
+
+    def _forms(self, text: str, lexemes: list[Lexeme], query: Query) -> Inflection:
+        # стали is a form of сталь too, but that печь lacks a form is no reason to inflect another word.
+        first = lexemes[0]
+        meant = [each for each in lexemes if each.cited or not first.cited]
+        if first.source.reading.source == "lexicon":
+            meant = [each for each in meant if each.source.reading.source == "lexicon"]
+        found = [form for each in meant for form in choose(each.source, each.forms, query.feats)]
+        if not found:
+            found = choose(first.source, self.lexemes.forms(first.source, productive=True), query.feats)
+        if not found:
+            return Inflection((), self._why_not(first.source, query))
+        return Inflection(tuple(dict.fromkeys(self._public(text, form) for form in found)))
+
+    def _why_not(self, source: generation.Form, query: Query) -> str:
+        from razbor.tools.inflecting.absence import why_not
+
+        return why_not(self._pipeline.grammar, self._pipeline.lookup, source, self.lexemes.forms(source), query.feats)
+
+    def _phrase(self, text: str, query: Query, count: str = "") -> Inflection:
+        from razbor.tools.inflecting.phrase import Inflected, Phrase
+
+        raw = tokenise(text)
+        shift = len(count) + 1 if count else 0
+        tokens = [*[count] * bool(count), *raw.tokens]
+        starts = [*[0] * bool(count), *(start + shift for start in raw.starts)]
+        text = f"{count} {text}" if count else text
+        phrase = Phrase(self._pipeline, self.lexemes, self._agreement, tokens, count_apart=bool(count))
+        phrase.settle(query.lemma, query.upos)
+        whole = not query.feats and not count
+        results = [phrase.inflect(cell) for cell in _each_way(phrase.axes if whole else query.feats)]
+        forms = tuple(self._joined(text, tokens, starts, each) for each in results if isinstance(each, Inflected))
+        if not forms and not isinstance(lack := results[0], Inflected):
+            wanted = query._replace(feats=lack.wanted or {})
+            return Inflection((), self._why_not(lack.source, wanted) if lack.source else lack.reason)
+        return Inflection(forms, "", tuple(layout.grids(forms, text)) if whole else ())
+
+    def _joined(self, text: str, tokens: list[str], starts: list[int], inflected: "Inflected") -> Form:
+        inflected_starts = {starts[place] for place in inflected.changing}
+        old = self._writes_old(*tokens)
+        for token, start, form in reversed(list(zip(tokens, starts, inflected.forms, strict=True))):
+            if form and (start in inflected_starts or self._spelling == "old"):
+                dotted = form.text.endswith(".") and not token.endswith(".")
+                form = form._replace(text=form.text[:-1]) if dotted else form
+                text = text[:start] + self._written(token, form, old=old) + text[start + len(token) :]
+        head = inflected.head.reading
+        return Form(text, head.lemma, head.verdict.upos, inflected.feats, inflected.rules, head.source)
+
+    def _public(self, model: str, form: generation.Form) -> Form:
+        reading, use = form.reading, customs().use(*form)
+        verdict = reading.verdict
+        written = self._written(model, form, old=self._writes_old(model))
+        return Form(
+            written, reading.lemma, verdict.upos, verdict.feats, verdict.rules, reading.source, use * (use != USUAL)
+        )
+
+    def _writes_old(self, *tokens: str) -> bool:
+        return self._spelling == "old" or any(self._pipeline.reader.word(token).old for token in tokens)
+
+    def _written(self, model: str, form: generation.Form, *, old: bool) -> str:
+        if form.reading.source == "shape":
+            return model
+        if self._spelling == "geta":
+            letters = self._pipeline.lexicon.tables.letters["geta"]
+            return key_of(form.text).translate(str.maketrans({letter: code for code, letter in letters.items()}))
+        text = old_form(self._pipeline, form) if old else form.text
+        return generation.with_capitals_of(self._pipeline.reader.normalise(model), text)
+
+    @cached_property
+    def _agreement(self) -> "Agreement":
+        from razbor.tools.inflecting.agreement import Agreement
+
+        return Agreement(self._pipeline.grammar, self._pipeline.lexicon.tables)
+
+
+def _is_meant(lexeme: Lexeme, query: Query) -> bool:
+    reading = lexeme.source.reading
+    return query._replace(feats={}).fits(reading.lemma, reading.verdict.upos, {})
+
+
+def _each_way(feats: Values) -> list[Values]:
+    """`Case=Gen,Dat` asks for two forms."""
+    return [{name: (value,) for name, value in zip(feats, values, strict=True)} for values in product(*feats.values())]
