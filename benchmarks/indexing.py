@@ -13,8 +13,8 @@ from collections import Counter
 
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
-from razbor.tools.indexing.models import lexemes
-from razbor.tools.indexing.proposals import Proposer
+from razbor.tools.analogy.models import lexemes
+from razbor.tools.analogy.proposals import Proposer
 from razbor.tools.indexing.questions import Interview, answers
 from razbor.words.lexicon import shipped_lexicon
 

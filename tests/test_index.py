@@ -10,11 +10,11 @@ from razbor.loaders.tables import Entry
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.text.tokenise import tokenise
+from razbor.tools.analogy.models import Models
+from razbor.tools.analogy.proposals import Proposer
 from razbor.tools.indexing import dialogue, unknown
 from razbor.tools.indexing.evidence import proposals_for
-from razbor.tools.indexing.filing import file_away
-from razbor.tools.indexing.models import Models
-from razbor.tools.indexing.proposals import Proposer
+from razbor.tools.indexing.filing import append_rows
 from razbor.tools.indexing.questions import Interview, answers
 
 ROW = Entry("зюзябр", "SOJ1+ANI", "", "зюзябра", "", "NameType=Oth")
@@ -118,7 +118,7 @@ def test_an_irregular_answer_is_listed_whole(proposer, monkeypatch, capsys):
 def test_appending_keeps_the_file_as_it_was_saved(tmp_path, old, encoding, added):
     path = tmp_path / "mine.csv"
     path.write_bytes(old.encode(encoding))
-    assert (file_away(path, [ROW]), file_away(path, [ROW])) == ([ROW], [])
+    assert (append_rows(path, [ROW]), file_away(path, [ROW])) == ([ROW], [])
     assert path.read_bytes() == (old + added).encode(encoding)
     assert [each.name for each in tmp_path.iterdir()] == ["mine.csv"]
 
@@ -126,7 +126,7 @@ def test_appending_keeps_the_file_as_it_was_saved(tmp_path, old, encoding, added
 def test_appending_adds_the_columns_that_it_needs(tmp_path):
     path = tmp_path / "mine.csv"
     path.write_text("base,format\nзюзюн,SOM01\n", "utf-8")
-    file_away(path, [ROW])
+    append_rows(path, [ROW])
     analyser = Analyser(lexicons=path)
     assert [analyser.word(word)[0].source for word in ("зюзюну", "зюзябру")] == ["lexicon", "lexicon"]
 
@@ -136,14 +136,14 @@ def test_a_file_that_cannot_take_rows_is_untouched(tmp_path, old):
     path = tmp_path / "mine.csv"
     path.write_text(old, "utf-8")
     with pytest.raises(InputError, match=r"mine\.csv"):
-        file_away(path, [ROW])
+        append_rows(path, [ROW])
     assert path.read_text("utf-8") == old
 
 
 def test_appending_at_once_loses_nothing(tmp_path):
     rows = [ROW._replace(base=letter + ROW.base) for letter in "бвгджзкл"]
     with ThreadPoolExecutor(8) as pool:
-        list(pool.map(lambda row: file_away(tmp_path / "mine.csv", [row]), rows))
+        list(pool.map(lambda row: append_rows(tmp_path / "mine.csv", [row]), rows))
     assert len((tmp_path / "mine.csv").read_text("utf-8").splitlines()) == 9
 
 

@@ -16,9 +16,10 @@ from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError
 from razbor.support.progress import track
+from razbor.tools.analogy.proposals import Proposal, Proposer
 from razbor.tools.indexing import dialogue, unknown
 from razbor.tools.indexing.evidence import proposals_for
-from razbor.tools.indexing.proposals import Proposal, Proposer
+from razbor.tools.inflecting.inflector import Inflector
 
 
 class Output(StrEnum):
@@ -66,16 +67,17 @@ def index(
         _write(into, _findings([each for each in found if each.occurrences >= least], output))
         return
     word, *forms = words or [""]
+    inflector = Inflector(pipeline)
     proposals = proposals_for(pipeline, proposer, word, forms, upos.upper(), like)
     if ask or (ask is None and sys.stdin.isatty() and sys.stderr.isatty() and not like):
         if proposals[0].likelihood < dialogue.SURE_ENOUGH:
-            print(*dialogue.shown(pipeline.inflector, proposer, proposals[:top]), sep="\n", file=sys.stderr)
+            print(*dialogue.shown(inflector, proposer, proposals[:top]), sep="\n", file=sys.stderr)
         proposals = dialogue.ask(proposer, proposals)
-    _write(into, _proposals(pipeline, proposer, proposals[:top], output))
+    _write(into, _proposals(inflector, proposer, proposals[:top], output))
     if append:
-        from razbor.tools.indexing.filing import file_away
+        from razbor.tools.indexing.filing import append_rows
 
-        added = len(file_away(append, proposals[0].entries))
+        added = len(append_rows(append, proposals[0].entries))
         said = f"added {added} row{'s' * (added > 1)} to" if added else "the rows are already in"
         print(f"{proposals[0].lemma}: {said} {append}", file=sys.stderr)
 
@@ -85,14 +87,14 @@ def _write(into: Path | None, lines: Iterator[str]) -> None:
         file.writelines((line.removesuffix("\r\n") + "\n").encode() for line in lines)
 
 
-def _proposals(pipeline: Pipeline, proposer: Proposer, proposals: list[Proposal], output: Output) -> Iterator[str]:
+def _proposals(inflector: Inflector, proposer: Proposer, proposals: list[Proposal], output: Output) -> Iterator[str]:
     if output == Output.table:
-        yield "\n".join(dialogue.shown(pipeline.inflector, proposer, proposals)).rstrip("\n")
+        yield "\n".join(dialogue.shown(inflector, proposer, proposals)).rstrip("\n")
     elif output == Output.csv:
         yield from map(Lines(), [Entry._fields, *proposals[0].entries])
     else:
         for each in proposals:
-            forms = pipeline.inflector.table(each.lemma, proposer.forms(each)).forms
+            forms = inflector.table(each.lemma, proposer.forms(each)).forms
             yield dumps(_record(each) | {"forms": [{"text": form.text, "feats": form.feats} for form in forms]})
 
 

@@ -12,6 +12,7 @@ from razbor.corpus.writers.jsonl import dumps
 from razbor.pipeline import Pipeline
 from razbor.results import Inflection
 from razbor.support.columns import aligned, printable
+from razbor.tools.inflecting.inflector import Inflector
 from razbor.tools.inflecting.layout import reduced_rows
 
 
@@ -38,7 +39,7 @@ def inflect(
     """Print a paradigm, or one form. If the form does not exist, say why; the exit status is then 1."""
     pipeline = Pipeline(common.options(without, rule_files, lexicons, no_guess=no_guess, spelling=spelling))
     text, features = (" ".join(word for word in words if ("=" in word) == kind) for kind in (False, True))
-    result = pipeline.inflector.inflect(text, features, count)
+    result = Inflector(pipeline).inflect(text, features, count)
     if output == Output.jsonl:
         sys.stdout.writelines(dumps(record) + "\n" for record in _records(result, reduced))
     elif not result:

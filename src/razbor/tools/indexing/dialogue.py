@@ -3,8 +3,8 @@
 import sys
 from collections.abc import Iterator, Sequence
 
+from razbor.tools.analogy.proposals import Proposal, Proposer
 from razbor.tools.indexing.evidence import with_exception
-from razbor.tools.indexing.proposals import Proposal, Proposer
 from razbor.tools.indexing.questions import Answer, Interview, Question
 from razbor.tools.inflecting.inflector import Inflector
 from razbor.tools.inflecting.layout import cell_name

@@ -10,9 +10,10 @@ from razbor.loaders import yo
 from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError, near_match
-from razbor.tools.indexing.models import lexemes, pattern_of
-from razbor.tools.indexing.proposals import WIDE, Cells, Proposal, Proposer, merged, tag_in_paradigm
+from razbor.tools.analogy.models import lexemes, pattern_of
+from razbor.tools.analogy.proposals import WIDE, Cells, Proposal, Proposer, merged, tag_in_paradigm
 from razbor.tools.indexing.questions import Cell, answers, split_tag
+from razbor.tools.inflecting.lexemes import Lexemes
 from razbor.words.generation import forms_of
 from razbor.words.lexicon import key_of
 from razbor.words.reader import LONGEST_WORD
@@ -92,7 +93,7 @@ def _checked(pipeline: Pipeline, word: str) -> str:
 def _models(pipeline: Pipeline, like: str, upos: str) -> list[Proposal]:
     """The listed lexemes that a word names."""
     found = []
-    for lexeme in pipeline.inflector.lexemes.of(pipeline.reader.word(like.strip())):
+    for lexeme in Lexemes(pipeline).of(pipeline.reader.word(like.strip())):
         reading = lexeme.source.reading
         if reading.source == "lexicon" and upos in ("", reading.verdict.upos):
             own = [each for each in forms_of(pipeline.lookup, reading) if each.reading.source == "lexicon"]

@@ -17,7 +17,7 @@ from razbor.words.layers import encoding_of, rows_of
 from razbor.words.lexicon import key_of
 
 
-def file_away(path: Path, entries: Sequence[Entry]) -> list[Entry]:
+def append_rows(path: Path, entries: Sequence[Entry]) -> list[Entry]:
     """Returns the rows that the file did not have yet."""
     name = str(path)
     with named_faults(path), _alone_in(path.resolve().parent):

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from razbor.support.frozen import FrozenMap
-from razbor.tools.indexing.proposals import Cells, Proposal, merged
+from razbor.tools.analogy.proposals import Cells, Proposal, merged
 from razbor.tools.inflecting.customs import customs
 
 Cell = FrozenMap  # the features that a lexeme inflects for

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from razbor.pipeline import Pipeline
 from razbor.text.tokenise import RawSentence
-from razbor.tools.indexing.proposals import Proposal, Proposer, merged
+from razbor.tools.analogy.proposals import Proposal, Proposer, merged
 from razbor.words.lexicon import key_of
 from razbor.words.shapes import CYRILLIC_WORD
 

@@ -7,6 +7,7 @@ from itertools import product
 from typing import TYPE_CHECKING
 
 from razbor.loaders.schema import Values
+from razbor.pipeline import Pipeline
 from razbor.results import Form, Inflection
 from razbor.support.errors import InputError
 from razbor.text.tokenise import tokenise
@@ -19,7 +20,6 @@ from razbor.words.spelling import old_form
 from razbor.words.wanted import Query
 
 if TYPE_CHECKING:
-    from razbor.pipeline import Pipeline
     from razbor.tools.inflecting.agreement import Agreement
     from razbor.tools.inflecting.phrase import Inflected
 
@@ -27,11 +27,11 @@ _COUNT = re.compile(r"[-+−]?[0-9]+(?:[.,][0-9]+)?").fullmatch
 
 
 class Inflector:
-    def __init__(self, pipeline: "Pipeline") -> None:
+    def __init__(self, pipeline: Pipeline) -> None:
         self._spelling = pipeline.options.spelling
         if self._spelling == "old":
             # Here it says how to write; the word may be given in either spelling.
-            pipeline = type(pipeline)(dataclasses.replace(pipeline.options, spelling="auto"))
+            pipeline = Pipeline(dataclasses.replace(pipeline.options, spelling="auto"))
         self._pipeline = pipeline
         self.lexemes = Lexemes(pipeline)
 

@@ -3,17 +3,15 @@
 import os
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from razbor.loaders.schema import Values
-from razbor.tools.indexing.proposals import Proposer, tag_in_paradigm
+from razbor.pipeline import Pipeline
+from razbor.tools.analogy.proposals import Proposer, tag_in_paradigm
 from razbor.tools.inflecting.customs import Feats, customs, fits
 from razbor.words.generation import Form, forms_of, readings_of
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading, Word
-
-if TYPE_CHECKING:
-    from razbor.pipeline import Pipeline
 
 _LEXEMES_KEPT = 2000
 _ODDS_OF_A_LEMMA = 50  # against any one other form of a lexeme
@@ -26,7 +24,7 @@ class Lexeme(NamedTuple):
 
 
 class Lexemes:
-    def __init__(self, pipeline: "Pipeline") -> None:
+    def __init__(self, pipeline: Pipeline) -> None:
         self._pipeline, self._lookup = pipeline, pipeline.lookup
         self.forms = lru_cache(_LEXEMES_KEPT)(self._forms)
 

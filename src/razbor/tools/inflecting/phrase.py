@@ -3,10 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from razbor.loaders.facts import fact
 from razbor.loaders.schema import Values
+from razbor.pipeline import Pipeline
 from razbor.rules import solver
 from razbor.support.errors import InputError
 from razbor.support.frozen import FrozenMap
@@ -16,9 +17,6 @@ from razbor.tools.inflecting.lexemes import Lexemes, choose
 from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Word
-
-if TYPE_CHECKING:
-    from razbor.pipeline import Pipeline
 
 MOST_WORDS = 30
 _MOST_READINGS = 30
@@ -46,7 +44,7 @@ class Lack(NamedTuple):
 
 class Phrase:
     def __init__(
-        self, pipeline: "Pipeline", lexemes: Lexemes, agreement: Agreement, tokens: list[str], *, count_apart: bool
+        self, pipeline: Pipeline, lexemes: Lexemes, agreement: Agreement, tokens: list[str], *, count_apart: bool
     ) -> None:
         if len(tokens) > MOST_WORDS:
             raise InputError(f"a phrase to inflect has at most {MOST_WORDS} words, and this has {len(tokens)}")

@@ -14,7 +14,7 @@ from razbor.options import Options
 from razbor.rules.user_rules import grammar_with
 from razbor.support.errors import InputError
 from razbor.support.resources import LEXICON
-from razbor.tools.indexing.models import lexemes
+from razbor.tools.analogy.models import lexemes
 from razbor.tools.inflecting.customs import fits, table
 from razbor.words.classes import BaseClass
 from razbor.words.layers import LayeredLexicon, Layers

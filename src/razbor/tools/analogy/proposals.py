@@ -7,7 +7,7 @@ from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from razbor.loaders.tables import Entry
-from razbor.tools.indexing.models import Models, Pattern
+from razbor.tools.analogy.models import Models, Pattern
 from razbor.words.classes import BaseClass
 from razbor.words.generation import Form, row_forms, settled
 from razbor.words.lexicon import key_of
@@ -16,7 +16,7 @@ from razbor.words.normalise import casing
 from razbor.words.verdict import Verdict
 
 if TYPE_CHECKING:
-    from razbor.tools.indexing.relatives import Relatives
+    from razbor.tools.analogy.relatives import Relatives
 
 Cells = frozenset[tuple[str, str]]  # a paradigm: each form, without ё, with its part of speech and features
 _NARROW, WIDE = 25, 300  # how many patterns are tried
@@ -68,7 +68,7 @@ class Proposer:
 
     @cached_property
     def _relatives(self) -> "Relatives":
-        from razbor.tools.indexing.relatives import Relatives
+        from razbor.tools.analogy.relatives import Relatives
 
         return Relatives(self.models)
 

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from razbor.tools.indexing.models import Models
+from razbor.tools.analogy.models import Models
 
 Clue = tuple[object, ...]
 _ENOUGH_NEIGHBOURS = 1000

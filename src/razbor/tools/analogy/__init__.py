@@ -1,0 +1,1 @@
+"""The paradigms that an unlisted word could have, by analogy with listed ones."""
