@@ -17,7 +17,8 @@ from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.support.columns import aligned
 from razbor.text.tokenise import RawSentence, tokenise
-from razbor.tools.checking import Checker, Fault
+from razbor.tools.checking import Checker
+from razbor.tools.faults import Fault
 
 
 def measure(checker: Checker, path: Path) -> tuple[str, ...]:

@@ -9,9 +9,9 @@ import pytest
 
 from razbor import InputError
 from razbor.text.tokenise import tokenise
-from razbor.tools.explaining.misspelt import near_misses
 from razbor.tools.explaining.sentence_causes import SentenceCauses
 from razbor.tools.explaining.word_causes import WordCauses
+from razbor.tools.faults.misspelt import near_misses
 from razbor.words.generation import forms_of
 
 

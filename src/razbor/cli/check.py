@@ -15,6 +15,7 @@ from razbor.support.errors import InputError
 from razbor.text import sources
 from razbor.text.places import Places
 from razbor.tools.checking import Checker
+from razbor.tools.faults import Unknown
 
 
 class Output(StrEnum):
@@ -28,6 +29,9 @@ def check(
     layout: common.From = common.Layout.auto,
     encoding: common.Encoding = None,
     output: Annotated[Output, typer.Option("--to", help="The output format.")] = Output.text,
+    unknown: Annotated[
+        Unknown, typer.Option("--unknown", help="Which unlisted words to report: words, with names aside, or all.")
+    ] = Unknown.words,
     no_context: common.NoContext = False,
     spelling: common.Spelling = "auto",
     without: common.Without = None,
@@ -37,7 +41,7 @@ def check(
     """Report unknown words, ill-formed words and broken rules. The exit status is 1 if there are any."""
     documents = common.documents(files, text, encoding)
     pipeline = Pipeline(common.options(without, rule_files, lexicons, no_context=no_context, spelling=spelling))
-    checker, status = Checker(pipeline), 0
+    checker, status = Checker(pipeline, unknown), 0
     for document in documents:
         try:
             for record in _records(pipeline, checker, document.name, document.chunks(), layout):

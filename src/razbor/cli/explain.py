@@ -24,6 +24,7 @@ def explain(
     text: Annotated[str, typer.Argument(help="A word, or a sentence.")],
     word: Annotated[str | None, typer.Option("--word", help="Explain this word of the text alone.")] = None,
     asked: Annotated[str | None, typer.Option("--as", help='Ask about one analysis: "lemma=стол Case=Gen".')] = None,
+    far_fetched: Annotated[bool, typer.Option("--all", help="Show the far-fetched candidates too.")] = False,
     output: Annotated[Output, typer.Option("--to", help="The output format.")] = Output.text,
     as_program: Annotated[
         bool, typer.Option("--program", help="Print a program for the plain clingo command.")
@@ -53,7 +54,7 @@ def explain(
     if as_program:
         print(program(pipeline, text), end="")
         return
-    explanation = explainer.explain(pipeline, text, word, asked)
+    explanation = explainer.explain(pipeline, text, word, asked, far_fetched=far_fetched)
     if output == Output.json:
         print(dumps(display.as_record(explanation)))
     else:

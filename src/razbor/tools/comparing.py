@@ -9,7 +9,7 @@ from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence
 from razbor.text.conllu import Label
 from razbor.text.tokenise import RawSentence
-from razbor.tools.explaining.misspelt import near_misses
+from razbor.tools.faults.misspelt import near_misses
 from razbor.tools.training.gold import Conventions
 from razbor.words.reading import Reading, Word
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from razbor.pipeline import Pipeline
 from razbor.tools.explaining.cores import Switchboard
-from razbor.tools.explaining.misspelt import fault_message, reason_of
 from razbor.tools.explaining.values import Cause
+from razbor.tools.faults.misspelt import fault_message, reason_of
 from razbor.words.classes import Setting
 from razbor.words.lookup import PRODUCTIVE
 from razbor.words.plain import Candidate, word_program
