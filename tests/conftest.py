@@ -21,7 +21,8 @@ def pytest_configure(config):
         folder = tempfile.TemporaryDirectory()
         config.add_cleanup(folder.cleanup)
         os.environ["RAZBOR_CACHE"] = folder.name
-    if not hasattr(config, "workerinput"):  # compile once, before the workers start
+    if getattr(config.option, "numprocesses", 0):  # compile once, before the workers start
+        Pipeline(Options()).paradigms.compile_once()
         Analyser().text("в доме")
 
 

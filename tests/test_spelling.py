@@ -11,7 +11,6 @@ from razbor.text.conllu import read_conllu
 from razbor.text.tokenise import tokenise
 from razbor.tools.checking import Checker
 from razbor.words.generation import forms_of
-from razbor.words.spelling import old_form
 
 RIGHT_WORDS = """вѣра дверь вернуть лѣсъ лесть мѣсто месть ѣсть единый сѣдло седьмой звѣзды звено всѣхъ всегда вездѣ
     терпѣніе объясненіе одолѣвать воевать новѣйшій вполнѣ вообще крайне гдѣ себѣ трехлѣтній пролетка міръ миръ
@@ -195,7 +194,7 @@ def test_given_tokens_are_kept(strict):
 )
 def test_generated_forms_are_spelt_in_the_old_way_and_read_back(strict, word, forms):
     reading = strict.ranked(strict.reader.word(word))[0][0]
-    spelt = {old_form(strict, form) for form in forms_of(strict.lookup, reading)}
+    spelt = {strict.reader.old_form(form) for form in forms_of(strict.lookup, reading)}
     assert forms <= spelt
     for each in spelt:
         assert any(its.lemma == reading.lemma and not its.spelt.faults for its in strict.reader.word(each).readings)

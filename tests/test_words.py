@@ -5,9 +5,9 @@ import pytest
 
 from razbor import Analyser, InputError
 from razbor.loaders.yo import fold
-from razbor.words.plain import listed_candidates, solve_word
 from razbor.words.reading import read_entry
 from razbor.words.scoring import word_features
+from razbor.words.single_word import listed_candidates, solve_word
 
 
 def lemmas(analyser, word):
@@ -19,7 +19,7 @@ def generated(pipeline):
     """A seeded sample of rows, each with one form that the grammar generates for it."""
     chance, sample = random.Random(2), []
     for entry in chance.sample(sorted(pipeline.lexicon), 400):
-        forms = pipeline.paradigms.forms(pipeline.paradigms.digest.entry_class(entry))
+        forms = pipeline.paradigms.forms(pipeline.paradigms.classifier.entry_class(entry))
         verdict = chance.choice([each for each in forms if not each.requires])
         sample.append((verdict.spell(fold(entry.base.lower())), read_entry(entry, verdict, "lexicon")))
     return sample

@@ -14,10 +14,11 @@ from razbor.text.tokenise import RawSentence
 from razbor.words.describing import Describer
 from razbor.words.layers import Layers
 from razbor.words.lexicon import shipped_lexicon
+from razbor.words.no_context import NoContext
 from razbor.words.paradigms import Paradigms
 from razbor.words.reader import Reader
 from razbor.words.reading import Reading, Word
-from razbor.words.scoring import WordScorer, by_score
+from razbor.words.scoring import WordScorer
 from razbor.words.spelling.findings import violations
 from razbor.words.weights import WEIGHTS, load_weights
 
@@ -37,8 +38,6 @@ class Pipeline:
         layers = Layers(options.lexicons)
         self.grammar = grammar_with(options.rules, options.without, layers.tables)
         self.paradigms = Paradigms(self.grammar, shipped_lexicon(), layers.tables)
-        if not (options.rules or options.without):
-            self.paradigms.compile_once()
         self.lookup = layers.lookup(self.paradigms)
         self.lexicon = self.lookup.lexicon
         self.reader = Reader(self.lookup, self.grammar, options)
@@ -46,13 +45,10 @@ class Pipeline:
 
     def word(self, word: Word) -> tuple[Analysis, ...]:
         """A word's analyses without context."""
-        if word.analyses is None:
-            word.analyses = tuple([self.describer.analysis(*each, text=word.text) for each in self.ranked(word)])
-        analyses: tuple[Analysis, ...] = word.analyses
-        return analyses
+        return self.no_context.analyses(word)
 
     def ranked(self, word: Word) -> list[tuple[Reading, float]]:
-        return by_score(word.readings, self.alone.scores(word))
+        return self.no_context.ranked(word)
 
     def sentences(self, raws: Iterable[RawSentence], best: int = 0) -> Iterator[Sentence]:
         """With `best`, each sentence gets that many whole readings too."""
@@ -69,11 +65,12 @@ class Pipeline:
 
     def lemmas(self, raws: Iterable[RawSentence]) -> Iterator[list[str]]:
         """The best lemma of each token, without the cost of describing every analysis."""
-        for _, words, scored in self.scored(raws):
-            if scored:
-                yield scored.lemmas()
-            else:
-                yield [word.lemma or self._lemma(word) for word in words]
+        if not self.options.context:
+            return map(self.no_context.lemmas, raws)
+        return (
+            scored.lemmas() if scored else list(map(self.no_context.lemma, words))
+            for _, words, scored in self.scored(raws)
+        )
 
     def fallen(self, words: list[Word]) -> list[list[tuple[Reading, tuple[str, ...]]]]:
         """For each word, the readings that the sentence rules reject, with the rules against each."""
@@ -119,9 +116,9 @@ class Pipeline:
             for raw, words in sentences:
                 yield raw, words, next(scored) if long and len(words) >= shortest else None
 
-    def _lemma(self, word: Word) -> str:
-        word.lemma = word.sole_lemma or (self.ranked(word)[0][0].lemma if word.readings else "")
-        return word.lemma
+    @cached_property
+    def no_context(self) -> NoContext:
+        return NoContext(self.reader, self.describer, self.alone)
 
     @cached_property
     def alone(self) -> WordScorer:

@@ -11,7 +11,7 @@ from razbor.loaders.tables import Tables
 from razbor.loaders.word_facts import word_facts
 from razbor.rules import solver
 from razbor.rules.grammar import Grammar, mode
-from razbor.words.classes import BaseClass, Digest, Segments, Setting
+from razbor.words.classes import Assumptions, BaseClass, Classifier, Segments
 from razbor.words.verdict import Verdict
 
 _STRING = r'"((?:[^"\\]|\\.)*)"'
@@ -51,12 +51,12 @@ def word_rules(grammar: Grammar, tables: Tables) -> str:
     return rules + word_facts(tables) + watched(rules).facts() + mode("paradigm")
 
 
-def digest_of(grammar: Grammar, tables: Tables) -> Digest:
+def classifier_of(grammar: Grammar, tables: Tables) -> Classifier:
     """The last answer of brave reasoning has every shown atom that any answer set has, so little is shown."""
-    text = _SHOW.sub("", word_rules(grammar, tables)) + mode("digest")
+    text = _SHOW.sub("", word_rules(grammar, tables)) + mode("changes")
     possible = solver.atoms((solver.Program(text, "--enum-mode=brave").answers() or [()])[-1])
     tails = frozenset(atom[1] for atom in possible if atom[0] == "tail")
-    return Digest(
+    return Classifier(
         tails=tails,
         longest_tail=max(map(len, tails), default=1),
         lemma_ends=frozenset(watched(grammar.program("word")).lemma_ends),
@@ -102,8 +102,8 @@ def _is_broad(atom: solver.Atom) -> bool:
 
 
 class ClassSolver:
-    def __init__(self, grammar: Grammar, tables: Tables, digest: Digest, *modes: str) -> None:
-        self._schema, self._digest = tables.schema, digest
+    def __init__(self, grammar: Grammar, tables: Tables, classifier: Classifier, *modes: str) -> None:
+        self._schema, self._classifier = tables.schema, classifier
         self._text = word_rules(grammar, tables) + "".join(map(mode, modes))
         self._grounds: dict[tuple[str, bool] | None, _Ground] = {}
         self._uses: Counter[tuple[str, bool]] = Counter()
@@ -111,23 +111,23 @@ class ClassSolver:
         self._values: dict[Any, Any] = {}  # verdicts are many, and are made of few values
         self._possible: dict[tuple[object, ...], bool] = {}
 
-    def solve(self, base_class: BaseClass, setting: Setting) -> list[Verdict]:
+    def solve(self, base_class: BaseClass, assumed: Assumptions) -> list[Verdict]:
         family = self._schema.resolve(base_class.format)["DE"][0]
-        atoms = list(self._digest.atoms(self._schema, base_class, setting))
-        if setting.segments:
+        atoms = list(self._classifier.atoms(self._schema, base_class, assumed))
+        if assumed.segments:
             # Most such questions have no answer whatever the base is like, and clingo need say so only once.
             broad = tuple(filter(_is_broad, atoms))
-            key = broad, setting.segments
+            key = broad, assumed.segments
             if key not in self._possible:
-                self._possible[key] = bool(self._ground(family, setting).answers(broad, setting.segments, broadly=True))
+                self._possible[key] = bool(self._ground(family, assumed).answers(broad, assumed.segments, broadly=True))
             if not self._possible[key]:
                 return []
-        answers = self._ground(family, setting).answers(atoms, setting.segments)
+        answers = self._ground(family, assumed).answers(atoms, assumed.segments)
         return list(map(self._verdict, answers))
 
-    def _ground(self, family: str, setting: Setting) -> _Ground:
+    def _ground(self, family: str, assumed: Assumptions) -> _Ground:
         """A family that is asked for often gets a program of its own, which is smaller and so quicker."""
-        narrow = family, not setting.conditions and not setting.prefix_format
+        narrow = family, not assumed.conditions and not assumed.prefix_format
         self._uses[narrow] += 1
         key = narrow if self._uses[narrow] >= _USES_THAT_PAY else None
         if key not in self._grounds:

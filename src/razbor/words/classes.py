@@ -18,16 +18,16 @@ class BaseClass(NamedTuple):
     lemma_end: str
 
 
-class Setting(NamedTuple):
-    """The circumstances in which a class is solved."""
+class Assumptions(NamedTuple):
+    """What is assumed, besides the class itself, when a class is solved."""
 
     conditions: tuple[str, ...] = ()
     prefix_format: str = ""
     segments: Segments | None = None  # solve for these alone
 
 
-class Digest(NamedTuple):
-    """The strings that the ground grammar mentions, for looking things up."""
+class Classifier(NamedTuple):
+    """Puts a base in its class, by the strings that the ground grammar mentions."""
 
     tails: frozenset[str]
     lemma_ends: frozenset[str]
@@ -44,15 +44,18 @@ class Digest(NamedTuple):
     def entry_class(self, entry: Entry) -> BaseClass:
         return self.classify(fold(entry.base.lower()), entry.format, entry.feats, entry.lemma)
 
-    def atoms(self, schema: Schema, base_class: BaseClass, setting: Setting) -> Iterator[tuple[str, ...]]:
+    def atoms(self, schema: Schema, base_class: BaseClass, assumed: Assumptions) -> Iterator[tuple[str, ...]]:
         """The input atoms of the word grammar that are true of a class."""
         bundles = {"format": schema.resolve(base_class.format), "stated": schema.parse_feats(base_class.feats)}
         for predicate, values in bundles.items():
             yield from ((predicate, name, value) for name in values for value in values[name])
         ends = (base_class.tail[start:] for start in range(len(base_class.tail)))
         yield from (("ends", end) for end in ends if end in self.tails)
-        yield from (("given", condition) for condition in setting.conditions)
+        yield from (("given", condition) for condition in assumed.conditions)
         if base_class.lemma_end:
             yield "lemma_ends", base_class.lemma_end
-        if setting.prefix_format:
-            yield "prefixed", setting.prefix_format
+        if assumed.prefix_format:
+            yield "prefixed", assumed.prefix_format
+
+
+Setting = Assumptions  # until its users are renamed

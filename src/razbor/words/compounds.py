@@ -24,7 +24,7 @@ class Compounds:
     def __init__(self, grammar: Grammar, lookup: Lookup, read_part: Callable[[str], Sequence[Reading]]) -> None:
         self._grammar, self._lookup, self._read_part = grammar, lookup, read_part
         self._tables = lookup.lexicon.tables
-        self._step = lru_cache(lookup.room * _STEPS_KEPT)(lambda seen: _in_order(self._stepper.step(seen)))
+        self._step = lru_cache(lookup.cache_scale * _STEPS_KEPT)(lambda seen: _in_order(self._stepper.step(seen)))
 
     def read(self, first: str, last: str, *, bound_only: bool = False) -> list[Reading]:
         if first.count("-") + 2 > _MOST_PARTS:

@@ -23,8 +23,8 @@ Lexeme = tuple[str, str]  # a lemma and its part of speech
 class Guesser:
     def __init__(self, lookup: Lookup) -> None:
         self._lookup = lookup
-        self._models = lru_cache(lookup.room * _ENDS_KEPT)(self._likely_models)
-        self._fit = lru_cache(lookup.room * _VERDICTS_KEPT)(self._first_verdict)
+        self._models = lru_cache(lookup.cache_scale * _ENDS_KEPT)(self._likely_models)
+        self._fit = lru_cache(lookup.cache_scale * _VERDICTS_KEPT)(self._first_verdict)
 
     def guess(self, form: str, *, names: bool) -> list[Reading]:
         """Likeliest first. With `names`, listed names are models too."""
@@ -57,9 +57,9 @@ class Guesser:
         for base in bases:
             length = shared - (len(form) - len(base))
             if 0 < length <= LONGEST_ANALOGY and length < len(base):
-                digest = self._lookup.paradigms.digest
+                classifier = self._lookup.paradigms.classifier
                 models = self._models(base[-length:], names)
-                tail = digest.classify(base, "", "", "").tail if models else ""
+                tail = classifier.classify(base, "", "", "").tail if models else ""
                 head = len(base) - len(tail)
                 for model in models if form.startswith(base[:head]) else ():
                     lemma = base[: len(base) - model.cut] + model.addition
@@ -77,7 +77,7 @@ class Guesser:
 
     def _first_verdict(self, tail: str, format_: str, feats: str, lemma_end: str, rest: str) -> Verdict | None:
         verdicts = self._lookup.verdicts(
-            rest, tail, self._lookup.paradigms.digest.classify(tail, format_, feats, lemma_end)
+            rest, tail, self._lookup.paradigms.classifier.classify(tail, format_, feats, lemma_end)
         )
         return next((each for each in verdicts if not each.derived), None)
 

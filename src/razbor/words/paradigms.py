@@ -7,10 +7,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from razbor.loaders.tables import Tables
+from razbor.loaders.tables import Entry, Tables
 from razbor.rules.grammar import Grammar, mode
 from razbor.support import cache as disk
-from razbor.words.classes import BaseClass, Digest, Setting
+from razbor.words.classes import Assumptions, BaseClass, Classifier
 from razbor.words.lexicon import Lexicon
 from razbor.words.verdict import Verdict, by_rest
 from razbor.words.verdict_table import NumberedVerdicts, StoredParadigms, pack_paradigms, pack_verdicts
@@ -19,7 +19,7 @@ from razbor.words.verdict_table import Paradigm as Paradigm
 if TYPE_CHECKING:
     from razbor.words.class_solver import ClassSolver
 
-PLAIN = Setting()
+PLAIN = Assumptions()
 # Past this many classes solved one by one, the text is long enough for the whole table to pay.
 _CLASSES_BEFORE_COMPILING = 1500
 
@@ -36,32 +36,39 @@ class Paradigms:
             for name in ("paradigms", "class_solver", "classes", "verdict", "verdict_table", "whole_table")
         ]
         tables = repr((lexicon.tables.schema.variables, lexicon.tables.schema.formats, lexicon.tables.morphs))
-        self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), mode("digest"), *code])
-        self._paradigms: dict[tuple[BaseClass, Setting], Paradigm] = {}
+        self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), mode("changes"), *code])
+        self._paradigms: dict[tuple[BaseClass, Assumptions], Paradigm] = {}
         self._numbers: dict[Verdict, int] = {}
         self._solved_plain = 0
         self._stored: StoredParadigms | None = None
         self.verdicts = NumberedVerdicts()
-        self.digest = Digest._make(marshal.loads(disk.compiled("digest", [self._key], self._digest)["digest"]))
+        self.classifier = Classifier._make(
+            marshal.loads(disk.compiled("classifier", [self._key], self._find_classifier)["classifier"])
+        )
+        self.postfixes = self.classifier.postfixes
+        self.digest = self.classifier  # until its users are renamed
         if sections := disk.load("paradigms", self._key):
             self._use(sections)
 
-    def get(self, base_class: BaseClass, setting: Setting = PLAIN) -> Paradigm:
-        found = self._paradigms.get((base_class, setting))
+    def get(self, base_class: BaseClass, assumed: Assumptions = PLAIN) -> Paradigm:
+        found = self._paradigms.get((base_class, assumed))
         if found is None:
-            found = self._stored.get(_key(base_class, setting)) if self._stored else None
+            found = self._stored.get(_key(base_class, assumed)) if self._stored else None
             if self._changed and self._tables.schema.mentions(base_class.format, self._changed):
                 found = None
             if found is None:
-                found = self._solve(base_class, setting)
-                self._solved_plain += setting == PLAIN
-            self._paradigms[base_class, setting] = found
+                found = self._solve(base_class, assumed)
+                self._solved_plain += assumed == PLAIN
+            self._paradigms[base_class, assumed] = found
             if self._solved_plain == _CLASSES_BEFORE_COMPILING:
                 self.compile_once()
         return found
 
-    def forms(self, base_class: BaseClass, setting: Setting = PLAIN) -> list[Verdict]:
-        return [self.verdicts[number] for numbers in self.get(base_class, setting).values() for number in numbers]
+    def forms(self, base_class: BaseClass, assumed: Assumptions = PLAIN) -> list[Verdict]:
+        return [self.verdicts[number] for numbers in self.get(base_class, assumed).values() for number in numbers]
+
+    def of_entry(self, entry: Entry, assumed: Assumptions = PLAIN) -> list[Verdict]:
+        return self.forms(self.classifier.entry_class(entry), assumed)
 
     def compile_once(self) -> None:
         """Solve every class of the lexicon and store the table, unless it is there or cannot be kept."""
@@ -73,19 +80,19 @@ class Paradigms:
         from razbor.words.whole_table import solve_all
 
         tables = self._lexicon.tables
-        classes = {self.digest.entry_class(entry) for entry in self._lexicon}
+        classes = {self.classifier.entry_class(entry) for entry in self._lexicon}
         # Unlisted names may end in anything.
         open_rows = [row for row in tables.open_bases if row.shape in ("foreign_name", "acronym")]
         classes |= {
-            self.digest.classify(tail, row.format, row.feats, tail)
+            self.classifier.classify(tail, row.format, row.feats, tail)
             for row in open_rows
-            for tail in self.digest.tails
+            for tail in self.classifier.tails
             if tail.endswith(row.end)
         }
         # With punctuation and Latin words too, a plain sentence needs no word solved.
-        classes |= {self.digest.classify("", row.format, row.feats, "") for row in tables.open_bases if not row.end}
+        classes |= {self.classifier.classify("", row.format, row.feats, "") for row in tables.open_bases if not row.end}
         wanted = [(base_class, PLAIN) for base_class in sorted(classes)]
-        paradigms, verdicts = solve_all(self._grammar, tables, self.digest, wanted)
+        paradigms, verdicts = solve_all(self._grammar, tables, self.classifier, wanted)
         by_class = {_key(*each): its for each, its in zip(wanted, paradigms, strict=True)}
         sections = pack_paradigms(by_class) | pack_verdicts(verdicts)
         disk.store("paradigms", self._key, sections)
@@ -95,19 +102,19 @@ class Paradigms:
         self._stored = StoredParadigms(sections)
         self.verdicts.use(sections)
 
-    def _digest(self) -> disk.Sections:
-        from razbor.words.class_solver import digest_of
+    def _find_classifier(self) -> disk.Sections:
+        from razbor.words.class_solver import classifier_of
 
-        return {"digest": marshal.dumps(tuple(digest_of(self._grammar, self._lexicon.tables)))}
+        return {"classifier": marshal.dumps(tuple(classifier_of(self._grammar, self._lexicon.tables)))}
 
     @cached_property
     def _solver(self) -> "ClassSolver":
         from razbor.words.class_solver import ClassSolver
 
-        return ClassSolver(self._grammar, self._tables, self.digest)
+        return ClassSolver(self._grammar, self._tables, self.classifier)
 
-    def _solve(self, base_class: BaseClass, setting: Setting) -> Paradigm:
-        found = by_rest(self._solver.solve(base_class, setting), base_class.tail)
+    def _solve(self, base_class: BaseClass, assumed: Assumptions) -> Paradigm:
+        found = by_rest(self._solver.solve(base_class, assumed), base_class.tail)
         return {rest: self._numbered(verdicts) for rest, verdicts in found.items()}
 
     def _numbered(self, verdicts: Iterable[Verdict]) -> tuple[int, ...]:
@@ -119,5 +126,5 @@ class Paradigms:
         return tuple(numbers)
 
 
-def _key(base_class: BaseClass, setting: Setting) -> str:
-    return " ".join([*base_class, *setting.conditions, setting.prefix_format, str(setting.segments)])
+def _key(base_class: BaseClass, assumed: Assumptions) -> str:
+    return " ".join([*base_class, *assumed.conditions, assumed.prefix_format, str(assumed.segments)])

@@ -10,6 +10,7 @@ from razbor.options import Options
 from razbor.rules.grammar import Grammar
 from razbor.text.tokenise import RawSentence
 from razbor.words.compounds import Compounds
+from razbor.words.generation import Form
 from razbor.words.guesser import Guesser
 from razbor.words.lookup import Lookup
 from razbor.words.normalise import Normaliser, casing
@@ -28,7 +29,7 @@ _PARTS_KEPT = 500
 _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
 _WORDS_KEPT = 7_000
-_ROOM_WITHOUT_CONTEXT = 12  # caches are this many times larger where the sentence rules need no memory
+_CACHE_SCALE_WITHOUT_CONTEXT = 12  # caches are this many times larger where the sentence rules need no memory
 _LONGEST_ACRONYM = 5
 _DRAWN_OUT = re.compile(r"(\w)(?:\1{2,}|(?:-\1)+\b)")
 _ALPHANUMERIC = re.compile(r"(\d+)([^\W\d]+)").fullmatch
@@ -40,15 +41,17 @@ class Reader:
         self.normalise = Normaliser(lookup.lexicon.tables.letters, options.spelling)
         self.strict = options.spelling == "old"
         self._respells = options.spelling not in ("modern", "geta")
-        room = lookup.room = 1 if options.context else _ROOM_WITHOUT_CONTEXT
+        cache_scale = lookup.cache_scale = 1 if options.context else _CACHE_SCALE_WITHOUT_CONTEXT
         self._guesser = Guesser(lookup)
-        self._part = lru_cache(room * _PARTS_KEPT)(lambda part: self._readings(self.normalise(part), respell=False))
+        self._part = lru_cache(cache_scale * _PARTS_KEPT)(
+            lambda part: self._readings(self.normalise(part), respell=False)
+        )
         self._compounds = Compounds(grammar, lookup, self._part)
         self._spelling = SpellingTables(options, grammar)
         self._proposer = Proposer(self._spelling.correspondences)
         self._words: dict[str, Word] = {}
         self._older: dict[str, Word] = {}
-        self._kept = room * _WORDS_KEPT
+        self.words_kept = cache_scale * _WORDS_KEPT
         self._among_old: dict[str, Word] = {}
         self._dotted: dict[Word, Word] = {}
         self._met_old = False  # until then, no sentence is searched for old words
@@ -65,7 +68,7 @@ class Reader:
     def word(self, text: str) -> Word:
         word = self._words.get(text)
         if word is None:
-            if len(self._words) >= self._kept:
+            if len(self._words) >= self.words_kept:
                 # Words that were not used since the last turn are let go.
                 self._older, self._words = self._words, {}
                 self._among_old.clear()
@@ -95,6 +98,10 @@ class Reader:
             whole = across_gaps(raw, words, self._old_word, self.speller.may_be_one)
             return whole, words if whole is raw else self.words(whole.tokens)
         return raw, words
+
+    def old_form(self, form: Form) -> str:
+        """A generated form in the spelling of 1917."""
+        return self.speller.old_form(form.text, form.reading)
 
     def abbreviates(self, text: str) -> bool:
         """Whether a dot after this token is more likely its own than the end of a sentence."""

@@ -59,8 +59,6 @@ class Word:
     misspelt: tuple[Reading, ...] = ()  # those that the spelling rules out
     # Later stages keep here what they work out once for each word.
     pattern: Any = None
-    lemma: str = ""
-    analyses: Any = None
     kinds: Any = None
     in_context: Any = None
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from razbor.loaders.tables import Morph
-from razbor.words.classes import Digest, Segments
+from razbor.words.classes import Classifier, Segments
 
 Cut = tuple[str, Segments]  # with the family of bases that it is for
 Change = tuple[str, str]  # the old end of a base and the new one
@@ -19,10 +19,10 @@ class _Termination(NamedTuple):
 
 
 class Splitter:
-    def __init__(self, morphs: list[Morph], digest: Digest) -> None:
-        self.changes = [_UNCHANGED, *dict.fromkeys(change[:2] for change in digest.changes)]
+    def __init__(self, morphs: list[Morph], classifier: Classifier) -> None:
+        self.changes = [_UNCHANGED, *dict.fromkeys(change[:2] for change in classifier.changes)]
         self._before: defaultdict[str, set[Change]] = defaultdict(set)
-        for old, new, segment in digest.changes:
+        for old, new, segment in classifier.changes:
             self._before[segment].add((old, new))
         endings: defaultdict[str, list[str]] = defaultdict(list)
         for morph in morphs:
@@ -34,7 +34,7 @@ class Splitter:
             suffixed = morph.slot == "suffix"
             for ending in dict.fromkeys(endings[morph.makes["DE"][0]]) if suffixed else (morph.text,):
                 suffix = morph.text * suffixed
-                for postfix in ("", *digest.postfixes):
+                for postfix in ("", *classifier.postfixes):
                     self._cuts[suffix + ending + postfix][morph.family, (suffix, ending, postfix)] = None
                     if morph.part != "DRV":
                         self._inflecting.add(suffix + ending + postfix)

@@ -8,13 +8,13 @@ from razbor.loaders.yo import fold
 from razbor.support.errors import InputError, near_match
 
 
-class Query(NamedTuple):
+class WantedAnalysis(NamedTuple):
     lemma: str
     upos: str
     feats: Values
 
     @staticmethod
-    def parse(text: str, schema: Schema) -> "Query":
+    def parse(text: str, schema: Schema) -> "WantedAnalysis":
         """A bare word is the lemma. Features may be parted by spaces or by |."""
         lemma, upos = "", ""
         feats: Values = {}
@@ -28,7 +28,7 @@ class Query(NamedTuple):
                     raise InputError(f"unknown part of speech {upos}{near_match(upos, known)}")
             else:
                 feats |= schema.parse_feats(item)
-        return Query(lemma, upos, feats)
+        return WantedAnalysis(lemma, upos, feats)
 
     def fits(self, lemma: str, upos: str, feats: Mapping[str, str]) -> bool:
         return (
@@ -36,3 +36,6 @@ class Query(NamedTuple):
             and self.upos in ("", upos)
             and all(feats.get(name) in values for name, values in self.feats.items())
         )
+
+
+Query = WantedAnalysis  # until its users are renamed

@@ -1,0 +1,40 @@
+"""The spelling faults of a sentence that is held to the old norm, where the sentence shows which word is meant."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from razbor.pipeline import Pipeline
+from razbor.sentence.ranking.scored import Scored
+from razbor.words.reading import Word
+from razbor.words.spelling.findings import Misspelling, may_be_misspelt, misspelling
+
+
+def misspellings(pipeline: Pipeline, words: Sequence[Word], scored: Scored | None) -> dict[int, Misspelling]:
+    """The faults of each word's best reading, by position.
+
+    Readings with е for ѣ compete too, at a handicap: in "все люди" the sentence shows that всѣ is meant.
+    """
+    if not pipeline.reader.strict:
+        return {}
+    lenient = [_with_its_misspelt_readings(word) if word.misspelt else word for word in words]
+    suspects = [place for place, word in enumerate(lenient) if may_be_misspelt(word)]
+    path = next(pipeline.ranker.score([lenient])).best() if scored and suspects else None
+    return {
+        place: found
+        for place in suspects
+        for best in [lenient[place].readings[path[place][4]] if path else pipeline.ranked(lenient[place])[0][0]]
+        if (found := misspelling(pipeline.grammar, lenient[place], best))
+    }
+
+
+@lru_cache(5000)
+def _with_its_misspelt_readings(word: Word) -> Word:
+    own = {(each.lemma, each.verdict.tag) for each in word.readings}
+    more = [
+        each
+        for each in word.misspelt
+        if each.spelt and each.spelt.faults and (each.lemma, each.verdict.tag) not in own
+        # An old letter is seldom written by mistake where it makes another word.
+        if not own or each.spelt.right.lower() != word.form
+    ]
+    return Word(word.text, word.form, word.casing, (*word.readings, *more), word.old) if more else word
