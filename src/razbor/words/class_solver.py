@@ -142,3 +142,6 @@ class ClassSolver:
             fields = Verdict.from_atoms(solver.atoms(answer))
             verdict = self._verdicts[key] = Verdict._make(map(self._values.setdefault, fields, fields))
         return verdict
+
+
+digest_of = classifier_of  # until its users are renamed
