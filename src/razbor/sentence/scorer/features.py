@@ -1,0 +1,89 @@
+"""What the network sees of a word and of a reading, as names. Each name has a row in one of its three tables.
+
+The links see `blind` names, which hide gender, number and person. The readings see the `sighted` ones too.
+"""
+
+from functools import cache
+
+from razbor.loaders.yo import fold
+from razbor.words.reading import Word
+from razbor.words.scoring import labels_of
+
+AGREEING = ("Gender", "Number", "Person")
+BLIND_SLOTS, SIGHTED_SLOTS = 4, 4
+Sort = tuple[str, str]  # a reading's tag and source
+Lexeme = tuple[str, str]  # a folded lemma and a part of speech
+
+
+def sorts_of(word: Word) -> tuple[Sort, ...]:
+    return tuple([(each.verdict.tag, each.source) for each in word.readings])
+
+
+def lexemes_of(word: Word) -> list[Lexeme]:
+    """One for each reading."""
+    if word.form[:1].isdigit():
+        return [(_form(word), each.verdict.upos) for each in word.readings]
+    return [(fold(each.lemma.lower()), each.verdict.upos) for each in word.readings]
+
+
+def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[list[str], list[str]]:
+    """The blind and the sighted names that a word has from the tags of its readings."""
+    labels = [labels_of(tag) for tag, _ in sorts]
+    blind = {f"casing={casing}", "cases=" + "/".join(sorted({each.case for each in labels}))}
+    sighted = {f"casing={casing}", "cells=" + "/".join(sorted({each.cell for each in labels}))}
+    for sort in sorts:
+        its_blind, its_sighted = _of_sort(sort)
+        blind.update(its_blind)
+        sighted.update(its_sighted)
+    return sorted(blind), sorted(sighted)
+
+
+def of_letters(word: Word, lexemes: list[Lexeme]) -> tuple[list[str], list[str]]:
+    """The blind and the sighted names that a word has from its spelling: so many slots of each."""
+    form, lemmas = _form(word), sorted({lemma for lemma, _ in lexemes}, key=lambda lemma: (len(lemma), lemma))
+    first = lemmas[0] if lemmas else form
+    several = len(lemmas) > 1
+    blind = ["=" + first, "=" + lemmas[-1] if several else "", "!" + form if several else "", "-" + first[-3:]]
+    return blind, ["!" + form, "-" + form[-2:], "~" + form[-4:], "=" + first]
+
+
+@cache
+def of_reading(sort: Sort) -> list[str]:
+    tag, source = sort
+    labels, feats = labels_of(tag), _feats(tag)
+    pairs = list(map("=".join, feats.items()))
+    names = [labels.upos, "kind=" + labels.kind, "cell=" + labels.cell, f"{source} {labels.upos}", _concord(feats)]
+    return [*names, *pairs, *(f"{labels.upos} {pair}" for pair in pairs)]
+
+
+def of_lexeme(lexeme: Lexeme) -> tuple[str, str]:
+    """A reading's name for its lexeme, and the one that serves if the table lacks that."""
+    lemma, upos = lexeme
+    return f"={lemma} {upos}", f"-{lemma[-2:]} {upos}"
+
+
+@cache
+def _of_sort(sort: Sort) -> tuple[list[str], list[str]]:
+    tag, source = sort
+    labels, feats = labels_of(tag), _feats(tag)
+    both = [labels.upos, "case=" + labels.case, "source=" + source]
+    blind = [f"{name}={value}" for name, value in feats.items() if name not in AGREEING]
+    sighted = [f"{name}={value}" for name, value in feats.items() if name in (*AGREEING, "Animacy")]
+    return [*both, "kind=" + labels.kind, *blind], [*both, "cell=" + labels.cell, _concord(feats), *sighted]
+
+
+def _concord(feats: dict[str, str]) -> str:
+    gender = "" if feats.get("Number") == "Plur" else feats.get("Gender", "")
+    return f"concord={feats.get('Case', '')}:{feats.get('Number', '')}:{gender}"
+
+
+def _feats(tag: str) -> dict[str, str]:
+    return dict(each.split("=", 1) for each in tag.partition(" ")[2].split("|") if each)
+
+
+def _form(word: Word) -> str:
+    """A number keeps only its length and its last digit, which decide its syntax."""
+    form = word.form
+    if form[:1].isdigit():
+        return "".join(["0" if each.isdigit() else each for each in form[-6:-1]]) + form[-1]
+    return form

@@ -1,0 +1,187 @@
+"""The network's arithmetic.
+
+All that enters a matrix product is a multiple of 1/256, so the sums are exact in float32, in whatever order they are
+taken. That is why a sentence gets the same scores in any batch.
+"""
+
+import zipfile
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from razbor.support.errors import InputError
+
+RELATIONS: tuple[str, ...] = (
+    *("root", "acl", "advcl", "advmod", "amod", "appos", "aux", "case", "cc", "ccomp", "compound", "conj", "cop"),
+    *("csubj", "dep", "det", "discourse", "dislocated", "expl", "fixed", "flat", "goeswith", "iobj", "list", "mark"),
+    *("nmod", "nsubj", "nummod", "obj", "obl", "orphan", "parataxis", "punct", "reparandum", "vocative", "xcomp"),
+)
+FILE = "network.npz"
+VERSION = 1
+TABLES = ("blind", "sighted", "reading")
+WEIGHT_UNIT, TABLE_UNIT = 256, 32  # stored whole numbers are so many to one
+LONGEST = 128  # tokens that are scored together
+_DISTANCES = (1, 2, 3, 4, 5, 7, 10, 15, 25)
+BANDS = 2 * len(_DISTANCES) + 1
+_CELLS = 60_000  # of the links' matrices that are worked on at once
+_ROUNDER = np.float32(1.5 * 2**23 / WEIGHT_UNIT)
+_FINE_ROUNDER = np.float32(1.5 * 2**7)
+Floats = NDArray[np.float32]
+Indices = NDArray[np.intp]
+
+
+@cache
+def bands() -> Indices:
+    """For each dependent and head, the class of their distance. A token that is its own head is the root."""
+    distance = np.arange(LONGEST) - np.arange(LONGEST)[:, None]
+    found: Indices = len(_DISTANCES) + np.sign(distance) * np.searchsorted(_DISTANCES, abs(distance), side="right")
+    return found
+
+
+def rounded(values: Floats, rounder: np.float32 = _ROUNDER) -> Floats:
+    """In place."""
+    values += rounder
+    values -= rounder
+    return values
+
+
+class Layout:
+    """Where the tokens of sentences stand, when those come longest first and end to end."""
+
+    def __init__(self, lengths: list[int]) -> None:
+        self.lengths = np.array(lengths, np.intp)
+        self.starts = np.cumsum(self.lengths) - self.lengths
+        self.start = np.repeat(self.starts, self.lengths)
+        self.length = np.repeat(self.lengths, self.lengths)
+        self.place = np.arange(len(self.start)) - self.start
+        forward = np.argsort(self.place, kind="stable")
+        # The tokens in the order in which each direction takes them, and how many there are at each step.
+        self.orders = forward, (self.start + self.length - 1 - self.place)[forward]
+        self.steps: list[int] = np.bincount(self.place).tolist()
+
+    def groups(self) -> Iterator[tuple[slice, Indices, NDArray[np.bool_]]]:
+        """Sentences of like length: their tokens, the same as padded rows, and which cells of those are real."""
+        first, lengths = 0, self.lengths.tolist()
+        while first < len(lengths):
+            width, last = lengths[first], first + 1
+            limit = min(len(lengths), first + _CELLS // (width * max(width, 32)))
+            while last < limit and lengths[last] >= 0.75 * width:
+                last += 1
+            real = np.arange(width) < self.lengths[first:last, None]
+            rows = np.where(real, self.starts[first:last, None] + np.arange(width), 0)
+            yield slice(self.starts[first], self.starts[last - 1] + lengths[last - 1]), rows, real
+            first = last
+
+
+class Network:
+    def __init__(self, path: Path) -> None:
+        stored = _read(path)
+        self.tables: dict[str, NDArray[np.int8]] = {name: stored.pop(name) for name in TABLES}
+        self.rows: dict[str, dict[str, int]] = {}
+        for name in TABLES:
+            names = stored.pop(f"{name}.names").tobytes().decode().split("\n")
+            self.rows[name] = dict(zip(names, range(len(names)), strict=True))
+        self._weights: dict[str, Floats] = {
+            name: each.astype(np.float32) / np.float32(WEIGHT_UNIT) for name, each in stored.items()
+        }
+
+    def encode(self, blind: Floats, layout: Layout) -> Floats:
+        """Each token's state, which knows its sentence but for gender, number and person."""
+        blind += self._weights["blind_style"]
+        return self._both_ways("second", self._both_ways("first", blind, layout), layout)
+
+    def attach(self, states: Floats, sighted: Floats, layout: Layout) -> tuple[list[Floats], Indices, Floats]:
+        """Each sentence's log probabilities of heads by dependent, each token's likeliest head, and its context."""
+        dependents, heads = (self._layer(name, states, rectified=True) for name in ("dependent", "head"))
+        dependents, by_band = rounded(self._layer("pairing", dependents)), self._layer("distance", dependents)
+        sighted += self._weights["sighted_style"]
+        own = rounded(self._layer("seen", states))
+        own += sighted
+        around = np.empty((len(own), 3, own.shape[1]), np.float32)
+        around[:, 0] = own
+        matrices: list[Floats] = []
+        likeliest = np.empty(len(own), np.intp)
+        for tokens, rows, real in layout.groups():
+            width = rows.shape[1]
+            scores = dependents[rows] @ heads[rows].transpose(0, 2, 1)
+            places = np.arange(width)[:, None] * BANDS + bands()[:width, :width]
+            scores += by_band[rows].reshape(len(rows), -1).take(places, axis=1)
+            scores += np.where(real, np.float32(0), np.float32(-1e4))[:, None, :]
+            best = scores.argmax(axis=2)
+            scores -= np.take_along_axis(scores, best[:, :, None], axis=2)
+            odds = rounded(np.exp(np.maximum(scores, np.float32(-30))), _FINE_ROUNDER)
+            total = odds @ np.ones((width, 1), np.float32)
+            scores -= np.log(total)
+            odds *= real[:, :, None] / total
+            shares, its = rounded(odds), own[rows]
+            around[tokens, 1] = (shares @ its)[real]
+            around[tokens, 2] = (shares.transpose(0, 2, 1) @ its)[real]
+            likeliest[tokens] = best[real]
+            matrices += [each[:n, :n] for each, n in zip(scores, real.sum(axis=1).tolist(), strict=True)]
+        return matrices, likeliest, rounded(around.reshape(len(own), -1))
+
+    def queries(self, around: Floats, layout: Layout) -> Floats:
+        """For each token, the vector whose product with a reading's is the reading's score."""
+        mixed = self._layer("mixing", around, rectified=True)
+        mixed += around[:, : mixed.shape[1]]
+        both = np.concatenate([self._both_ways("third", mixed, layout), mixed], axis=1)
+        return rounded(self._layer("query", both))
+
+    def ends(self, states: Floats) -> tuple[Floats, Floats]:
+        """What each token brings to the relation of a link, as its dependent and as its head."""
+        return self._layer("relation_from", states), self._layer("relation_to", states)
+
+    def relations(self, dependents: Floats, heads: Floats, band: Indices) -> Floats:
+        """The scores of every relation but the root, for links with these ends."""
+        hidden = dependents + heads
+        hidden += self._weights["band"][band]
+        return self._layer("relation", rounded(np.maximum(hidden, 0, out=hidden)))
+
+    def _layer(self, name: str, values: Floats, *, rectified: bool = False) -> Floats:
+        result = values @ self._weights[f"{name}.weight"]
+        result += self._weights[f"{name}.bias"]
+        return rounded(np.maximum(result, 0, out=result)) if rectified else result
+
+    def _both_ways(self, name: str, values: Floats, layout: Layout) -> Floats:
+        """An LSTM in each direction. The gates are stored halved, so that one tanh serves them all."""
+        inward, recurrent, bias = (self._weights[f"{name}.{part}"] for part in ("inward", "recurrent", "bias"))
+        size = recurrent.shape[1]
+        all_gates = values[np.stack(layout.orders)] @ inward
+        all_gates += bias
+        outputs = np.empty((2, len(values), size), np.float32)
+        cell = state = np.zeros((2, layout.steps[0], size), np.float32)
+        start, half = 0, np.float32(0.5)
+        for count in layout.steps:
+            gates = state[:, :count] @ recurrent
+            gates += all_gates[:, start : start + count]
+            gates = np.ascontiguousarray(np.tanh(gates, out=gates).reshape(2, count, 4, size).transpose(2, 0, 1, 3))
+            opened = gates[:3]
+            opened *= half
+            opened += half
+            gates[0] *= gates[3]
+            cell = gates[1] * cell[:, :count]
+            cell += gates[0]
+            state = np.tanh(cell)
+            state *= gates[2]
+            outputs[:, start : start + count] = rounded(state)
+            start += count
+        result = np.empty((len(values), 2, size), np.float32)
+        for direction, order in enumerate(layout.orders):
+            result[order, direction] = outputs[direction]
+        return result.reshape(len(values), -1)
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        with np.load(path, allow_pickle=False) as file:
+            stored = dict(file)
+    except (OSError, ValueError, EOFError, TypeError, zipfile.BadZipFile) as error:
+        raise InputError(f"{path}: cannot be read as a network's weights: {error}") from None
+    version = np.asarray(stored.pop("version", None)).tolist()
+    if version != VERSION:
+        raise InputError(f"{path}: the network's format is {version}, and this razbor reads {VERSION}; train it again")
+    return stored

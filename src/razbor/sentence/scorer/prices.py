@@ -1,0 +1,186 @@
+"""Prices the readings and the links of sentences."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from razbor.sentence.scorer.inputs import Inputs, Packer
+from razbor.sentence.scorer.network import FILE, LONGEST, RELATIONS, TABLE_UNIT, Floats, Indices, Layout, Network, bands
+from razbor.sentence.scorer.trees import are_trees, best_tree
+from razbor.words.reading import Word
+from razbor.words.weights import WEIGHTS
+
+Link = tuple[int, int, float]  # a head, a relation and a log probability
+_NETWORK_SHARE, _LINEAR_SHARE = 0.7, 0.5  # the two are trained apart, and much of what they know is the same
+_TOKENS_AT_ONCE = 2_000
+_ROOT, _JOINING = RELATIONS.index("root"), RELATIONS.index("parataxis")
+
+
+class _Piece(NamedTuple):
+    """A sentence, or a part of one that is too long to be scored whole."""
+
+    best: list[int]
+    heads: list[int]
+    relations: list[int]
+    readings: Floats  # of the words that have several
+    arcs: Floats  # by dependent and head, with the root on the diagonal
+    as_dependent: Floats
+    as_head: Floats
+
+
+class Prices:
+    """Of one sentence. `best` has each token's likeliest reading, and `heads` and `relations` the likeliest tree."""
+
+    def __init__(self, network: Network, words: Sequence[Word], pieces: list[_Piece]) -> None:
+        self._network, self._words, self._pieces = network, words, pieces
+        self.best: list[int] = []
+        self.heads: list[int] = []  # -1 for the root
+        self.relations: list[int] = []
+        for piece in pieces:
+            start = len(self.best)
+            self.best += piece.best
+            self.relations += piece.relations
+            if start:
+                root = self.heads.index(-1)
+                self.heads += [head + start if head >= 0 else root for head in piece.heads]
+                self.relations[start + piece.heads.index(-1)] = _JOINING
+            else:
+                self.heads += piece.heads
+
+    @cached_property
+    def readings(self) -> list[list[float]]:
+        """For each token, the log probability of each of its readings."""
+        flat = [each for piece in self._pieces for each in piece.readings.tolist()]
+        found, start = [], 0
+        for word in self._words:
+            count = len(word.readings)
+            if count > 1:
+                found.append(flat[start : start + count])
+                start += count
+            else:
+                found.append([0.0] * count)
+        return found
+
+    def links(self, most: int, within: float) -> list[list[Link]]:
+        """For each token, the best tree's link, and then the likeliest others that are at most `within` behind it."""
+        found: list[list[Link]] = []
+        for piece in self._pieces:
+            start = len(found)
+            for token, its in enumerate(self._links_in(piece, most, within), start):
+                # Only the first piece can hold the root.
+                others = [(head + start, *rest) for head, *rest in its[1:] if head >= 0] if start else its[1:]
+                found.append([(self.heads[token], self.relations[token], its[0][2]), *others])  # type: ignore[list-item]
+        return found
+
+    def _links_in(self, piece: _Piece, most: int, within: float) -> list[list[Link]]:
+        everyone, tree = np.arange(len(piece.heads)), np.array(piece.heads)
+        tree = np.where(tree < 0, everyone, tree)
+        own = self._by_relation(piece, everyone, tree)[everyone, piece.relations]
+        tokens, heads = np.nonzero(piece.arcs >= (own - within)[:, None])
+        scores = self._by_relation(piece, tokens, heads)
+        in_tree = np.flatnonzero(heads == tree[tokens])
+        scores[in_tree, np.array(piece.relations)[tokens[in_tree]]] = -np.inf
+        pairs, relations = np.nonzero((scores >= (own - within)[tokens, None]) & np.isfinite(scores))
+        order = np.argsort(-scores[pairs, relations], kind="stable")
+        pairs, relations = pairs[order], relations[order]
+        found: list[list[Link]] = [[link] for link in zip(piece.heads, piece.relations, own.tolist(), strict=True)]
+        heads = np.where(heads == tokens, -1, heads)
+        others = zip(heads[pairs].tolist(), relations.tolist(), scores[pairs, relations].tolist(), strict=True)
+        for token, link in zip(tokens[pairs].tolist(), others, strict=True):
+            if len(found[token]) < most:
+                found[token].append(link)
+        return found
+
+    def _by_relation(self, piece: _Piece, tokens: Indices, heads: Indices) -> Floats:
+        """The log probability of each of these links with each relation."""
+        scores = self._network.relations(piece.as_dependent[tokens], piece.as_head[heads], bands()[tokens, heads])
+        scores -= scores.max(axis=1, keepdims=True)
+        scores -= np.log(np.exp(scores).sum(axis=1, keepdims=True))
+        roots = (tokens == heads)[:, None]
+        found: Floats = np.hstack([np.where(roots, 0, -np.inf), np.where(roots, -np.inf, scores)], dtype=np.float32)
+        found += piece.arcs[tokens, heads][:, None]
+        return found
+
+
+class Scorer:
+    def __init__(self, weights: Path) -> None:
+        """A folder that has only the linear model's tables goes with the shipped network."""
+        self._network = Network(weights / FILE if (weights / FILE).exists() else WEIGHTS / FILE)
+        self._packer = Packer(self._network, weights / "context.csv")
+
+    def price(self, sentences: Sequence[Sequence[Word]]) -> list[Prices]:
+        cut = [_cut(words) for words in sentences]
+        parts = [part for its in cut for part in its]
+        pieces: dict[int, _Piece] = {}
+        for numbers in _batches(list(map(len, parts))):
+            pieces.update(zip(numbers, self._score([parts[number] for number in numbers]), strict=True))
+        in_order = map(pieces.__getitem__, range(len(parts)))
+        return [
+            Prices(self._network, words, [next(in_order) for _ in its])
+            for words, its in zip(sentences, cut, strict=True)
+        ]
+
+    def _score(self, parts: list[Sequence[Word]]) -> Iterator[_Piece]:
+        network, layout = self._network, Layout(list(map(len, parts)))
+        inputs = self._packer.inputs([word for words in parts for word in words], layout)
+        states = network.encode(inputs.blind, layout)
+        arcs, heads, around = network.attach(states, inputs.sighted, layout)
+        bounds = [*layout.starts.tolist(), len(heads)]
+        for number in np.flatnonzero(~are_trees(heads, layout)).tolist():
+            heads[bounds[number] : bounds[number + 1]] = best_tree(arcs[number])
+        as_dependent, as_head = network.ends(states)
+        roots = heads == layout.place
+        by_relation = network.relations(as_dependent, as_head[heads + layout.start], bands()[layout.place, heads])
+        relations = np.where(roots, _ROOT, by_relation.argmax(axis=1) + 1).tolist()
+        readings, best = _readings(network.queries(around, layout), inputs)
+        tree = np.where(roots, -1, heads).tolist()
+        rows = np.concatenate([[0], np.cumsum(inputs.counts)])[bounds].tolist()
+        for matrix, (start, end), (first, last) in zip(arcs, pairwise(bounds), pairwise(rows), strict=True):
+            its = slice(start, end)
+            yield _Piece(
+                best[its], tree[its], relations[its], readings[first:last], matrix, as_dependent[its], as_head[its]
+            )
+
+
+def _readings(queries: Floats, inputs: Inputs) -> tuple[Floats, list[int]]:
+    """The log probabilities of the readings, and each token's best."""
+    best = np.zeros(len(queries), np.intp)
+    scores = np.einsum("ij,ij->i", queries.take(inputs.tokens, axis=0), inputs.vectors.astype(np.float32))
+    if len(scores):
+        scores = _NETWORK_SHARE / TABLE_UNIT * scores + _LINEAR_SHARE * inputs.linear - inputs.doubt.astype(np.float32)
+        counts = inputs.counts[inputs.counts > 0]
+        starts = np.cumsum(counts) - counts
+        scores -= np.repeat(np.maximum.reduceat(scores, starts), counts)
+        tops = np.flatnonzero(scores == 0)
+        best[inputs.counts > 0] = tops[np.searchsorted(tops, starts)] - starts
+        scores -= np.repeat(np.log(np.add.reduceat(np.exp(scores), starts)), counts)
+    return scores, best.tolist()
+
+
+def _cut(words: Sequence[Word]) -> list[Sequence[Word]]:
+    """Parts that the network can take, which end with a mark where one is near."""
+    parts, start = [], 0
+    while len(words) - start > LONGEST:
+        ends = range(start + LONGEST, start + LONGEST // 2, -1)
+        end = next((end for end in ends if words[end - 1].casing == "none"), ends[0])
+        parts.append(words[start:end])
+        start = end
+    return [*parts, words[start:]] if words else []
+
+
+def _batches(lengths: list[int]) -> Iterator[list[int]]:
+    """The numbers of the parts, longest first, in batches of even size."""
+    total = sum(lengths)
+    size, batch, filled = total / max(round(total / _TOKENS_AT_ONCE), 1), [], 0
+    for number in sorted(range(len(lengths)), key=lengths.__getitem__, reverse=True):
+        batch.append(number)
+        filled += lengths[number]
+        if filled >= size:
+            yield batch
+            batch, filled = [], 0
+    if batch:
+        yield batch
