@@ -118,7 +118,7 @@ def test_an_irregular_answer_is_listed_whole(proposer, monkeypatch, capsys):
 def test_appending_keeps_the_file_as_it_was_saved(tmp_path, old, encoding, added):
     path = tmp_path / "mine.csv"
     path.write_bytes(old.encode(encoding))
-    assert (append_rows(path, [ROW]), file_away(path, [ROW])) == ([ROW], [])
+    assert (append_rows(path, [ROW]), append_rows(path, [ROW])) == ([ROW], [])
     assert path.read_bytes() == (old + added).encode(encoding)
     assert [each.name for each in tmp_path.iterdir()] == ["mine.csv"]
 

@@ -12,6 +12,7 @@ from ..cover import WordGrammar
 from ..schema import Schema
 from ..tables import Entry
 from .indexer import Indexer, Lexeme, generate, generated_cell
+from .labels import write_labels
 from .linking import join_units, join_verbs
 from .source import Source
 
@@ -24,6 +25,7 @@ def rebuild(folder: Path, grammar: WordGrammar, schema: Schema, track: Track) ->
     source = Source(folder / "sources/opencorpora.csv")
     indexer = Indexer(source, grammar, schema)
     stems = list(source.lexemes())
+    write_labels(source, stems, folder / "generation/imported_usage.csv")
     superseded = _listed_in_closed_classes(folder, schema)
     lexemes = [
         lexeme

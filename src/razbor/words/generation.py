@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from razbor.loaders import yo
 from razbor.loaders.tables import Entry
-from razbor.words.classes import Setting
+from razbor.words.classes import Assumptions
 from razbor.words.lexicon import key_of
 from razbor.words.lookup import PRODUCTIVE, Lookup
 from razbor.words.paradigms import PLAIN
@@ -36,12 +36,12 @@ def forms_of(lookup: Lookup, reading: Reading, *, productive: bool = False) -> l
 
 
 def row_forms(
-    lookup: Lookup, entry: Entry, setting: Setting = PLAIN, source: str = "lexicon", prefix: str = ""
+    lookup: Lookup, entry: Entry, setting: Assumptions = PLAIN, source: str = "lexicon", prefix: str = ""
 ) -> Iterator[Form]:
     """All that one row gives, of whatever lemma."""
     base = entry.base.lower()
     folded, has_yo = yo.fold(base), "ё" in base or bool(entry.yo)
-    for verdict in lookup.paradigms.forms(lookup.paradigms.digest.entry_class(entry), setting):
+    for verdict in lookup.paradigms.of_entry(entry, setting):
         reading = read_entry(entry, verdict, source, prefix)
         if lookup.lexicon.gives(entry, reading.lemma, verdict.upos):
             text = verdict.spell(folded)
@@ -66,30 +66,30 @@ def settled(forms: Iterable[Form], *, capital: bool = False) -> list[Form]:
     return [Form(text, each) for text, readings in by_text.items() for each in settle(readings, capital=capital)]
 
 
-def _rows(lookup: Lookup, reading: Reading, productive: bool) -> Iterator[tuple[Entry, Setting, str]]:
+def _rows(lookup: Lookup, reading: Reading, productive: bool) -> Iterator[tuple[Entry, Assumptions, str]]:
     entry, lexicon, prefix = reading.entry, lookup.lexicon, reading.prefix
     listed = lexicon.lexeme(key_of(entry.lemma))
     if entry not in listed:
         yield from ((row, setting, "") for row, setting in _unlisted(lookup, entry))
         return
-    plain = lookup.paradigms.forms(lookup.paradigms.digest.entry_class(entry))
+    plain = lookup.paradigms.of_entry(entry)
     if prefix:
         kinds = dict.fromkeys(kind for each, kind in lexicon.tables.prefixes if prefix.startswith(each))
-        yield from ((row, Setting(PRODUCTIVE, kind), prefix) for row in listed for kind in kinds)
+        yield from ((row, Assumptions(PRODUCTIVE, kind), prefix) for row in listed for kind in kinds)
     elif productive or reading.verdict not in plain:
-        yield from ((row, Setting(PRODUCTIVE), "") for row in listed)
+        yield from ((row, Assumptions(PRODUCTIVE), "") for row in listed)
     # A reflexive verb may have rows of its own beside those that it shares with the plain verb.
     own = lexicon.lexeme(key_of(reading.lemma))
     yield from ((row, PLAIN, "") for row in dict.fromkeys([*listed, *own, *_shared(lookup, reading.lemma)]))
 
 
 def _shared(lookup: Lookup, lemma: str) -> Iterator[Entry]:
-    for postfix in lookup.paradigms.digest.postfixes:
+    for postfix in lookup.paradigms.postfixes:
         if lemma.endswith(postfix):
             yield from lookup.lexicon.lexeme(key_of(lemma.removesuffix(postfix)))
 
 
-def _unlisted(lookup: Lookup, entry: Entry) -> Iterator[tuple[Entry, Setting]]:
+def _unlisted(lookup: Lookup, entry: Entry) -> Iterator[tuple[Entry, Assumptions]]:
     """A row that was made up for a word, in the circumstances in which it was."""
     for row in lookup.lexicon.tables.open_bases:
         if (row.format, row.feats) == (entry.format, entry.feats) and entry.base.endswith(row.end):

@@ -16,7 +16,7 @@ from razbor.options import UserFile
 from razbor.support import cache as disk
 from razbor.support.decoding import decode, detect_encoding
 from razbor.support.errors import InputError
-from razbor.words.classes import Setting
+from razbor.words.classes import Assumptions
 from razbor.words.lexicon import Analogy, Lexicon, key_of, shipped_lexicon
 from razbor.words.lookup import Lookup
 from razbor.words.paradigms import Paradigms
@@ -125,7 +125,7 @@ def with_lemmas(rows: list[Row], paradigms: Paradigms, tables: Tables, complain:
 def _dictionary_form(entry: Entry, paradigms: Paradigms, tables: Tables) -> str:
     if tables.schema.resolve(entry.format)["DE"] == ("none",):
         return entry.unit or entry.base
-    verdicts = paradigms.forms(paradigms.digest.entry_class(entry))
+    verdicts = paradigms.of_entry(entry)
     forms = [each.spell(entry.base) for each in verdicts if each.citation and not each.derived]
     return min(forms, key=len, default="")
 
@@ -215,7 +215,7 @@ class _LayeredLookup(Lookup):
     def listed(self, form: str, *, capital: bool = True) -> list[Reading]:
         return self._shown(super().listed(form, capital=capital))
 
-    def readings(self, form: str, entry: Entry, setting: Setting, source: str, prefix: str = "") -> list[Reading]:
+    def readings(self, form: str, entry: Entry, setting: Assumptions, source: str, prefix: str = "") -> list[Reading]:
         return self._shown(super().readings(form, entry, setting, source, prefix))
 
     def _shown(self, readings: list[Reading]) -> list[Reading]:

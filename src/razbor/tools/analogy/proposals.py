@@ -100,7 +100,7 @@ class Proposer:
         return settled(form for form in forms if form.reading.verdict.is_own(proposal.upos))
 
     def _row_cells(self, entry: Entry, upos: str) -> tuple[set[tuple[str, str]], list[str]]:
-        base, base_class = key_of(entry.base), self.lookup.paradigms.digest.entry_class(entry)
+        base, base_class = key_of(entry.base), self.lookup.paradigms.classifier.entry_class(entry)
         head = base[: len(base) - len(base_class.tail)]
         cells, citations = self._class_cells(base_class, upos)
         return {(head + rest, tag) for rest, tag in cells}, [head + rest for rest in citations]

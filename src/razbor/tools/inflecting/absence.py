@@ -48,7 +48,7 @@ def _broken_rules(
     grammar: Grammar, lookup: Lookup, source: Form, entry: Entry, wanted: Values
 ) -> Iterator[tuple[int, str]]:
     """The fewest rules that stand between a row and the form, in words, if they say more than "misspelt"."""
-    tables, digest, rules = lookup.lexicon.tables, lookup.paradigms.digest, grammar.text("word")
+    tables, digest, rules = lookup.lexicon.tables, lookup.paradigms.classifier, grammar.text("word")
     facts = [fact(*atom) for atom in digest.atoms(tables.schema, digest.entry_class(entry), PLAIN)]
     facts += [fact("wanted", name, value) for name, values in wanted.items() for value in values]
     facts += [fact("was_on", name) for name in grammar.names_on("word")]

@@ -10,9 +10,11 @@ from razbor.support import cache as disk
 from razbor.support.resources import LEXICON
 from razbor.words.lexicon import key_of, shipped_lexicon
 from razbor.words.reading import Reading
+from razbor.words.verdict import Verdict
 
 Feats = Mapping[str, str]
-USUAL, COUNTED = "usual", "counted"
+USUAL, AVOIDED, NON_STANDARD = "usual", "avoided", "non-standard"
+_STANDING = {USUAL: -1, "": 0, AVOIDED: 2, NON_STANDARD: 3}  # any other label has 1
 # How far a form is from another, for each feature in which they differ.
 _INHERENT, _SECTION, _CELL = 100, 10, 1
 
@@ -28,8 +30,13 @@ class Feature(NamedTuple):
 class _Usage(NamedTuple):
     use: str
     forms: frozenset[str]
+    beginnings: tuple[str, ...]
     feats: Values
     atef: Values
+
+    def covers(self, text: str, verdict: Verdict) -> bool:
+        named = text in self.forms or text.startswith(self.beginnings) or not self.forms
+        return named and fits(verdict.feats, self.feats) and fits(verdict.atef, self.atef)
 
 
 def table(name: str, columns: str) -> list[tuple[str, ...]]:
@@ -58,10 +65,12 @@ class Customs:
                 "generation/features", "feature order axis inherent neutral"
             )
         }
-        self._usages: dict[str, list[_Usage]] = {}
-        for use, lemma, forms, feats, atef in table("generation/usage", "use lemma forms feats atef"):
-            usage = _Usage(use, frozenset(key_of(forms).split()), schema.parse_feats(feats), schema.parse_values(atef))
-            self._usages.setdefault(key_of(lemma), []).append(usage)
+        self._schema = schema
+        self._usage_rows: dict[str, list[tuple[str, ...]]] = {}
+        imported = ((*row, "") for row in table("generation/imported_usage", "use lemma forms feats"))
+        for use, lemma, *rest in (*table("generation/usage", "use lemma forms feats atef"), *imported):
+            self._usage_rows.setdefault(key_of(lemma), []).append((use, *rest))
+        self._usages = cache(self._read_usages)
         self.reasons = [
             (schema.parse_feats(has), schema.parse_feats(wanted), reason)
             for has, wanted, reason in table("generation/reasons", "has wanted reason")
@@ -75,17 +84,25 @@ class Customs:
         return [each.name for each in self.features.values() if upos in each.inherent]
 
     def use(self, text: str, reading: Reading) -> str:
-        verdict = reading.verdict
-        for usage in (*self._usages.get(key_of(reading.lemma), ()), *self._usages[""]):
-            if fits(verdict.feats, usage.feats) and fits(verdict.atef, usage.atef):  # noqa: SIM102
-                if not usage.forms or key_of(text) in usage.forms:
-                    return usage.use
-        return ""
+        """The label of a form. Our own rows speak first, then the imported ones, then those for every lemma."""
+        lemma = key_of(reading.lemma)
+        usages = self._usages(lemma if lemma in self._usage_rows else "")
+        return next((each.use for each in usages if each.covers(key_of(text), reading.verdict)), "")
+
+    def _read_usages(self, lemma: str) -> list[_Usage]:
+        usages = []
+        for use, forms, feats, atef in self._usage_rows[lemma]:
+            named = frozenset(key_of(forms).split())
+            beginnings = tuple(each[:-1] for each in named if each.endswith("-"))
+            usages.append(
+                _Usage(use, named, beginnings, self._schema.parse_feats(feats), self._schema.parse_values(atef))
+            )
+        return usages + self._usages("") if lemma else usages
 
     def oddness(self, text: str, reading: Reading, *welcome: str) -> tuple[int, ...]:
         """A sort key among the variants of one cell. The `welcome` uses come first."""
         use, entry = self.use(text, reading), reading.entry
-        standing = -2 if use and use in welcome else {USUAL: -1, "": 0}.get(use, 1)
+        standing = -2 if use and use in welcome else _STANDING.get(use, 1)
         # A base that begins the lemma is the main one: тысяч-, not тыщ-.
         aside = not key_of(entry.lemma).startswith(key_of(entry.base)[:-1])
         return standing, reading.verdict.derived, reading.verdict.part == "WHOLE", aside

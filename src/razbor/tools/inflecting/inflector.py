@@ -16,8 +16,7 @@ from razbor.tools.inflecting.customs import USUAL, customs
 from razbor.tools.inflecting.lexemes import Lexeme, Lexemes, choose, in_order
 from razbor.words import generation
 from razbor.words.lexicon import key_of
-from razbor.words.spelling import old_form
-from razbor.words.wanted import Query
+from razbor.words.wanted import WantedAnalysis
 
 if TYPE_CHECKING:
     from razbor.tools.inflecting.agreement import Agreement
@@ -37,7 +36,7 @@ class Inflector:
 
     def inflect(self, text: str, features: str = "", count: int | float | str | None = None) -> Inflection:
         """With no features and no count, the whole paradigm."""
-        query = Query.parse(features, self._pipeline.lexicon.tables.schema)
+        query = WantedAnalysis.parse(features, self._pipeline.lexicon.tables.schema)
         text = text.strip()
         if not text:
             raise InputError("give a word or a phrase to inflect")
@@ -77,7 +76,7 @@ class Inflector:
         """The paradigm of a lexeme that the lexicon may not have."""
         return self.paradigms(lemma, [Lexeme(forms[0], in_order(forms), True)])
 
-    def _forms(self, text: str, lexemes: list[Lexeme], query: Query) -> Inflection:
+    def _forms(self, text: str, lexemes: list[Lexeme], query: WantedAnalysis) -> Inflection:
         # стали is a form of сталь too, but that печь lacks a form is no reason to inflect another word.
         first = lexemes[0]
         meant = [each for each in lexemes if each.cited or not first.cited]
@@ -90,12 +89,12 @@ class Inflector:
             return Inflection((), self._why_not(first.source, query))
         return Inflection(tuple(dict.fromkeys(self._public(text, form) for form in found)))
 
-    def _why_not(self, source: generation.Form, query: Query) -> str:
+    def _why_not(self, source: generation.Form, query: WantedAnalysis) -> str:
         from razbor.tools.inflecting.absence import why_not
 
         return why_not(self._pipeline.grammar, self._pipeline.lookup, source, self.lexemes.forms(source), query.feats)
 
-    def _phrase(self, text: str, query: Query, count: str = "") -> Inflection:
+    def _phrase(self, text: str, query: WantedAnalysis, count: str = "") -> Inflection:
         from razbor.tools.inflecting.phrase import Inflected, Phrase
 
         raw = tokenise(text)
@@ -141,7 +140,7 @@ class Inflector:
         if self._spelling == "geta":
             letters = self._pipeline.lexicon.tables.letters["geta"]
             return key_of(form.text).translate(str.maketrans({letter: code for code, letter in letters.items()}))
-        text = old_form(self._pipeline, form) if old else form.text
+        text = self._pipeline.reader.old_form(form) if old else form.text
         return generation.with_capitals_of(self._pipeline.reader.normalise(model), text)
 
     @cached_property
@@ -151,7 +150,7 @@ class Inflector:
         return Agreement(self._pipeline.grammar, self._pipeline.lexicon.tables)
 
 
-def _is_meant(lexeme: Lexeme, query: Query) -> bool:
+def _is_meant(lexeme: Lexeme, query: WantedAnalysis) -> bool:
     reading = lexeme.source.reading
     return query._replace(feats={}).fits(reading.lemma, reading.verdict.upos, {})
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from razbor.loaders.schema import Values
 from razbor.pipeline import Pipeline
 from razbor.tools.analogy.proposals import Proposer, tag_in_paradigm
-from razbor.tools.inflecting.customs import Feats, customs, fits
+from razbor.tools.inflecting.customs import NON_STANDARD, Feats, customs, fits
 from razbor.words.generation import Form, forms_of, readings_of
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading, Word
@@ -174,10 +174,11 @@ def choose(source: Form, forms: Sequence[Form], wanted: Values) -> list[Form]:
         shown = {name for each in found for name in neutral if name in each.reading.verdict.feats}
         found = [each for each in found if fits(each.reading.verdict.feats, {name: wanted[name] for name in shown})]
     kept: Feats = {name: value for name, value in verdict.feats.items() if name not in wanted}
-    own_use = order.use(*source)
+    own_use = order.use(*source).replace(NON_STANDARD, "")
     return sorted(
         found,
         key=lambda each: (
+            order.use(*each) == NON_STANDARD,
             order.distance(kept, each.reading.verdict.feats, verdict.upos),
             order.use(*each) not in ("", "usual", own_use) or each.reading.verdict.derived > verdict.derived,
             order.position(each.reading.verdict.feats),

@@ -12,7 +12,7 @@ from razbor.rules import solver
 from razbor.support.errors import InputError
 from razbor.support.frozen import FrozenMap
 from razbor.tools.inflecting.agreement import Agreement, Option
-from razbor.tools.inflecting.customs import COUNTED, customs
+from razbor.tools.inflecting.customs import customs
 from razbor.tools.inflecting.lexemes import Lexemes, choose
 from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
@@ -119,7 +119,7 @@ class Phrase:
             if all(each.reading.verdict.feats.get(name) == verdict.feats.get(name) for name in kept)
         ]
         if (place,) in said["counted"]:
-            forms.sort(key=lambda each: order.use(*each) != COUNTED)
+            forms.sort(key=lambda each: order.use(*each) != "counted")
         should = [(name, value) for its, name, value in said["should"] if its == place]
         cells: dict[str, Form] = {}
         for form in forms:

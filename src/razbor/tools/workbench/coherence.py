@@ -86,7 +86,7 @@ def _shipped_rows() -> Iterator[Row]:
 class Checker:
     def __init__(self, lookup: Lookup) -> None:
         self._lookup, self._lexicon, self._schema = lookup, lookup.lexicon, lookup.lexicon.tables.schema
-        self._classify = lookup.paradigms.digest.entry_class
+        self._classify = lookup.paradigms.classifier.entry_class
         self._demands = [
             (upos.split(), self._schema.parse_feats(trigger), self._schema.parse_feats(cells))
             for upos, trigger, cells in table("generation/cells", "upos if_any then_all")
@@ -174,7 +174,7 @@ class Checker:
 
     def _shares_rows(self, lemma: str, upos: str) -> bool:
         """A reflexive verb may have the rest of its forms from the rows of the plain verb."""
-        plain = (lemma.removesuffix(each) for each in self._lookup.paradigms.digest.postfixes if lemma.endswith(each))
+        plain = (lemma.removesuffix(each) for each in self._lookup.paradigms.postfixes if lemma.endswith(each))
         rows = (row for each in plain for row in self._lexicon.lexeme(each))
         forms = (each for row in rows for each in self._lookup.paradigms.forms(self._classify(row)))
         return any(each.lemma_addition and each.upos == upos for each in forms)

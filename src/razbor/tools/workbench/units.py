@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
-from razbor.words.classes import Setting
+from razbor.words.classes import Assumptions
 from razbor.words.generation import row_forms
 from razbor.words.lexicon import key_of
 from razbor.words.lookup import PRODUCTIVE
@@ -31,12 +31,12 @@ def units(pipeline: Pipeline, word: str, *, productive: bool = False) -> Iterato
             its.append(entry)
     for key, entries in rows.items():
         if entries:
-            members = _members(pipeline, sorted(entries), Setting(PRODUCTIVE) if productive else PLAIN)
+            members = _members(pipeline, sorted(entries), Assumptions(PRODUCTIVE) if productive else PLAIN)
             members.sort(key=lambda each: (key_of(each.lemma) != key, each.source != "lexicon", key_of(each.lemma)))
             yield entries[0].unit or entries[0].lemma, members
 
 
-def _members(pipeline: Pipeline, entries: list[Entry], setting: Setting) -> list[Member]:
+def _members(pipeline: Pipeline, entries: list[Entry], setting: Assumptions) -> list[Member]:
     found: dict[tuple[str, str], dict[str, dict[Entry, None]]] = {}
     for entry in entries:
         for _, reading in row_forms(pipeline.lookup, entry, setting):
