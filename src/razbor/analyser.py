@@ -1,13 +1,11 @@
 """The public face of the library."""
 
 import dataclasses
-import textwrap
 import threading
 from collections.abc import Iterable, Mapping
-from os import PathLike
 from typing import TYPE_CHECKING, Any
 
-from razbor.options import Options, UserFile
+from razbor.options import File, Options, UserFile, checked_text, rule_file, several
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Hit, Inflection, Sentence, Shown
 from razbor.text import tokenise
@@ -17,8 +15,8 @@ if TYPE_CHECKING:
 
     from razbor.corpus.library import Study
     from razbor.tools.explaining.values import Explanation
+    from razbor.tools.inflecting.inflector import Inflector
 
-File = str | PathLike[str]
 # In a corpus a str is a text, and a Path is a file or a folder.
 Corpus = File | Iterable[File] | Mapping[Any, File]
 
@@ -44,13 +42,13 @@ class Analyser:
         rules: File | Iterable[File] = (),
         lexicons: File | Iterable[File] = (),
     ) -> None:
-        own_rules, own_words = tuple(map(_rule_file, _several(rules))), tuple(map(UserFile.read, _several(lexicons)))
-        self.__setstate__(Options(context, guess, spelling, _several(without), own_rules, own_words))
+        own_rules, own_words = tuple(map(rule_file, several(rules))), tuple(map(UserFile.read, several(lexicons)))
+        self.__setstate__(Options(context, guess, spelling, several(without), own_rules, own_words))
 
     def word(self, word: str) -> tuple[Analysis, ...]:
         """All the analyses of one word, best first."""
         with self._lock:
-            return Shown(self._pipeline.word(self._pipeline.reader.word(_checked(word).strip())))
+            return Shown(self._pipeline.word(self._pipeline.reader.word(checked_text(word).strip())))
 
     def text(self, text: str, *, best: int = 0) -> tuple[Sentence, ...]:
         """The sentences of a text, with every token analysed. `best` asks for that many whole readings of each."""
@@ -62,12 +60,17 @@ class Analyser:
         with self._lock:
             return tuple(lemma for sentence in self._pipeline.lemmas(self._split(text)) for lemma in sentence)
 
-    def explain(self, text: str, *, word: str | None = None, as_: str | None = None) -> "Explanation":
-        """Why each analysis stands or falls: of every word, or of one. `as_` is like "lemma=стол Case=Gen"."""
+    def explain(
+        self, text: str, *, word: str | None = None, as_: str | None = None, far_fetched: bool = False
+    ) -> "Explanation":
+        """Why each analysis stands or falls: of every word, or of one. `as_` is like "lemma=стол Case=Gen".
+
+        `far_fetched` shows the unlikely candidates too.
+        """
         from razbor.tools.explaining.explainer import explain
 
         with self._lock:
-            return explain(self._pipeline, _checked(text), word, as_)
+            return explain(self._pipeline, checked_text(text), word, as_, far_fetched=far_fetched)
 
     def inflect(self, text: str, features: str = "", *, count: int | float | str | None = None) -> Inflection:
         """The paradigm of a word or a noun phrase, or its forms with features like "Case=Dat Number=Plur".
@@ -75,7 +78,7 @@ class Analyser:
         `count` puts a number before it, with which it then agrees.
         """
         with self._lock:
-            return self._pipeline.inflector.inflect(_checked(text), _checked(features), count)
+            return self._inflector().inflect(checked_text(text), checked_text(features), count)
 
     def frame(
         self, corpus: Corpus, *, rows: str = "token", layout: str = "auto", encoding: str | None = None, jobs: int = 1
@@ -108,13 +111,13 @@ class Analyser:
         """The concordance of a CQL query such as `[upos="ADP"] [lemma="сад"]`, with `width` tokens on each side."""
         with self._lock:
             study = self._study(corpus, layout, encoding, jobs)
-            return Shown(study.search(_checked(query), width, any_analysis=any_analysis))
+            return Shown(study.search(checked_text(query), width, any_analysis=any_analysis))
 
     def dask_frame(self, texts: Any, column: str, *, keep: str | Iterable[str] = (), rows: str = "token") -> Any:
         """`frame` of a column of a Dask DataFrame, as a lazy Dask DataFrame that has the columns in `keep` too."""
         from razbor.corpus.partitions import analysed_partitions
 
-        return analysed_partitions(texts, column, _several(keep), rows, self._options)
+        return analysed_partitions(texts, column, several(keep), rows, self._options)
 
     def without(self, *rules: str) -> "Analyser":
         """A copy with these rules switched off too. A name may be a pattern, such as PP*."""
@@ -122,7 +125,7 @@ class Analyser:
 
     def with_rules(self, *rules: File) -> "Analyser":
         """A copy with these rules added. Each is the text of some rules, or the path of an .lp file."""
-        return self._changed(rules=(*self._options.rules, *map(_rule_file, rules)))
+        return self._changed(rules=(*self._options.rules, *map(rule_file, rules)))
 
     def __getstate__(self) -> Options:
         return self._options
@@ -130,7 +133,14 @@ class Analyser:
     def __setstate__(self, options: Options) -> None:
         self._options = options
         self._pipeline = Pipeline(options)
+        self._inflecting: Inflector | None = None
         self._lock = threading.RLock()  # a clingo program solves for one caller at a time
+
+    def _inflector(self) -> "Inflector":
+        from razbor.tools.inflecting.inflector import Inflector
+
+        self._inflecting = self._inflecting or Inflector(self._pipeline)
+        return self._inflecting
 
     def _changed(self, **changes: Any) -> "Analyser":
         copy = Analyser.__new__(Analyser)
@@ -143,20 +153,4 @@ class Analyser:
         return Study(self._pipeline, corpus, layout, encoding, jobs)
 
     def _split(self, text: str) -> Iterable[tokenise.RawSentence]:
-        return tokenise.sentences([_checked(text)], self._pipeline.reader.abbreviates)
-
-
-def _several(items: Any) -> tuple[Any, ...]:
-    return (items,) if isinstance(items, str | PathLike) else tuple(items)
-
-
-def _rule_file(rules: File) -> UserFile:
-    if isinstance(rules, str) and ("\n" in rules or not rules.endswith(".lp")):
-        return UserFile("<rules>", textwrap.dedent(rules).encode(errors="replace"))
-    return UserFile.read(rules)
-
-
-def _checked(text: object) -> str:
-    if not isinstance(text, str):
-        raise TypeError(f"expected text as str, found {type(text).__name__}")
-    return text
+        return tokenise.sentences([checked_text(text)], self._pipeline.reader.abbreviates)

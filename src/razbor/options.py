@@ -1,13 +1,16 @@
 """What an analyser is asked to do, as plain values that can go to another process."""
 
+import textwrap
 from dataclasses import dataclass, field
 from os import PathLike, fspath
 from pathlib import Path
+from typing import Any
 
 from razbor.support.decoding import decode, read_bytes
 from razbor.support.errors import InputError, near_match
 from razbor.support.resources import LEXICON
 
+File = str | PathLike[str]
 SYSTEMS = LEXICON / "spelling" / "systems"
 SPELLINGS = ("auto", "modern", *sorted(path.stem for path in SYSTEMS.glob("*.csv")), "geta")
 
@@ -45,3 +48,19 @@ class Options:
         elif self.spelling not in SPELLINGS:
             hint = near_match(self.spelling, SPELLINGS) or f"; the choices are {', '.join(SPELLINGS)} or a .csv file"
             raise InputError(f"unknown spelling {self.spelling}{hint}")
+
+
+def several(items: Any) -> tuple[Any, ...]:
+    return (items,) if isinstance(items, str | PathLike) else tuple(items)
+
+
+def rule_file(rules: File) -> UserFile:
+    if isinstance(rules, str) and ("\n" in rules or not rules.endswith(".lp")):
+        return UserFile("<rules>", textwrap.dedent(rules).encode(errors="replace"))
+    return UserFile.read(rules)
+
+
+def checked_text(text: object) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"expected text as str, found {type(text).__name__}")
+    return text

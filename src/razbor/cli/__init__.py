@@ -5,10 +5,12 @@ import gc
 import io
 import os
 import sys
+import warnings
 from importlib import import_module
 
 import typer
 
+from razbor.support.columns import printable
 from razbor.support.errors import InputError
 
 # A command lives in the module of its name, as a function or a group of that name.
@@ -48,12 +50,17 @@ def build(wanted: str = "") -> typer.Typer:
     return app
 
 
+def _warn(message: object, *_place: object, **_more: object) -> None:
+    print(f"razbor: warning: {printable(str(message))}", file=sys.stderr)
+
+
 def main() -> None:
     # Analysis keeps millions of small values that hold no cycles, so only the young ones are worth collecting.
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 10**6, 10**6)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    warnings.showwarning = _warn
     try:
         try:
             build("".join(sys.argv[1:2]))(prog_name="razbor")

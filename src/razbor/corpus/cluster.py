@@ -9,8 +9,8 @@ from contextlib import contextmanager, suppress
 from functools import lru_cache
 from typing import Any
 
-from razbor.corpus.run import Promise, Workers
 from razbor.corpus.task import Outcome, Task
+from razbor.corpus.workers import Promise, Workers
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from razbor.text import sources
 
-_CHUNK = 1 << 15
+_CHUNK = 1 << 16
 
 
 class Document(NamedTuple):

@@ -7,17 +7,27 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from razbor.corpus.rows import Row, features, parsed_feats
+from razbor.corpus.rows import Row, features
 from razbor.corpus.run import Done
+from razbor.support.feats import parsed_feats
 from razbor.words.lexicon import shipped_lexicon
 
-OPEN_COLUMNS = ("form", "lemma", "feats", "unit", "modern", "rules")  # their values are not known beforehand
+OPEN_COLUMNS = (
+    "form",
+    "lemma",
+    "feats",
+    "unit",
+    "modern",
+    "rules",
+    "relation",
+)  # not known beforehand
 _NUMBERS = {
     "token": "int32",
     "start": "int64",
     "end": "int64",
     "ambiguity": "int32",
     "rank": "Int32",
+    "head": "Int32",
     "score": "float64",
 }
 _SOURCES = ("lexicon", "derived", "shape", "guess")
@@ -55,7 +65,7 @@ class Table:
             codes = _Codes(values)
             by_feats = np.array([*(codes[each.get(name)] for each in parsed), -1])
             columns[name] = _categorical(by_feats[feats.codes], codes.values_in_order(), sort=False)
-        return pd.DataFrame(columns).astype({"rank": _NUMBERS["rank"]})
+        return pd.DataFrame(columns).astype({"rank": "Int32", "head": "Int32"})
 
     def _pack(self) -> None:
         columns = list(zip(*self._pending, strict=True)) or [()] * len(Row._fields)
@@ -63,7 +73,7 @@ class Table:
             if name in self._codes:
                 packed = np.fromiter(map(self._codes[name].__getitem__, values), "int32", len(values))
             else:
-                packed = np.array(values, "float32" if name == "rank" else _NUMBERS[name])
+                packed = np.array(values, "float32" if name in ("rank", "head") else _NUMBERS[name])
             self._columns[name].append(packed)
         documents, numbers, sizes = np.array(self._sentences, "int64").reshape(-1, 3).T
         self._columns["doc"].append(documents.repeat(sizes))

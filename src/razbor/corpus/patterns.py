@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from razbor.corpus.writers.conllu import feats_text
 from razbor.results import Analysis, Token
+from razbor.support.feats import feats_text
 
 _UNSEEN = dict.fromkeys(map(ord, "\u0300\u0301\u00ad"))
 _DOTLESS = str.maketrans("ёЁ", "еЕ")

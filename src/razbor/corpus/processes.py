@@ -15,8 +15,8 @@ from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
 
-from razbor.corpus.run import Promise, Workers
 from razbor.corpus.task import Outcome, Task
+from razbor.corpus.workers import Promise, Workers
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError

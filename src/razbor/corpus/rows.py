@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from razbor.corpus.task import Task, analysed
-from razbor.corpus.writers.conllu import feats_text
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence
 from razbor.support.errors import InputError
+from razbor.support.feats import feats_text
 from razbor.text.pieces import Piece
 from razbor.words.lexicon import shipped_lexicon
 
@@ -32,16 +32,14 @@ class Row(NamedTuple):
     source: str | None = None
     score: float | None = None
     rules: str | None = None
+    head: int | None = None
+    relation: str | None = None
 
 
 def features() -> dict[str, tuple[str, ...]]:
     """The features of Universal Dependencies that the grammar declares, with their values."""
     variables = shipped_lexicon().tables.schema.variables
     return {name: each.values for name, each in variables.items() if each.kind == "universal"}
-
-
-def parsed_feats(text: str | None) -> dict[str, str]:
-    return {name: value for name, _, value in (each.partition("=") for each in (text or "").split("|")) if value}
 
 
 class Rows(Task):
@@ -62,8 +60,8 @@ class Rows(Task):
         for number, token in enumerate(sentence.tokens, 1):
             place = number, token.text, token.start, token.end, len(token.analyses)
             if not token.analyses:
-                yield tuple(Row(*place))
+                yield tuple(Row(*place, head=token.head, relation=token.relation))
             for rank, each in enumerate(token.analyses[: self._most], 1):
                 feats = self._feats.get(each.feats) or self._feats.setdefault(each.feats, feats_text(each.feats))
                 labels = each.lemma, each.upos, feats, each.unit, each.modern, each.source
-                yield *place, rank, *labels, round(each.score, 5), " ".join(each.rules)
+                yield *place, rank, *labels, round(each.score, 5), " ".join(each.rules), token.head, token.relation

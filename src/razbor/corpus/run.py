@@ -7,27 +7,11 @@ from typing import Any, NamedTuple
 
 from razbor.corpus.documents import Document, total_size
 from razbor.corpus.task import Outcome, Task
+from razbor.corpus.workers import Promise, Workers
 from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError
 from razbor.support.progress import Bar
-from razbor.text.pieces import LAYOUTS, Piece, pieces
-
-Promise = Callable[[], Outcome]
-
-
-class Workers:
-    """This process alone. Subclasses send the pieces elsewhere."""
-
-    ahead = 0  # pieces given out before the first is waited for, which bounds the memory
-
-    def __init__(self, task: Task, pipeline: Pipeline) -> None:
-        self.task, self.pipeline = task, pipeline
-
-    def submit(self, piece: Piece) -> Promise:
-        return lambda: self.task.attempt(piece, self.pipeline)
-
-    def close(self) -> None:
-        pass
+from razbor.text.pieces import LAYOUTS, pieces
 
 
 class Done(NamedTuple):

@@ -45,5 +45,9 @@ def placed(sentence: Sentence, piece: Piece) -> Sentence:
     """In mark-up, a token runs from its first letter to its last, with any tags between."""
     if not piece.marked:
         return sentence
-    tokens = [Token(each.text, *piece.marked.span(each.start, each.end), each.analyses) for each in sentence.tokens]
+    span = piece.marked.span
+    tokens = [
+        Token(each.text, *span(each.start, each.end), each.analyses, each.head, each.relation)
+        for each in sentence.tokens
+    ]
     return replace(sentence, start=tokens[0].start, tokens=tuple(tokens))

@@ -3,16 +3,17 @@
 import dataclasses
 import threading
 from collections.abc import Iterable
-from os import PathLike
+from typing import Protocol
 
-from razbor.analyser import Analyser, _checked, _rule_file, _several
 from razbor.french.dictionaries import Dictionaries
 from razbor.french.results import GlossedSentence
 from razbor.french.session import Glossing
-from razbor.options import Options
+from razbor.options import File, Options, checked_text, rule_file, several
 from razbor.text import tokenise
 
-File = str | PathLike[str]
+
+class _Analyser(Protocol):
+    def __getstate__(self) -> Options: ...
 
 
 class Glosser:
@@ -27,7 +28,7 @@ class Glosser:
 
     def __init__(
         self,
-        analyser: Analyser | None = None,
+        analyser: _Analyser | None = None,
         *,
         subjects: str | Iterable[str] = (),
         transfer: File | Iterable[File] = (),
@@ -38,14 +39,14 @@ class Glosser:
         options = analyser.__getstate__() if analyser else Options()
         options = dataclasses.replace(
             options,
-            without=(*options.without, *_several(without)),
-            rules=(*options.rules, *map(_rule_file, _several(rules))),
+            without=(*options.without, *several(without)),
+            rules=(*options.rules, *map(rule_file, several(rules))),
         )
-        self._glossing = Glossing(options, Dictionaries(*map(_several, (subjects, transfer, generation))))
+        self._glossing = Glossing(options, Dictionaries(*map(several, (subjects, transfer, generation))))
         self._lock = threading.Lock()
 
     def text(self, text: str, *, explain: bool = False) -> tuple[GlossedSentence, ...]:
         """The sentences of a text, glossed. With `explain`, each token says why."""
         with self._lock:
-            raws = tokenise.sentences([_checked(text)], self._glossing.pipeline.reader.abbreviates)
+            raws = tokenise.sentences([checked_text(text)], self._glossing.pipeline.reader.abbreviates)
             return tuple(self._glossing.sentences(raws, explain=explain))

@@ -3,9 +3,13 @@
 import codecs
 import math
 import re
+from collections import Counter
+from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 from razbor.support.errors import InputError
+from razbor.support.resources import LEXICON
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -31,10 +35,11 @@ _CODE_PAGES = ["cp1251", "koi8_r", "cp866"]
 _CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
 _DECLARED = re.compile(rb"""<(?:\?xml|meta)\s[^>]{0,200}?(?:encoding|charset)\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
 _WORD_BYTES = re.compile(rb"[\x80-\xff]+")
-_ENOUGH_LETTERS = 300  # on less, charset-normalizer often mistakes one code page for another
+_PUNCTUATION = re.compile("[«»„“”‘’—–…№•·°§©\xa0\xad]")
+_NO_LETTER = 0.001
 _SAMPLE_WORDS = 2000
 _ENOUGH_TO_REFUSE = 30
-_LEAST_LIKENESS = -3.1  # Russian prose has about -2.3
+_LEAST_LIKENESS = -4.5  # Russian prose has about -2.7
 
 
 def byte_order_mark(head: bytes) -> str:
@@ -78,13 +83,7 @@ def _declared(head: bytes) -> str:
 
 
 def _code_page(head: bytes, name: str) -> str:
-    from charset_normalizer import from_bytes
-
     sample = b" ".join(_WORD_BYTES.findall(head)[:_SAMPLE_WORDS])
-    if len(sample) >= _ENOUGH_LETTERS:
-        best = from_bytes(sample, cp_isolation=_CODE_PAGES, preemptive_behaviour=False).best()
-        if best and best.language == "Russian":
-            return best.encoding
     scores = {page: _likeness(sample.decode(page, "replace")) for page in _CODE_PAGES}
     likeliest = max(scores, key=scores.__getitem__)
     if len(sample) >= _ENOUGH_TO_REFUSE and (scores[likeliest] < _LEAST_LIKENESS or _has_lead_byte(sample)):
@@ -99,17 +98,26 @@ def _has_lead_byte(sample: bytes) -> bool:
 
 
 def _likeness(text: str) -> float:
-    """How Russian the letters look, by charset-normalizer's list of the commonest. The higher the likelier."""
-    from charset_normalizer.constant import FREQUENCIES
-
-    ranks = {letter: rank for rank, letter in enumerate(FREQUENCIES["Russian"])}
-    signs = [each for each in text.lower() if each != " "]
-    rarity = sum(
-        math.log(4 + ranks.get(each, 30 if "а" <= each <= "я" or each in "ё«»—–…№" else 300)) for each in signs
+    """The mean log probability of a letter after the one before. Pairs tell code pages apart in a word or two."""
+    pairs, letters = _letter_counts()
+    words = _PUNCTUATION.sub(" ", text).split()
+    signs = f" {' '.join(words).lower()} "
+    likeness = sum(
+        math.log((pairs[one, other] + 0.2) / (letters[one] + 10) if letters[one] and letters[other] else _NO_LETTER)
+        for one, other in pairwise(signs)
     )
     # Windows-1251 and KOI8-R have their cases the other way round.
-    oddity = sum(0.15 * len(word) if word.isupper() else 3 * (word[1:] != word[1:].lower()) for word in text.split())
-    return -(rarity + oddity) / len(signs)
+    oddity = sum(0.4 * len(word) if word.isupper() else 6 * (word[1:] != word[1:].lower()) for word in words)
+    return (likeness - oddity) / (len(signs) - 1) if words else _LEAST_LIKENESS
+
+
+@cache
+def _letter_counts() -> tuple[Counter[tuple[str, str]], Counter[str]]:
+    """Of a sample of the lexicon. The closed classes bring the endings and the commonest words."""
+    lines = [line for path in LEXICON.glob("closed/*.csv") for line in path.read_bytes().splitlines()]
+    lines += [line for path in LEXICON.glob("bases/*.csv") for line in path.read_bytes().splitlines()[::40]]
+    signs = " ".join(sorted(set(re.findall("[а-яё]+", b" ".join(lines).decode().lower()))))
+    return Counter(pairwise(signs)), Counter(signs)
 
 
 def read_text(path: Path) -> str:

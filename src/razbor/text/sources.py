@@ -15,7 +15,7 @@ from razbor.text.pieces import pieces
 from razbor.text.tokenise import RawSentence
 
 STANDARD_INPUT = Path("-")
-_CHUNK = 1 << 16
+_CHUNK = 1 << 17  # some 12,000 tokens: the sentence's solver is cheaper in large batches
 _GZIP = b"\x1f\x8b"
 Stream = io.BufferedReader | gzip.GzipFile
 

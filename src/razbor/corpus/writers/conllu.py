@@ -1,19 +1,17 @@
-"""CoNLL-U, with the best analysis of each token and no syntax."""
+"""CoNLL-U, with the best analysis of each token and its link."""
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from itertools import accumulate
 
 from razbor.corpus.writers.base import Block, Writer
 from razbor.results import Sentence
+from razbor.support.feats import feats_text as feats_text
 from razbor.text.pieces import Piece
 
 _NO_LABELS = "_\tX\t_\t_"
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\ufffd]")
-
-
-def feats_text(feats: Mapping[str, str]) -> str:
-    return "|".join([f"{name}={value}" for name, value in feats.items()])
 
 
 class Format(Writer):
@@ -29,14 +27,17 @@ class Format(Writer):
 def _rows(sentence: Sentence, *, given: bool) -> Iterator[str]:
     """A word that was typed in parts has a row for each, and the first has its analysis, as UD asks."""
     end = number = 0
-    for token in sentence.tokens:
+    parts = [[token.text] if given else token.text.split() for token in sentence.tokens]
+    firsts = list(accumulate(map(len, parts), initial=1))
+    for token, forms, first in zip(sentence.tokens, parts, firsts, strict=False):
+        link = f"{0 if token.head is None else firsts[token.head]}\t{token.relation}" if token.relation else "_\t_"
         best = token.analyses[0] if token.analyses else None
         labels = f"{_one_line(best.lemma)}\t{best.upos}\t_\t{feats_text(best.feats) or '_'}" if best else _NO_LABELS
-        for form in [token.text] if given else token.text.split():
+        for form in forms:
             end, number = sentence.text.index(form, end) + len(form), number + 1
             misc = "SpaceAfter=No" if sentence.text[end : end + 1].strip().strip("\ufeff") else "_"
-            yield f"{number}\t{_one_line(form)}\t{labels}\t_\t_\t_\t{misc}\n"
-            labels = _NO_LABELS
+            yield f"{number}\t{_one_line(form)}\t{labels}\t{link}\t_\t{misc}\n"
+            labels, link = _NO_LABELS, f"{first}\tgoeswith" if token.relation else link
 
 
 def _pictured(found: re.Match[str]) -> str:

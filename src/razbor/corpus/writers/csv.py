@@ -4,9 +4,10 @@ import csv
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from razbor.corpus.rows import Row, Rows, features, parsed_feats
+from razbor.corpus.rows import Row, Rows, features
 from razbor.corpus.writers.base import Block, Settings, Writer
 from razbor.pipeline import Pipeline
+from razbor.support.feats import parsed_feats
 from razbor.text.pieces import Piece
 
 BYTE_ORDER_MARK = "\ufeff"

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import tee
 
 from razbor.corpus.writers.base import Writer
-from razbor.corpus.writers.notebook import ANALYSIS_COLUMNS, analysis_cells, escape, notes
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence, Token
 from razbor.rules.grammar import Grammar
+from razbor.support.notebook import ANALYSIS_COLUMNS, analysis_cells, escape, notes
 from razbor.text.pieces import Piece
 
 Rejected = Sequence[tuple[Analysis, tuple[str, ...]]]

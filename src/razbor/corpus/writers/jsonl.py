@@ -66,8 +66,11 @@ class Format(Writer):
 
     def _token(self, token: Token, analyses: str = "") -> str:
         analyses = analyses or ", ".join(map(self._analysis, token.analyses))
+        head = "null" if token.head is None else token.head
+        relation = _string(token.relation) if token.relation else "null"
         return (
-            f'{{"text": {_string(token.text)}, "start": {token.start}, "end": {token.end}, "analyses": [{analyses}]}}'
+            f'{{"text": {_string(token.text)}, "start": {token.start}, "end": {token.end}, '
+            f'"head": {head}, "relation": {relation}, "analyses": [{analyses}]}}'
         )
 
     def _token_alone(self, token: Token) -> str:

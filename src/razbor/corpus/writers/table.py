@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from razbor.corpus.writers.base import Writer
-from razbor.corpus.writers.conllu import feats_text
 from razbor.results import Sentence
 from razbor.support.columns import aligned, printable
+from razbor.support.feats import feats_text
 from razbor.text.pieces import Piece
 
 _HEADER = ("word", "lemma", "upos", "feats", "score", "segments", "source", "rules")

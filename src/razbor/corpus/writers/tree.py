@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from razbor.corpus.writers.base import Block, Writer
-from razbor.corpus.writers.conllu import feats_text
 from razbor.results import Analysis, Sentence
 from razbor.support.columns import printable
+from razbor.support.feats import feats_text
 from razbor.text.pieces import Piece
 
 _INDENT = "  "

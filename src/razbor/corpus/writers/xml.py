@@ -7,9 +7,9 @@ from typing import IO
 
 from razbor.corpus.run import Done
 from razbor.corpus.writers.base import Writer, encoded
-from razbor.corpus.writers.conllu import feats_text
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence, Token
+from razbor.support.feats import feats_text
 from razbor.text.markup import Marked
 from razbor.text.pieces import Piece
 
