@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from sys import intern
 
-from razbor.loaders.bases import load_bases
 from razbor.loaders.grammar_tables import load_tables
+from razbor.loaders.opencorpora.corrections import load_corrected
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.yo import fold
 from razbor.support.cache import PackedList, PackedMap
@@ -23,7 +23,7 @@ def compile_tables(folder: Path) -> dict[str, bytes]:
 
 
 def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
-    entries = [entry for path in track(paths, "Reading the lexicon") for entry in load_bases(path, tables.schema)]
+    entries = load_corrected(track(paths, "Reading the lexicon"), tables.schema)
     models: dict[Model, int] = {}
     bases: defaultdict[str, list[tuple[int, str, str]]] = defaultdict(list)
     rows: defaultdict[str, list[Entry]] = defaultdict(list)
