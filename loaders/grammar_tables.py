@@ -29,7 +29,11 @@ def load_tables(folder: Path) -> Tables:
         prefixes=load_rows(folder / "prefixes.csv", "prefix format", lambda prefix, kind: (prefix, kind)),
         open_bases=load_rows(folder / "open_bases.csv", "shape end format feats", partial(_open_base, schema)),
         letters=letters,
-        messages=dict(load_rows(folder / "messages.csv", "reason message", lambda reason, text: (reason, text))),
+        messages={
+            reason: text
+            for path in (folder / "messages.csv", phrases / "messages.csv")
+            for reason, text in load_rows(path, "reason message", _cells)
+        },
         government=dict(load_rows(phrases / "government.csv", "lemma upos syntax source", partial(_governor, schema))),
         prepositions=dict(
             load_rows(

@@ -1,16 +1,19 @@
 % How a word is put together, and how named rules act on it.
 %
-% A candidate is [prefix] base [suffix] ending [postfix]. A rule speaks in four ways:
+% A candidate is [prefix] base [suffix] ending [postfix]. A rule speaks in five ways:
 %   builds(Rule)                 the candidate exists only while the rule is on
 %   calls_for(Rule, Old, New)    the end of the base must change from Old to New
 %   violates(Rule, Reason)       the candidate is rejected while the rule is on
 %   applies(Rule)                the rule examined the candidate
+%   exempt(Rule)                 that rule does not bind the candidate
 % docs/rules.md lists the whole vocabulary.
 
 #defined format/2.      % the variables of the base's format
 #defined stated/2.      % features that the lexicon row states
 #defined ends/1.        % the base ends in these letters
 #defined lemma_ends/1.
+#defined lemma/1.       % of the base's row, in small letters and with е for ё
+#defined exempt/1.
 #defined prefixed/1.
 #defined given/1.
 #defined on/1.
@@ -66,10 +69,10 @@ change(Old, New) :- rewrite(_, Old, New).
 builds(Rule) :- takes(Rule, _).
 :- uses(Slot, _), not takes(_, Slot).
 :- builds(Rule), not on(Rule).
-:- violates(Rule, _), on(Rule), not given(lenient).
+:- violates(Rule, _), on(Rule), not exempt(Rule), not given(lenient).
 
 % To find what a misspelt word was meant to be, the driver asks for the faulty candidates too.
-faulty(Rule, Reason) :- violates(Rule, Reason), on(Rule).
+faulty(Rule, Reason) :- violates(Rule, Reason), on(Rule), not exempt(Rule).
 
 fired(Rule) :- builds(Rule).
 fired(Rule) :- rewrite(Rule, _, _).
@@ -80,7 +83,7 @@ derived :- productive.
 :- productive, not given(productive).
 :- given(only_derived), not productive.
 
-#show segment/2. #show change/2. #show prefixed/1. #show fired/1. #show part/1.
+#show segment/2. #show change/2. #show fired/1. #show part/1.
 #show upos/1. #show feat/2. #show atef/2.
 #show lemma_from/2. #show lemma_keeps_prefix/0. #show citation/0.
 #show faulty/2. #show derived/0. #show requires/1. #show unless/1.

@@ -17,7 +17,7 @@ from razbor.words.verdict import Verdict
 _STRING = r'"((?:[^"\\]|\\.)*)"'
 _SHOW = re.compile(r"#show +\w+/\d+\.")
 _USES_THAT_PAY = 100
-_INPUTS = {"format": 2, "stated": 2, "ends": 1, "lemma_ends": 1, "prefixed": 1, "given": 1}
+_INPUTS = {"format": 2, "stated": 2, "ends": 1, "lemma_ends": 1, "lemma": 1, "prefixed": 1, "given": 1}
 _SLOTS = ("suffix", "ending", "postfix")
 
 
@@ -26,12 +26,14 @@ class Watched(NamedTuple):
 
     tails: list[str]
     lemma_ends: list[str]
+    lemmas: list[str]
     conditions: list[str]
 
     def facts(self) -> str:
         return "".join(
             [fact("tail", each) for each in self.tails]
             + [fact("lemma_end", each) for each in self.lemma_ends]
+            + [fact("named_lemma", each) for each in self.lemmas]
             + [fact("condition", Constant(each)) for each in self.conditions]
         )
 
@@ -43,7 +45,11 @@ def watched(rules: str) -> Watched:
 
     rewritten = set(re.findall(rf'\bcalls_for\(\s*"\w+"\s*,\s*{_STRING}', rules))
     conditions = {name for pool in re.findall(r"\bgiven\(([^)]*)\)", rules) for name in re.findall(r"\b[a-z]\w*", pool)}
-    return Watched(sorted((quoted("ends") | rewritten) - {""}), sorted(quoted("lemma_ends")), sorted(conditions))
+    # A rule may name lemmas in a list of its own, as in `odd("победить"). ... :- lemma(Lemma), odd(Lemma).`
+    lemmas = set(re.findall(_STRING, rules)) if re.search(r"\blemma\(\s*[A-Z]", rules) else quoted("lemma")
+    return Watched(
+        sorted((quoted("ends") | rewritten) - {""}), sorted(quoted("lemma_ends")), sorted(lemmas), sorted(conditions)
+    )
 
 
 def word_rules(grammar: Grammar, tables: Tables) -> str:
@@ -60,6 +66,7 @@ def classifier_of(grammar: Grammar, tables: Tables) -> Classifier:
         tails=tails,
         longest_tail=max(map(len, tails), default=1),
         lemma_ends=frozenset(watched(grammar.program("word")).lemma_ends),
+        lemmas=frozenset(watched(grammar.program("word")).lemmas),
         changes=tuple(sorted(atom[1:] for atom in possible if atom[0] == "changes_before")),
         postfixes=tuple(sorted(atom[1] for atom in possible if atom[0] == "postfix")),
     )

@@ -16,6 +16,7 @@ class BaseClass(NamedTuple):
     feats: str
     tail: str
     lemma_end: str
+    lemma: str = ""  # if some rule names it
 
 
 class Assumptions(NamedTuple):
@@ -31,6 +32,7 @@ class Classifier(NamedTuple):
 
     tails: frozenset[str]
     lemma_ends: frozenset[str]
+    lemmas: frozenset[str]
     changes: tuple[tuple[str, str, str], ...]  # the old end of a base, the new one, and the segment that follows
     postfixes: tuple[str, ...]
     longest_tail: int
@@ -39,7 +41,9 @@ class Classifier(NamedTuple):
         tail, tails = base[-self.longest_tail :], self.tails
         while tail and tail not in tails:
             tail = tail[1:]
-        return _new(BaseClass, (format_, feats, tail, lemma[-1:] if lemma[-1:] in self.lemma_ends else ""))
+        named = fold(lemma.lower()) if self.lemmas else ""
+        end = lemma[-1:] if lemma[-1:] in self.lemma_ends else ""
+        return _new(BaseClass, (format_, feats, tail, end, named if named in self.lemmas else ""))
 
     def entry_class(self, entry: Entry) -> BaseClass:
         return self.classify(fold(entry.base.lower()), entry.format, entry.feats, entry.lemma)
@@ -54,6 +58,8 @@ class Classifier(NamedTuple):
         yield from (("given", condition) for condition in assumed.conditions)
         if base_class.lemma_end:
             yield "lemma_ends", base_class.lemma_end
+        if base_class.lemma:
+            yield "lemma", base_class.lemma
         if assumed.prefix_format:
             yield "prefixed", assumed.prefix_format
 

@@ -1,29 +1,33 @@
 """Compiles the CSV files into the sections that `Lexicon` maps. Only this step needs pandas."""
 
-import pickle
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 from sys import intern
 
-from razbor.loaders.grammar_tables import load_tables
-from razbor.loaders.opencorpora.corrections import load_corrected
-from razbor.loaders.tables import Entry, Tables
+from razbor.loaders.schema import Schema
+from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
-from razbor.support.cache import PackedList, PackedMap
+from razbor.support.packed import PackedList, PackedMap, dumps
 from razbor.support.progress import track
-from razbor.words.lexicon import LONGEST_ANALOGY, Model
 
+LONGEST_ANALOGY = 5
+# What many rows share: format, syntax, features, ё, and how the base becomes the lemma (a capital, a cut, an addition).
+Model = tuple[str, str, str, str, bool, int, str]
 _ANALOGIES_KEPT = 8
 
 
 def compile_tables(folder: Path) -> dict[str, bytes]:
-    return {"tables": pickle.dumps(load_tables(folder))}
+    from razbor.loaders.grammar_tables import load_tables
+
+    return {"tables": dumps(load_tables(folder))}
 
 
-def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
-    entries = load_corrected(track(paths, "Reading the lexicon"), tables.schema)
+def compile_bases(paths: list[Path], schema: Schema) -> dict[str, bytes]:
+    from razbor.loaders.opencorpora.corrections import load_corrected
+
+    entries = load_corrected(track(paths, "Reading the lexicon"), schema)
     models: dict[Model, int] = {}
     bases: defaultdict[str, list[tuple[int, str, str]]] = defaultdict(list)
     rows: defaultdict[str, list[Entry]] = defaultdict(list)
@@ -40,7 +44,7 @@ def compile_bases(paths: list[Path], tables: Tables) -> dict[str, bytes]:
     for key, its in rows.items():
         for place, entry in enumerate(its):
             lemmas[fold(entry.lemma.lower())].append((number(key), place))
-    regular = (entry for entry in entries if _is_a_model(entry, tables.schema.resolve(entry.format)))
+    regular = (entry for entry in entries if _is_a_model(entry, schema.resolve(entry.format)))
     analogies = {
         end: array("I", [x for model, count in its for x in (models.setdefault(model, len(models)), count)]).tobytes()
         for end, its in _analogies(regular).items()

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from razbor.loaders.tables import Entry
-from razbor.words.lexicon import LONGEST_ANALOGY, Analogy
+from razbor.words.compiling import LONGEST_ANALOGY
+from razbor.words.lexicon import Analogy
 from razbor.words.lookup import SHORTEST_OPEN_BASE, Lookup
 from razbor.words.paradigms import PLAIN
 from razbor.words.reading import Reading

@@ -1,25 +1,22 @@
 """The tables and the dictionary of bases, compiled once and then mapped from the cache."""
 
-import pickle
 from array import array
 from collections.abc import Callable, Iterator
-from functools import cache, cached_property
-from importlib import import_module
+from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from razbor import loaders
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.yo import fold
 from razbor.support import cache as disk
+from razbor.support import packed
 from razbor.support.resources import LEXICON
+from razbor.words import compiling
+from razbor.words.compiling import Model, compile_bases, compile_tables
 
 DICTIONARY_FOLDERS = ("closed", "bases")
-_APART = ("weights", "french")  # folders that looking up words never reads
-LONGEST_ANALOGY = 5
+_APART = ("weights", "french", "faults")  # folders that looking up words never reads
 _new = tuple.__new__  # twice as fast as a named tuple's own
-# What many rows share: format, syntax, features, ё, and how the base becomes the lemma (a capital, a cut, an addition).
-Model = tuple[str, str, str, str, bool, int, str]
 
 
 class Analogy(NamedTuple):
@@ -92,17 +89,12 @@ def shipped_lexicon() -> Lexicon:
 
 def load_lexicon(folder: Path) -> Lexicon:
     """The small tables and the bases are cached apart, so that editing a table does not recompile the bases."""
-    code = [*sorted(Path(loaders.__file__).parent.glob("*.py")), Path(__file__).with_name("compiling.py")]
     files = [path for path in sorted(folder.rglob("*.csv")) if path.relative_to(folder).parts[0] not in _APART]
     bases = [path for path in files if path.parent.name in DICTIONARY_FOLDERS]
-    schema = [folder / f"{name}.csv" for name in ("variables", "formats", "syntactic_formats")]
-
-    def compiling() -> Any:
-        return import_module("razbor.words.compiling")
-
-    small = disk.compiled(
-        "tables", [*code, *(path for path in files if path not in bases)], lambda: compiling().compile_tables(folder)
+    small = disk.compiled("tables", [path for path in files if path not in bases], partial(compile_tables, folder))
+    tables: Tables = packed.loads(small["tables"])
+    schema = tables.schema
+    key = disk.fingerprint(
+        [repr((schema.variables, schema.formats, schema.syntactic_formats)), *bases], compiling.__name__
     )
-    tables: Tables = pickle.loads(small["tables"])
-    key = disk.fingerprint([*code, *schema, *bases])
-    return Lexicon(tables, disk.compiled("bases", [key], lambda: compiling().compile_bases(bases, tables)), key)
+    return Lexicon(tables, disk.compiled("bases", [key], partial(compile_bases, bases, schema)), key)

@@ -1,15 +1,14 @@
 """clingo's verdicts for each class of bases, kept under a hash of the grammar and the tables."""
 
-import marshal
 import os
 from collections.abc import Iterable
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from razbor.loaders.tables import Entry, Tables
 from razbor.rules.grammar import Grammar, mode
 from razbor.support import cache as disk
+from razbor.support import packed
 from razbor.words.classes import Assumptions, BaseClass, Classifier
 from razbor.words.lexicon import Lexicon
 from razbor.words.verdict import Verdict, by_rest
@@ -31,19 +30,17 @@ class Paradigms:
         self._tables = layered or lexicon.tables
         ours = lexicon.tables.schema.formats
         self._changed = {name for name, row in self._tables.schema.formats.items() if ours.get(name) != row}
-        code = [
-            Path(__file__).with_name(f"{name}.py")
-            for name in ("paradigms", "class_solver", "classes", "verdict", "verdict_table", "whole_table")
-        ]
         tables = repr((lexicon.tables.schema.variables, lexicon.tables.schema.formats, lexicon.tables.morphs))
-        self._key = disk.fingerprint([tables, grammar.program("word"), mode("paradigm"), mode("changes"), *code])
+        self._key = disk.fingerprint(
+            [tables, grammar.program("word"), mode("paradigm"), mode("changes")], "razbor.words.whole_table"
+        )
         self._paradigms: dict[tuple[BaseClass, Assumptions], Paradigm] = {}
         self._numbers: dict[Verdict, int] = {}
         self._solved_plain = 0
         self._stored: StoredParadigms | None = None
         self.verdicts = NumberedVerdicts()
         self.classifier = Classifier._make(
-            marshal.loads(disk.compiled("classifier", [self._key], self._find_classifier)["classifier"])
+            packed.loads(disk.compiled("classifier", [self._key], self._find_classifier)["classifier"])
         )
         self.postfixes = self.classifier.postfixes
         self.digest = self.classifier  # until its users are renamed
@@ -105,7 +102,7 @@ class Paradigms:
     def _find_classifier(self) -> disk.Sections:
         from razbor.words.class_solver import classifier_of
 
-        return {"classifier": marshal.dumps(tuple(classifier_of(self._grammar, self._lexicon.tables)))}
+        return {"classifier": packed.dumps(tuple(classifier_of(self._grammar, self._lexicon.tables)))}
 
     @cached_property
     def _solver(self) -> "ClassSolver":

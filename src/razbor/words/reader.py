@@ -103,9 +103,13 @@ class Reader:
         """A generated form in the spelling of 1917."""
         return self.speller.old_form(form.text, form.reading)
 
-    def abbreviates(self, text: str) -> bool:
+    def abbreviates(self, text: str, following: str = "") -> bool:
         """Whether a dot after this token is more likely its own than the end of a sentence."""
         word = self.word(text)
+        if len(following) > 1 and len(word.form) == 1 and word.casing == "capital":
+            after = self.word(following).readings
+            if after and all(x.source == "lexicon" and x.verdict.upos not in ("PROPN", "NOUN", "ADJ") for x in after):
+                return False
         return self._before_dot(word) is not word and (len(word.form) == 1 or not _is_listed_in_full(word))
 
     def _read(self, text: str, *, among_old: bool) -> Word:

@@ -72,6 +72,7 @@ def _facts(lookup: Lookup, form: str, candidates: list[Candidate]) -> Iterator[s
         ):
             yield from (fact(predicate, number, name, value) for name in values for value in values[name])
         yield from (fact("entry_ends", number, base[start:]) for start in range(len(base)))
+        yield fact("entry_lemma", number, fold(entry.lemma.lower()))
         yield fact("entry_lemma_ends", number, entry.lemma[-1:])
         yield from (fact("entry_given", number, Constant(condition)) for condition in assumed.conditions)
         if assumed.prefix_format:

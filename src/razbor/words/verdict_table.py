@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
-from razbor.support.cache import PackedList, PackedMap, Sections
 from razbor.support.frozen import FrozenMap
+from razbor.support.packed import PackedList, PackedMap, Sections
 from razbor.words.verdict import Verdict
 
 Paradigm = Mapping[str, tuple[int, ...]]  # what stands in place of the tail, to the numbers of verdicts

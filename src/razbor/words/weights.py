@@ -14,9 +14,7 @@ Table = dict[str, dict[str, float]]
 @cache
 def load_weights(path: Path) -> disk.PackedMap:
     """For each attribute, the weights of its labels."""
-    sections = disk.compiled(
-        "weights", [path, Path(__file__)], lambda: disk.PackedMap.pack("weights", read_weights(path))
-    )
+    sections = disk.compiled("weights", [path], lambda: disk.PackedMap.pack("weights", read_weights(path)))
     return disk.PackedMap(sections, "weights")
 
 

@@ -1,14 +1,12 @@
 """The spelling tables, compiled once into the cache."""
 
-import marshal
 import re
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from razbor import loaders
 from razbor.options import SYSTEMS, Options
 from razbor.rules.grammar import Grammar
 from razbor.support import cache as disk
+from razbor.support import packed
 from razbor.support.decoding import read_text
 from razbor.support.errors import InputError, near_match
 from razbor.support.resources import LEXICON
@@ -46,9 +44,9 @@ class SpellingTables:
         systems = {str(path): read_text(path) for path in shipped}
         if options.system:
             systems[options.system.name] = options.system.text()
-        sources = [Path(loaders.__file__).with_name("spelling.py"), *sorted(_FOLDER.glob("*.csv"))]
+        sources = sorted(_FOLDER.glob("*.csv"))
         self._sections = disk.compiled("spelling", [*sources, *systems.values()], lambda: _compile(systems))
-        self.correspondences = list(map(Correspondence._make, marshal.loads(self._sections["systems"])))
+        self.correspondences = list(map(Correspondence._make, packed.loads(self._sections["systems"])))
         if options.system:
             known = kinds_read(grammar)
             for kind in sorted({row.kind for row in self.correspondences} - known):
@@ -57,14 +55,14 @@ class SpellingTables:
                 )
 
     def roots(self) -> list[Root]:
-        return list(map(Root._make, marshal.loads(self._sections["roots"])))
+        return list(map(Root._make, packed.loads(self._sections["roots"])))
 
     def prefixes(self) -> list[str]:
-        return list(marshal.loads(self._sections["prefixes"]))
+        return list(packed.loads(self._sections["prefixes"]))
 
     def splits(self) -> list[tuple[str, str]]:
         """Patterns for the modern forms of two words that may be one."""
-        return list(marshal.loads(self._sections["splits"]))
+        return list(packed.loads(self._sections["splits"]))
 
 
 def kinds_read(grammar: Grammar) -> set[str]:
@@ -81,4 +79,4 @@ def _compile(systems: dict[str, str]) -> dict[str, bytes]:
         "splits": spelling.load_splits(_FOLDER / "split.csv"),
         "prefixes": spelling.load_prefixes(_FOLDER / "prefixes.csv"),
     }
-    return {name: marshal.dumps(table) for name, table in tables.items()}
+    return {name: packed.dumps(table) for name, table in tables.items()}
