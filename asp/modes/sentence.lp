@@ -1,39 +1,16 @@
-% Solving a whole sentence. The driver gives every atom of the sentence rules one more argument, the step
-% (Level, Token) at which it holds. Each answer set chooses one reading for each token.
+% Solving a sentence. Each answer set gives each token one reading and one head: it is one decorated tree.
+%
+% Readings that no rule tells apart are one class. The driver gives, for a token that has a choice,
+%   may_have(Token, Class)              with what its readings have in common as plain facts, and
+%   may_link(Relation, Head, Token)     where the head of the root is -1.
+% It puts the scorer's prices on has/2 and link/3, and turns each constraint of asp/sentence into a violation/6.
+% Many sentences are solved at once, so every atom gets the number of its sentence as a last argument.
 
-#defined reading/5. #defined holds/3. #defined level/2.
+1 { has(Token, Class) : may_have(Token, Class) } 1 :- may_have(Token, _).
+1 { link(Relation, Head, Token) : may_link(Relation, Head, Token) } 1 :- may_link(_, _, Token).
+:- may_link("root", _, _), #count { Token : link("root", _, Token) } != 1.
 
-token(Token) :- reading(Token, _, _, _, _).
-1 { chosen(Token, Reading) : reading(Token, Reading, _, _, _) } 1 :- token(Token).
-step(Level, (Level, Token)) :- level(Level, _), token(Token).
-
-true(Fact, (Level, Token)) :- chosen(Token, Reading), holds(Token, Reading, Fact), level(Level, _).
-upos(Tag, Step) :- true(upos(Tag), Step).
-feat(Feature, Value, Step) :- true(feat(Feature, Value), Step).
-atef(Variable, Value, Step) :- true(atef(Variable, Value), Step).
-word(Form, Step) :- true(word(Form), Step).
-lemma(Lemma, Step) :- true(lemma(Lemma), Step).
-unit(Unit, Step) :- true(unit(Unit), Step).
-source(Source, Step) :- true(source(Source), Step).
-written(Casing, Step) :- true(written(Casing), Step).
-could(Value, Step) :- true(could(Value), Step).
-frequency(Grade, Step) :- true(frequency(Grade), Step).
-governs(Case, Step) :- true(governs(Case), Step).
-in_expression(Rule, Place, Step) :- true(in_expression(Rule, Place), Step).
-expression_governs(Case, Step) :- true(expression_governs(Case), Step).
-is(Kind, Step) :- true(is(Kind), Step).
-
-% A level hears what the earlier ones pass on, and recalls what it remembered at the last token.
-is(Kind, (Later, Token)) :- passes(Kind, (Level, Token)), level(Level, Place), level(Later, Other), Place < Other.
-recall(Memory, (Level, Token + 1)) :- remember(Memory, (Level, Token)), token(Token + 1), not level(Level, 0).
-
-% A rule can be relaxed in three ways, each at its price.
-relaxed(excluded, Rule, Step) :- excludes(Rule, Step), on(Rule).
-relaxed(broken, Rule, Step) :- violates(Rule, _, Step), on(Rule).
-relaxed(avoided, Rule, Step) :- avoids(Rule, Step), on(Rule).
-
-#defined at_most/2.
-:- at_most(How, Count), #count { Rule, Step : relaxed(How, Rule, Step) } > Count.
-
-#show.
-#show analysis(Token, Text, Lemma, Tag) : chosen(Token, Reading), reading(Token, Reading, Text, Lemma, Tag), Text != "".
+broken(Strength, Rule, Order, Reason, Token, Parties) :- violation(Strength, Rule, Order, Reason, Token, Parties), on(Rule).
+costs(Strength, Rule, Token) :- broken(Strength, Rule, _, _, Token, _), Strength != report.
+fired(Rule, Token) :- applies(Rule, Token), on(Rule).
+joins(Rule, First, Last) :- span(Rule, First, Last), on(Rule).

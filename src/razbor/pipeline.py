@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,11 +25,11 @@ from razbor.words.weights import WEIGHTS, load_weights
 
 if TYPE_CHECKING:
     from razbor.sentence.describing import SentenceDescriber
-    from razbor.sentence.ranking.ranker import Ranker
-    from razbor.sentence.ranking.scored import Scored
-    from razbor.tools.inflecting.inflector import Inflector
+    from razbor.sentence.parse import Parse
+    from razbor.sentence.parser import Parser
 
-_BATCH_TOKENS = 1000
+Parsed = tuple[RawSentence, list[Word], "Parse | None"]
+_BATCH_TOKENS = 12_000
 
 
 class Pipeline:
@@ -50,71 +51,87 @@ class Pipeline:
     def ranked(self, word: Word) -> list[tuple[Reading, float]]:
         return self.no_context.ranked(word)
 
-    def sentences(self, raws: Iterable[RawSentence], best: int = 0) -> Iterator[Sentence]:
-        """With `best`, each sentence gets that many whole readings too."""
-        for raw, words, scored in self.scored(raws, always=best > 0):
-            if scored:
-                sentence = self.in_context.sentence(raw, scored, best)
-            else:
-                places = zip(raw.tokens, raw.starts, words, strict=True)
-                tokens = [Token(text, start, start + len(text), self.word(word)) for text, start, word in places]
-                sentence = Sentence(raw.text, raw.start, tuple(tokens))
-            if self.reader.strict and (misspelt := tuple(violations(self.grammar, words, sentence))):
-                sentence = replace(sentence, violations=sentence.violations + misspelt)
-            yield sentence
+    def sentences(self, raws: Iterable[RawSentence], best: int = 0, *, best_only: bool = False) -> Iterator[Sentence]:
+        """With `best`, each sentence gets that many whole readings too.
+
+        `best_only` spares the search for the other analyses that stand: in context, each token then has just one.
+        """
+        shortest = 1 if best else 2
+        parsed = chain.from_iterable(self.parsed(raws, shortest=shortest)) if best_only else self.solved(raws, shortest)
+        return (self.describe(*each, best) for each in parsed)
+
+    def solved(self, raws: Iterable[RawSentence], shortest: int = 2) -> Iterator[Parsed]:
+        """Parsed, with the readings that stand."""
+        for batch in self.parsed(raws, shortest=shortest):
+            if parses := [parse for _, _, parse in batch if parse]:
+                from razbor.sentence.standing import find_standing
+
+                find_standing(self.parser, parses)
+            yield from batch
+
+    def describe(self, raw: RawSentence, words: list[Word], parse: "Parse | None", best: int = 0) -> Sentence:
+        if parse:
+            from razbor.sentence.standing import best_readings
+
+            sentence = self.in_context.sentence(raw, parse, list(islice(best_readings(self.parser, parse), best)))
+        else:
+            relation = "root" if self.options.context else None
+            places = zip(raw.tokens, raw.starts, words, strict=True)
+            tokens = [Token(text, at, at + len(text), self.word(word), None, relation) for text, at, word in places]
+            sentence = Sentence(raw.text, raw.start, tuple(tokens))
+        if self.reader.strict and (misspelt := tuple(violations(self.grammar, words, sentence))):
+            sentence = replace(sentence, violations=sentence.violations + misspelt)
+        return sentence
 
     def lemmas(self, raws: Iterable[RawSentence]) -> Iterator[list[str]]:
         """The best lemma of each token, without the cost of describing every analysis."""
-        if not self.options.context:
-            return map(self.no_context.lemmas, raws)
-        return (
-            scored.lemmas() if scored else list(map(self.no_context.lemma, words))
-            for _, words, scored in self.scored(raws)
-        )
+        return self._lemmas_in_context(raws) if self.options.context else map(self.no_context.lemmas, raws)
 
-    def fallen(self, words: list[Word]) -> list[list[tuple[Reading, tuple[str, ...]]]]:
+    def read(self, raws: Iterable[RawSentence]) -> Iterator[list[tuple[RawSentence, list[Word]]]]:
+        """Sentences with their words, in batches that are worth a clingo program."""
+        return (list(map(self.reader.sentence, batch)) for batch in _batches(raws))
+
+    def parsed(self, raws: Iterable[RawSentence], *, shortest: int = 2) -> Iterator[list[Parsed]]:
+        """In batches. A token that stands alone has no context, and is read as it would be without."""
+        for sentences in self.read(raws):
+            long = [words for _, words in sentences if len(words) >= shortest] if self.options.context else []
+            parses = iter(self.parser.parse(long) if long else ())
+            yield [(raw, words, next(parses) if long and len(words) >= shortest else None) for raw, words in sentences]
+
+    def fallen(self, words: list[Word], parse: "Parse | None") -> list[list[tuple[Reading, tuple[str, ...]]]]:
         """For each word, the readings that the sentence rules reject, with the rules against each."""
-        if not self.options.context or len(words) < 2:
+        if not parse:
             return [[] for _ in words]
-        from razbor.sentence.phrases.rejections import rejections
+        from razbor.sentence.rejections import Rejections
 
-        found = zip(words, rejections(self.ranker.rules, words, next(self.ranker.score([words])).unlikely), strict=True)
-        return [[(word.readings[number], its[number]) for number in sorted(its)] for word, its in found]
+        found = zip(words, Rejections(self.parser, self.grammar, parse).rules_against(), strict=True)
+        return [[(word.readings[number], rules) for number, rules in its.items()] for word, its in found]
 
     def rejected(self, raw: RawSentence) -> list[list[tuple[Analysis, tuple[str, ...]]]]:
         """Like `fallen`, with public analyses."""
-        fallen = self.fallen(self.reader.sentence(raw)[1])
-        return [[(self.describer.analysis(reading, 0.0), rules) for reading, rules in its] for its in fallen]
+        [[(_, words, parse)]] = self.parsed([raw])
+        return [[(self.describer.analysis(x, 0.0), rules) for x, rules in its] for its in self.fallen(words, parse)]
+
+    def _lemmas_in_context(self, raws: Iterable[RawSentence]) -> Iterator[list[str]]:
+        for batch in self.read(raws):
+            sentences = [words for _, words in batch]
+            long = [words for words in sentences if len(words) > 1]
+            found = iter(self.parser.lemmas(long) if long else ())
+            yield from (
+                next(found) if len(words) > 1 else list(map(self.no_context.lemma, words)) for words in sentences
+            )
 
     @cached_property
-    def ranker(self) -> "Ranker":
-        from razbor.sentence.ranking.ranker import Ranker
+    def parser(self) -> "Parser":
+        from razbor.sentence.parser import Parser
 
-        return Ranker(self.grammar, self.lexicon.tables, self._weights / "context.csv", self.alone)
-
-    @cached_property
-    def inflector(self) -> "Inflector":
-        from razbor.tools.inflecting.inflector import Inflector
-
-        return Inflector(self)
+        return Parser(self.grammar, self.lexicon.tables, self._weights, lambda word: self.alone.grades(word))
 
     @cached_property
     def in_context(self) -> "SentenceDescriber":
         from razbor.sentence.describing import SentenceDescriber
 
         return SentenceDescriber(self.grammar, self.lexicon.tables, self.describer)
-
-    def scored(
-        self, raws: Iterable[RawSentence], *, always: bool = False
-    ) -> Iterator[tuple[RawSentence, list[Word], "Scored | None"]]:
-        """A token that stands alone has no context, and is read as it would be without."""
-        shortest = 1 if always else 2
-        for batch in _batches(raws):
-            sentences = list(map(self.reader.sentence, batch))
-            long = [words for _, words in sentences if len(words) >= shortest] if self.options.context else []
-            scored = self.ranker.score(long) if long else iter(())
-            for raw, words in sentences:
-                yield raw, words, next(scored) if long and len(words) >= shortest else None
 
     @cached_property
     def no_context(self) -> NoContext:
@@ -138,4 +155,5 @@ def _batches(raws: Iterable[RawSentence]) -> Iterator[list[RawSentence]]:
     except InputError:
         yield batch  # what was read before the fault is not lost
         raise
-    yield batch
+    if batch:
+        yield batch

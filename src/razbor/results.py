@@ -3,15 +3,16 @@
 import html
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from importlib import import_module
 from itertools import zip_longest
 from typing import Any, TypeVar
 
+from razbor.support import notebook
 from razbor.support.columns import aligned, printable
+from razbor.support.frozen import FrozenMap
 
 
 def _html(kind: str, values: tuple[object, ...]) -> str:
-    return str(getattr(import_module("razbor.corpus.writers.notebook"), kind)(values))
+    return str(getattr(notebook, kind)(values))
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,7 +105,13 @@ class Hit:
     left: str
     match: str
     right: str
-    tokens: tuple[Token, ...] = field(repr=False)  # of the match
+    tokens: tuple[Token, ...] = field(repr=False, compare=False)  # of the match; a stored corpus may hold less of them
+    metadata: Mapping[str, str] = field(default_factory=FrozenMap)  # of its document or speech
+
+    def __setstate__(self, state: list[Any]) -> None:
+        """A pickle of format 1 ends at the tokens."""
+        for name, value in zip_longest(self.__slots__, state, fillvalue=FrozenMap()):
+            object.__setattr__(self, name, value)
 
     def _repr_html_(self) -> str:
         return _html("hits", (self,))

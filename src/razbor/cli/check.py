@@ -1,9 +1,9 @@
 """razbor check"""
 
 import sys
-from collections.abc import Iterable, Iterator
+from dataclasses import asdict
 from enum import StrEnum
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -44,42 +44,16 @@ def check(
     checker, status = Checker(pipeline, unknown), 0
     for document in documents:
         try:
-            for record in _records(pipeline, checker, document.name, document.chunks(), layout):
+            places = Places()
+            chunks = places.watch(document.chunks())
+            raws = sources.raw_sentences(chunks, layout, document.name, pipeline.reader.abbreviates)
+            for finding in checker.findings(raws, places):
                 status = status or 1
-                print(dumps(record) if output == Output.jsonl else printable(_line(record)))
+                if output == Output.jsonl:
+                    print(dumps({"file": document.name, **asdict(finding)}))
+                else:
+                    print(printable(f"{document.name}:{finding}"))
         except InputError as error:
             print(f"razbor: {error}", file=sys.stderr)
             status = 2
     raise typer.Exit(status)
-
-
-def _records(
-    pipeline: Pipeline, checker: Checker, name: str, chunks: Iterable[str], layout: str
-) -> Iterator[dict[str, Any]]:
-    places = Places()
-    for raw, faults in checker.check(
-        sources.raw_sentences(places.watch(chunks), layout, name, pipeline.reader.abbreviates)
-    ):
-        places.of(raw.start)
-        for fault in faults:
-            start, word = raw.starts[fault.position], raw.tokens[fault.position]
-            line, column = places.of(start)
-            yield {
-                "file": name,
-                "line": line,
-                "column": column,
-                "start": start,
-                "end": start + len(word),
-                "text": word,
-                "kind": fault.kind,
-                "rule": fault.rule,
-                "message": fault.message,
-                "suggestion": fault.suggestion or None,
-                "tokens": fault.tokens,
-                "words": [raw.tokens[each] for each in fault.tokens],
-            }
-
-
-def _line(record: dict[str, Any]) -> str:
-    advice = "; write {suggestion} for {text}" if record["suggestion"] else ""
-    return ("{file}:{line}:{column}: {rule} {message}" + advice).format_map(record)

@@ -8,14 +8,19 @@ from functools import cached_property
 from pathlib import Path
 
 from razbor.loaders.facts import fact
+from razbor.rules.lexing import quoted_strings
 from razbor.support.errors import InputError, near_match
 from razbor.support.resources import ASP
 
-SENTENCE_LEVELS = ("reading", "phrase", "clause", "government", "span")
+SENTENCE = "sentence"
+STEP_LEVELS = ("reading", "phrase", "clause", "government", "span")  # users' rules that read a token at a step
+SENTENCE_LEVELS = (SENTENCE, *STEP_LEVELS)
+STRENGTHS = ("report", "weak", "normal", "hard")
 LEVELS = ("word", "compound", "spelling", *SENTENCE_LEVELS, "generation")
 TRANSFER = "transfer"  # a level apart: analysis never loads it
-_HEADER = re.compile(r"^%% *(?P<name>[A-Z0-9]\w*)(?: *\((?P<origin>[^)\n]*)\))? *:(?P<message>.*)$", re.MULTILINE)
-_COMMENT = re.compile(r'("(?:[^"\\\n]|\\.)*")|%\*.*?\*%|%[^\n]*', re.DOTALL)
+_HEADER = re.compile(
+    r"^%% *(?P<name>[A-Z0-9]\w*)(?:(?: *\((?P<origin>[^)\n]*)\))? *:(?P<message>.*)|, continued *)$", re.MULTILINE
+)
 _EXAMPLE = re.compile(r"^%% *(accepts|rejects|misses): *(.*)$", re.MULTILINE)
 
 
@@ -30,6 +35,15 @@ class Rule:
     file: str
     line: int
     text: str = field(repr=False)
+    continues: str = ""  # of a block with no name: the rule of an earlier level that goes on in it
+
+    def setting(self, name: str) -> re.Match[str] | None:
+        """A line such as `%% level: word`."""
+        return re.search(rf"^%% *{name}: *(\S*)", self.text, re.MULTILINE)
+
+    @property
+    def strength(self) -> str:
+        return stated[1] if (stated := self.setting("strength")) else "normal"
 
     @property
     def examples(self) -> list[tuple[str, str]]:
@@ -40,20 +54,17 @@ class Rule:
         return f"{self.file}:{self.line}"
 
 
-def code_of(text: str) -> str:
-    """Rule text without its comments, on the same lines."""
-    return _COMMENT.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
-
-
 def cut_into_rules(text: str, file: str, level: str) -> Iterator[Rule]:
     headers = list(_HEADER.finditer(text))
     starts = [header.start() for header in headers] + [len(text)]
     yield Rule("", level, "", "", file, 1, text[: starts[0]])
     for header, start, end in zip(headers, starts, starts[1:], strict=False):
         line = text.count("\n", 0, start) + 1
-        yield Rule(
-            header["name"], level, header["origin"] or "user", header["message"].strip(), file, line, text[start:end]
-        )
+        name, message = header["name"], header["message"]
+        if message is None:
+            yield Rule("", level, "", "", file, line, text[start:end], name)
+        else:
+            yield Rule(name, level, header["origin"] or "user", message.strip(), file, line, text[start:end])
 
 
 def shipped_rules(folder: Path = ASP, levels: Sequence[str] = LEVELS) -> list[Rule]:
@@ -90,7 +101,7 @@ class Grammar:
 
     def names(self, level: str) -> list[str]:
         """The rules that speak at a level. A rule may go on at a later level than its own."""
-        quoted = set(re.findall(r'"(\w+)"', self.text(level)))
+        quoted = quoted_strings(self.text(level))
         return [name for name, rule in self.rules.items() if rule.level == level or name in quoted]
 
     def names_on(self, level: str) -> list[str]:

@@ -17,6 +17,7 @@ Answer = tuple[int, ...]
 Meaning = TypeVar("Meaning")
 
 MOST_ANSWERS = 20_000
+_LONGEST_WRITTEN = 256
 _ffi: Any = vars(_internal)["_ffi"]
 _lib: Any = vars(_internal)["_lib"]
 _symbol: Callable[[int], clingo.Symbol] = clingo.Symbol
@@ -52,6 +53,11 @@ def atoms(answer: Answer) -> list[Atom]:
         return atoms(answer)
 
 
+def decoded(answer: Iterable[int]) -> list[Atom]:
+    """The same, keeping nothing."""
+    return [_atom(_symbol(number)) for number in answer]
+
+
 def complaints(text: str) -> str:
     """What clingo says against a program before grounding it. Unquoted Cyrillic would kill the process here."""
     messages: list[str] = []
@@ -64,75 +70,21 @@ def complaints(text: str) -> str:
     return ""
 
 
-def predicates(text: str) -> list[tuple[str, int, int, bool]]:
-    """Each use of a predicate in a program: its name, arity and line, and whether it is in a head."""
+def syntax_trees(text: str) -> list[Any]:
+    """The statements of a program, as nodes of clingo.ast."""
     from clingo import ast
 
-    uses = []
-
-    class Finder(ast.Transformer):
-        def visit_Rule(self, rule: ast.AST) -> ast.AST:
-            self.visit(rule.head, True)
-            self.visit_sequence(rule.body, False)
-            return rule
-
-        def visit_ConditionalLiteral(self, node: ast.AST, in_head: bool) -> ast.AST:
-            self.visit(node.literal, in_head)
-            self.visit_sequence(node.condition, False)
-            return node
-
-        def visit_SymbolicAtom(self, atom: ast.AST, in_head: bool) -> ast.AST:
-            for each in _functions(atom.symbol):
-                uses.append((each.name, len(each.arguments), each.location.begin.line, in_head))
-            return atom
-
-    def note(statement: ast.AST) -> None:
-        if statement.ast_type == ast.ASTType.Rule:
-            Finder().visit(statement)
-
-    ast.parse_string(text, note)
-    return uses
+    statements: list[Any] = []
+    ast.parse_string(text, statements.append, logger=lambda *_: None)
+    return statements
 
 
-def with_step_argument(text: str, level: str) -> str:
-    """The rules of a level, made to hold at every token: each atom but on/1 gets the step as one more argument."""
-    from clingo import ast
-
-    rules = []
-
-    def longer(symbol: Any) -> Any:
-        match symbol.ast_type.name:
-            case "Pool":
-                return symbol.update(arguments=[longer(each) for each in symbol.arguments])
-            case "UnaryOperation":
-                return symbol.update(argument=longer(symbol.argument))
-            case _ if symbol.name == "on":
-                return symbol
-            case _:
-                return symbol.update(arguments=[*symbol.arguments, ast.Variable(symbol.location, "Step'")])
-
-    class Lengthener(ast.Transformer):
-        def visit_SymbolicAtom(self, atom: ast.AST) -> ast.AST:
-            return atom.update(symbol=longer(atom.symbol))
-
-    def note(statement: ast.AST) -> None:
-        if statement.ast_type == ast.ASTType.Rule:
-            joint = ";" if statement.body else " :-"
-            rules.append(f"{str(Lengthener().visit(statement))[:-1]}{joint} step({level},Step').\n")
-
-    ast.parse_string(text, note)
-    return "".join(rules)
-
-
-def _functions(symbol: Any) -> list[Any]:
-    """The atoms that a pool or a classical negation stands for."""
-    match symbol.ast_type.name:
-        case "Pool":
-            return list(symbol.arguments)
-        case "UnaryOperation":
-            return _functions(symbol.argument)
-        case _:
-            return [symbol]
+def written(answer: Iterable[int]) -> list[str]:
+    """The atoms of an answer as text. Nothing is kept, so it suits atoms that seldom come twice."""
+    buffer, to_string, string = _ffi.new("char[]", _LONGEST_WRITTEN), _lib.clingo_symbol_to_string, _ffi.string
+    return [
+        string(buffer).decode() if to_string(each, buffer, _LONGEST_WRITTEN) else str(_symbol(each)) for each in answer
+    ]
 
 
 class _Recorder(clingo.Observer):
@@ -166,6 +118,14 @@ def ground(text: str) -> Ground:
     return Ground(recorder.rules, inputs, shown, facts, names).bearing_on(shown)
 
 
+def _shown(model: Any, which: int = _lib.clingo_show_type_shown) -> Answer:
+    size = _ffi.new("size_t*")
+    _check(_lib.clingo_model_symbols_size(model, which, size))
+    symbols = _ffi.new("clingo_symbol_t[]", size[0])
+    _check(_lib.clingo_model_symbols(model, which, symbols, size[0]))
+    return tuple(_ffi.unpack(symbols, size[0]))
+
+
 def _answers(
     control: clingo.Control, assumptions: list[int], which: int, core: list[int] | None, first: bool
 ) -> list[Answer]:
@@ -176,10 +136,7 @@ def _answers(
     handle = handles[0]
     try:
         while _check(_lib.clingo_solve_handle_model(handle, model)) and model[0]:
-            _check(_lib.clingo_model_symbols_size(model[0], which, size))
-            symbols = _ffi.new("clingo_symbol_t[]", size[0])
-            _check(_lib.clingo_model_symbols(model[0], which, symbols, size[0]))
-            found.append(tuple(_ffi.unpack(symbols, size[0])))
+            found.append(_shown(model[0], which))
             if first:
                 break
             if len(found) > MOST_ANSWERS:
@@ -244,6 +201,37 @@ class Program:
         """The arguments of each possible atom of a predicate, with its literal for assumptions."""
         found = self._control.symbolic_atoms.by_signature(predicate, arity)
         return {_atom(each.symbol)[1:]: each.literal for each in found}
+
+    def written_literals(self, predicate: str, arity: int) -> dict[str, int]:
+        """The same by each atom's text, and several times faster. Facts are left out."""
+        table, signature = self._control.symbolic_atoms._rep, _ffi.new("clingo_signature_t*")
+        place, flag = _ffi.new("clingo_symbolic_atom_iterator_t*"), _ffi.new("bool*")
+        symbol, literal, found = _ffi.new("clingo_symbol_t*"), _ffi.new("clingo_literal_t*"), {}
+        _check(_lib.clingo_signature_create(predicate.encode(), arity, True, signature))
+        _check(_lib.clingo_symbolic_atoms_begin(table, signature, place))
+        while _lib.clingo_symbolic_atoms_is_valid(table, place[0], flag) and flag[0]:
+            if _lib.clingo_symbolic_atoms_is_fact(table, place[0], flag) and not flag[0]:
+                _lib.clingo_symbolic_atoms_symbol(table, place[0], symbol)
+                _lib.clingo_symbolic_atoms_literal(table, place[0], literal)
+                found[symbol[0]] = literal[0]
+            _lib.clingo_symbolic_atoms_next(table, place[0], place)
+        return dict(zip(written(found), found.values(), strict=True))
+
+    def price(self, costs: Sequence[tuple[int, int]]) -> None:
+        """Make literals cost so much. A price in the program's text would be a symbol, and never be freed."""
+        with self._control.backend() as backend:
+            backend.add_minimize(0, costs)
+
+    def forbid(self, literals: Sequence[int]) -> None:
+        """From now on these do not hold together."""
+        with self._control.backend() as backend:
+            backend.add_rule([], literals)
+
+    def last(self, assumptions: Sequence[int] = ()) -> tuple[Answer | None, bool]:
+        """The cheapest answer set, or the brave consequences; and whether the search was done within its limit."""
+        found: list[Answer] = []
+        result = self._control.solve(list(assumptions), on_last=lambda model: found.append(_shown(model._rep)))
+        return found[0] if found else None, bool(result.exhausted)
 
     def answers(
         self, assumptions: Sequence[int] = (), *, core: list[int] | None = None, first: bool = False

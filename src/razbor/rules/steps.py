@@ -8,9 +8,10 @@ from collections.abc import Iterable, Iterator
 
 from razbor.loaders.facts import term
 from razbor.loaders.tables import Tables
-from razbor.rules.grammar import Grammar, code_of, mode
+from razbor.rules.grammar import Grammar, mode
 from razbor.rules.ground import Atom as Atom
 from razbor.rules.ground import Ground
+from razbor.rules.lexing import code_of
 
 _QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*)"')
 

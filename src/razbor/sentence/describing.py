@@ -1,102 +1,90 @@
-"""A scored sentence, as the public values of `results`."""
+"""A parsed sentence, as the public values of `results`."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import islice
+from collections.abc import Iterable, Mapping, Sequence
 
 from razbor.loaders.tables import Tables
-from razbor.results import Analysis, Sentence, SentenceReading, Token, Violation
+from razbor.results import Analysis, Sentence, SentenceReading, Span, Token, Violation
 from razbor.rules.grammar import Grammar
 from razbor.rules.messages import Party, say
-from razbor.sentence.phrases.findings import Breach, Findings, decorations, own_rules
-from razbor.sentence.phrases.levels import Outcome
-from razbor.sentence.ranking.scored import Scored
-from razbor.sentence.ranking.search import BEAM, Edge, Node, best_by_reading, best_paths
+from razbor.sentence.parse import Breach, Parse
 from razbor.text.tokenise import RawSentence
 from razbor.words.describing import Describer
 from razbor.words.reading import Reading, Word
 from razbor.words.scoring import probabilities
 
-_WIDE_BEAM = 4 * BEAM
-Ranked = list[tuple[int, float, tuple[Outcome, ...]]]  # the number of a reading, its score, its step
+_IN_WORDS = {"Gen": "GEN", "Dat": "DAT", "Acc": "ACC", "Ins": "INS"}
 
 
 class SentenceDescriber:
     def __init__(self, grammar: Grammar, tables: Tables, describer: Describer) -> None:
         self._grammar, self._tables, self._describer = grammar, tables, describer
 
-    def sentence(self, raw: RawSentence, scored: Scored, best: int) -> Sentence:
-        path, ranked = rank(scored)
-        findings = Findings([node[5] for node in path], scored.words, scored.matches)
-        tokens = tuple(
-            Token(text, start, start + len(text), tuple(self._analyses(word, its, findings.rules.get(position, set()))))
-            for position, (text, start, word, its) in enumerate(
-                zip(raw.tokens, raw.starts, scored.words, ranked, strict=True)
+    def sentence(self, raw: RawSentence, parse: Parse, readings: Sequence[tuple[list[int], float]] = ()) -> Sentence:
+        """If it was not asked which readings stand, each token has only the chosen one."""
+        tokens = [
+            Token(text, start, start + len(text), self._analyses(parse, token), None if head < 0 else head, relation)
+            for token, (text, start, (relation, head)) in enumerate(
+                zip(raw.tokens, raw.starts, parse.links, strict=True)
             )
-        )
-        violations = tuple(
-            self.violation(breach, scored.words, [node[4] for node in path]) for breach in findings.breaches
-        )
-        readings = _sentence_readings(scored, ranked, best) if best else ()
-        return Sentence(raw.text, raw.start, tokens, violations, tuple(findings.spans), readings)
+        ]
+        violations = tuple([self.violation(each, parse.words, parse.chosen) for each in parse.violations])
+        spans = tuple([_span(parse, *each) for each in parse.spans])
+        return Sentence(raw.text, raw.start, tuple(tokens), violations, spans, _sentence_readings(parse, readings))
 
     def violation(self, breach: Breach, words: Sequence[Word], chosen: Sequence[int]) -> Violation:
+        places = {"this": breach.mend} if breach.mend is not None else {}
+        places |= {name.lower(): place for name, place in breach.parties.items()} | breach.parties
         parties = {
-            role: Party(words[position].text, self._values(words[position], words[position].readings[chosen[position]]))
-            for role, position in breach.parties.items()
-            if words[position].readings
+            role: Party(word.text, self._values(word, word.readings[chosen[place]]) if word.readings else {})
+            for role, place in places.items()
+            for word in [words[place]]
         }
-        rule = self._grammar.rules[breach.rule]
-        tokens = sorted(set(breach.parties.values())) or [min(breach.position, len(words) - 1)]
-        return Violation(breach.rule, tuple(tokens), say(self._tables.messages, breach.reason, parties, rule.message))
+        fallback = self._grammar.rules[breach.rule].message
+        return Violation(
+            breach.rule, breach.tokens, say(self._tables.messages, breach.reason, parties, fallback, breach.values)
+        )
 
     def _values(self, word: Word, reading: Reading) -> Mapping[str, str]:
-        governs = " ".join(self._tables.prepositions.get(word.form, ()))
-        return {**reading.verdict.feats, "lemma": reading.lemma, "upos": reading.verdict.upos, "governs": governs}
+        verdict = reading.verdict
+        governs: Iterable[str] = self._tables.prepositions.get(word.form, ())
+        if verdict.upos != "ADP":
+            atef = self._describer.analysis(reading, 0.0).atef
+            frames = f"{atef.get('CP1', '')} {atef.get('CP2', '')}".replace("ATR", "INS").split()
+            governs = dict.fromkeys(case for each in frames for case, name in _IN_WORDS.items() if name == each)
+        return {**verdict.feats, "lemma": reading.lemma, "upos": verdict.upos, "governs": " ".join(governs)}
 
-    def _analyses(self, word: Word, ranked: Ranked, by_neighbours: set[str]) -> Iterator[Analysis]:
-        for place, (probability, (number, _, outcomes)) in enumerate(
-            zip(probabilities([score for _, score, _ in ranked]), ranked, strict=True)
-        ):
-            rules = sorted({*own_rules(outcomes), *(() if place else by_neighbours)})
-            yield self._describer.analysis(
-                word.readings[number], probability, rules, *decorations(outcomes), text=word.text
-            )
-
-
-def rank(scored: Scored) -> tuple[list[Node], list[Ranked]]:
-    """The best path, and for each token the readings that stand, best first."""
-    edges: list[list[Edge]] = []
-    path = scored.best(edges)
-    ranked = []
-    for word, node, searched, steps, scores in zip(
-        scored.words, path, best_by_reading(edges), scored.steps, scored.scores, strict=False
-    ):
-        chosen = node[4]
-        if len(word.readings) < 2:
-            ranked.append([(0, 0.0, node[5])] if word.readings else [])
-            continue
-        top = searched[chosen][0]
-        # A reading that the search dropped is at least a beam behind.
-        others = {
-            step[1]: (top - max(BEAM, scores[chosen] - scores[step[1]]), step[4]) for step in reversed(steps)
-        } | searched
-        del others[chosen]
-        rest = sorted(
-            ((number, min(top, score), step) for number, (score, step) in others.items()),
-            key=lambda each: (-round(each[1], 6), each[0]),
+    def _analyses(self, parse: Parse, token: int) -> tuple[Analysis, ...]:
+        word, chosen, analysis = parse.words[token], parse.chosen[token], self._describer.analysis
+        readings = word.readings
+        if not readings:
+            return ()
+        marks = [each[1:] for each in parse.decorations if each[0] == token] if parse.decorations else ()
+        rules, others = parse.fired.get(token, ()), parse.standing[token][1:] if parse.standing else ()
+        if not others:
+            return (analysis(readings[chosen], 1.0, rules, *marks, text=word.text),)
+        scores = parse.prices.readings[token]
+        # The rules may have put a reading ahead of one that the scorer liked better.
+        first, *shares = probabilities([max(scores[chosen], scores[others[0]]), *[scores[each] for each in others]])
+        return (
+            analysis(readings[chosen], first, rules, *marks, text=word.text),
+            *[
+                analysis(readings[each], share, (), *marks, text=word.text)
+                for each, share in zip(others, shares, strict=True)
+            ],
         )
-        ranked.append([(chosen, top, node[5]), *rest])
-    return path, ranked
 
 
-def _sentence_readings(scored: Scored, ranked: list[Ranked], best: int) -> tuple[SentenceReading, ...]:
-    edges: list[list[Edge]] = []
-    scored.best_standing(edges, _WIDE_BEAM)
-    paths = list(islice(best_paths(edges), best))
-    places = [{number: place for place, (number, _, _) in enumerate(its)} for its in ranked]
+def _span(parse: Parse, rule: str, first: int, last: int) -> Span:
+    tokens = tuple(range(max(first, 0), min(last + 1, len(parse.words))))
+    for match in parse.matches:
+        if (match.expression.rule, match.start, match.end) == (rule, first, last + 1):
+            return Span(rule, tokens, match.expression.unit)
+    return Span(rule, tokens, " ".join(parse.words[token].form for token in tokens))
+
+
+def _sentence_readings(parse: Parse, readings: Sequence[tuple[list[int], float]]) -> tuple[SentenceReading, ...]:
+    places = [{number: place for place, number in enumerate(its)} for its in parse.standing] if readings else []
     return tuple(
-        SentenceReading(
-            tuple(place.get(number, 0) for place, number in zip(places, numbers, strict=False)), probability
-        )
-        for probability, (_, numbers) in zip(probabilities([score for score, _ in paths]), paths, strict=True)
+        SentenceReading(tuple(its.get(number, 0) for its, number in zip(places, numbers, strict=True)), probability)
+        for probability, (numbers, _) in zip(probabilities([-each[1] for each in readings]), readings, strict=True)
     )

@@ -1,15 +1,60 @@
 """Finds the faults of a text: unknown words, ill-formed words and broken rules."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
 
 from razbor.pipeline import Pipeline
-from razbor.sentence.phrases.findings import Findings
-from razbor.sentence.ranking.scored import Scored
+from razbor.sentence.parse import Parse
+from razbor.sentence.plan import FAULTS
+from razbor.text.places import Places
 from razbor.text.tokenise import RawSentence
-from razbor.tools.explaining.mending import mend
-from razbor.tools.faults import Fault, Unknown, WordFaults
+from razbor.tools.faults import Cost, Fault, Unknown, WordFaults
+from razbor.tools.mending import Mender, unlikeliness
+from razbor.tools.misspellings import misspellings
 from razbor.words.reading import Word
-from razbor.words.spelling.findings import misspellings
+
+_AROUND = 5  # tokens on either side by which a word is judged
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    start: int
+    end: int
+    text: str
+    suggestion: str
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A fault, at the word that had best change."""
+
+    line: int
+    column: int
+    start: int
+    end: int
+    text: str
+    kind: str
+    rule: str
+    message: str
+    suggestion: str | None
+    tokens: tuple[int, ...]  # all that are blamed, by their places in the sentence
+    words: tuple[str, ...]
+    changes: tuple[Change, ...]  # the whole repair, which may touch several words
+
+    def __str__(self) -> str:
+        new, old = (" ".join(getattr(each, name) for each in self.changes) for name in ("suggestion", "text"))
+        return f"{self.line}:{self.column}: {self.rule} {self.message}" + f"; write {new} for {old}" * bool(new)
+
+
+def cost_in(pipeline: Pipeline, words: list[Word]) -> Cost | None:
+    """How unlikely a sentence is with another word in some place. Nothing without context."""
+
+    def cost(position: int, word: Word) -> float:
+        near = [*words[max(position - _AROUND, 0) : position], word, *words[position + 1 : position + _AROUND + 1]]
+        return unlikeliness(*pipeline.parser.parse([near], FAULTS))
+
+    return cost if pipeline.options.context and len(words) > 1 else None
 
 
 class Checker:
@@ -17,21 +62,83 @@ class Checker:
         self._pipeline = pipeline
         self._words = WordFaults(pipeline, unknown)
 
-    def check(self, raws: Iterable[RawSentence]) -> Iterator[tuple[RawSentence, list[Fault]]]:
-        for raw, words, scored in self._pipeline.scored(raws):
-            faults = [*self._in_words(words, scored), *(self._violations(scored) if scored else ())]
-            yield raw, sorted(faults)
+    def findings(self, raws: Iterable[RawSentence], places: Places) -> Iterator[Finding]:
+        for raw, faults in self.check(raws):
+            places.of(raw.start)
+            for fault, forms in faults:
+                spots = {
+                    token: (raw.starts[token], raw.starts[token] + len(raw.tokens[token]))
+                    for token in (fault.position, *forms)
+                }
+                start, end = spots[fault.position]
+                yield Finding(
+                    *places.of(start),
+                    start,
+                    end,
+                    raw.tokens[fault.position],
+                    *(fault.kind, fault.rule, fault.message),
+                    fault.suggestion or None,
+                    fault.tokens,
+                    tuple(raw.tokens[each] for each in fault.tokens),
+                    tuple(Change(*spots[token], raw.tokens[token], form) for token, form in sorted(forms.items())),
+                )
 
-    def _in_words(self, words: list[Word], scored: Scored | None) -> Iterator[Fault]:
-        misspelt = misspellings(self._pipeline, words, scored)
+    def check(self, raws: Iterable[RawSentence]) -> Iterator[tuple[RawSentence, list[tuple[Fault, dict[int, str]]]]]:
+        """Each fault comes with the new text of every token that its repair changes."""
+        for batch in self._pipeline.read(raws):
+            of_words = [list(self._in_words(words)) for _, words in batch]
+            found = [
+                [(each, {each.position: each.suggestion} if each.suggestion else {}) for each in its]
+                for its in of_words
+            ]
+            if self._pipeline.options.context:
+                for number, fault, forms in self._violations([words for _, words in batch], of_words):
+                    found[number].append((fault, forms))
+            yield from (
+                (raw, sorted(its, key=lambda each: each[0])) for (raw, _), its in zip(batch, found, strict=True)
+            )
+
+    def _in_words(self, words: list[Word]) -> Iterator[Fault]:
+        misspelt = misspellings(self._pipeline, words)
         for position, found in misspelt.items():
             yield Fault(position, "spelling", found.rule, found.message, (position,), found.right)
-        yield from (each for each in self._words.find(words) if each.position not in misspelt)
+        faults = self._words.find(words, cost_in(self._pipeline, words))
+        yield from (each for each in faults if each.position not in misspelt)
 
-    def _violations(self, scored: Scored) -> Iterator[Fault]:
-        path = scored.best()
-        for breach in Findings([node[5] for node in path], scored.words, scored.matches).breaches:
-            violation = self._pipeline.in_context.violation(breach, scored.words, [node[4] for node in path])
-            found = mend(self._pipeline, scored, path, breach)
-            position, form = found or (breach.parties.get(breach.yielding, violation.tokens[-1]), "")
-            yield Fault(position, "violation", violation.rule, violation.message, violation.tokens, form)
+    def _violations(
+        self, sentences: list[list[Word]], of_words: list[list[Fault]]
+    ) -> Iterator[tuple[int, Fault, dict[int, str]]]:
+        """The sentences are read with their ill-formed words mended, and such a word is not blamed again."""
+        numbers = [number for number, words in enumerate(sentences) if len(words) > 1]
+        parses = self._pipeline.parser.parse([self._mended(sentences[x], of_words[x]) for x in numbers], FAULTS)
+        faults = [
+            (number, parse, breach)
+            for number, parse in zip(numbers, parses, strict=True)
+            for breach in parse.violations
+            if not any(each.position in breach.tokens and each.kind != "unknown" for each in of_words[number])
+        ]
+        mends = self._mender.mends([each[1:] for each in faults]) if faults else []
+        left: dict[Parse, set[tuple[str, tuple[int, ...]]]] = {}
+        # One wrong word may break several rules, and is reported once: under the first whose repair mends the most.
+        for (number, parse, breach), mend in sorted(
+            zip(faults, mends, strict=True), key=lambda each: len(each[1].remaining) if each[1] else len(faults)
+        ):
+            if parse in left and (breach.rule, breach.tokens) not in left[parse]:
+                continue
+            if mend:
+                left[parse] = left.get(parse, mend.remaining) & mend.remaining
+            changes = mend.changes if mend else {}
+            position = next(iter(changes), breach.tokens[-1] if breach.mend is None else breach.mend)
+            message = self._pipeline.in_context.violation(breach, parse.words, parse.chosen).message
+            fault = Fault(position, "violation", breach.rule, message, breach.tokens, changes.get(position, ""))
+            yield number, fault, changes
+
+    def _mended(self, words: list[Word], faults: list[Fault]) -> list[Word]:
+        right = {each.position: each.suggestion for each in faults if each.suggestion and each.kind != "unknown"}
+        return [
+            self._pipeline.reader.word(right[place]) if place in right else word for place, word in enumerate(words)
+        ]
+
+    @cached_property
+    def _mender(self) -> Mender:
+        return Mender(self._pipeline)

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from razbor.pipeline import Pipeline
-from razbor.sentence.ranking.scored import Scored
 from razbor.words.reading import Word
 from razbor.words.spelling.findings import Misspelling, may_be_misspelt, misspelling
 
 
-def misspellings(pipeline: Pipeline, words: Sequence[Word], scored: Scored | None) -> dict[int, Misspelling]:
+def misspellings(pipeline: Pipeline, words: Sequence[Word]) -> dict[int, Misspelling]:
     """The faults of each word's best reading, by position.
 
     Readings with е for ѣ compete too, at a handicap: in "все люди" the sentence shows that всѣ is meant.
@@ -18,11 +17,12 @@ def misspellings(pipeline: Pipeline, words: Sequence[Word], scored: Scored | Non
         return {}
     lenient = [_with_its_misspelt_readings(word) if word.misspelt else word for word in words]
     suspects = [place for place, word in enumerate(lenient) if may_be_misspelt(word)]
-    path = next(pipeline.ranker.score([lenient])).best() if scored and suspects else None
+    in_context = suspects and pipeline.options.context and len(words) > 1
+    chosen = pipeline.parser.parse([lenient])[0].chosen if in_context else None
     return {
         place: found
         for place in suspects
-        for best in [lenient[place].readings[path[place][4]] if path else pipeline.ranked(lenient[place])[0][0]]
+        for best in [lenient[place].readings[chosen[place]] if chosen else pipeline.ranked(lenient[place])[0][0]]
         if (found := misspelling(pipeline.grammar, lenient[place], best))
     }
 

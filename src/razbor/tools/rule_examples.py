@@ -1,82 +1,141 @@
-"""Tries the examples that stand beside a rule.
+"""Tries the examples that stand beside a rule, and says why one fails.
 
 An example is a text, in which [brackets] pick a word other than the first, and perhaps `= lemma Name=Value`.
-    accepts   the word has such an analysis, by this rule, and no rule is broken
-    rejects   it has none, or the rule is reported broken; with the rule switched off it has one
-    misses    the word is analysed, but not so by this rule
+    accepts   the word has such an analysis and no rule is broken; a rule that builds or licenses has a part in it
+    rejects   it has none, or the rule is reported broken; with the rule switched off it has one, and nothing is broken
+    misses    the word is known, but not so analysed by this rule
 The examples of a spelling rule are read as old spelling, and `\\n` in them is a line break.
 """
 
 import dataclasses
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from razbor.options import Options
 from razbor.pipeline import Pipeline
-from razbor.results import Analysis
+from razbor.results import Analysis, Sentence
 from razbor.rules.grammar import SENTENCE_LEVELS, Rule
+from razbor.sentence.parse import Parse
+from razbor.sentence.plan import EVERYTHING
+from razbor.support.errors import InputError
+from razbor.support.feats import feats_text
 from razbor.text.tokenise import tokenise
-from razbor.words.wanted import Query
+from razbor.tools.comparing import unlikely_switches
+from razbor.tools.inflecting.inflector import Inflector
+from razbor.words.wanted import WantedAnalysis
 
 BY_LIKELIHOOD = ("RD03", "RD05")  # off while other rules are tried, since they would do their work for them
+
+
+class _Read(NamedTuple):
+    word: str
+    known: bool  # it has some analysis that is no guess
+    analyses: list[Analysis]  # those that the example asks for
+    sentence: Sentence
+    parse: Parse | None
+
+    @property
+    def broken(self) -> list[str]:
+        return [each.rule for each in self.sentence.violations]
+
+    def __str__(self) -> str:
+        return "; ".join(f"{each.lemma} {each.upos} {feats_text(each.feats)}".strip() for each in self.analyses)
 
 
 class Examples:
     def __init__(self, options: Options) -> None:
         self._options = options
-        self._pipeline = cache(Pipeline)
+        self._pipeline = lru_cache(8)(Pipeline)
+        self._inflector = cache(lambda: Inflector(self._pipeline(options)))
 
     def failures(self, rule: Rule) -> Iterator[str]:
-        if rule.level == "generation":
-            yield from _generation_failures(self._pipeline(self._options), rule)
-            return
+        for kind, example in rule.examples:
+            try:
+                why = (self._generated if rule.level == "generation" else self._analysed)(rule, kind, example)
+            except InputError as error:
+                why = str(error)
+            if why:
+                yield f"{rule.place}: {rule.name} {kind}: {example}; {why}"
+
+    def _analysed(self, rule: Rule, kind: str, example: str) -> str:
+        """Why the example fails, if it does."""
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
         if options.spelling == "auto":
             options = dataclasses.replace(options, spelling="old" if rule.level == "spelling" else "modern")
-        if options.context:
+        if options.context and rule.origin != "user":
             others = (each for each in BY_LIKELIHOOD if each != rule.name)
             options = dataclasses.replace(options, without=(*options.without, *others))
-        kinds = {kind for kind, _ in rule.examples}
-        for kind, example in rule.examples:
-            analyses, broken = _read(self._pipeline(options), example)
-            by_rule = [each for each in analyses if rule.name in each.rules]
-            if kind == "accepts":
-                # A sentence rule that only rejects leaves no trace on what it accepts.
-                holds = not broken and bool(analyses if options.context and "rejects" in kinds else by_rule)
-            elif kind == "misses":
-                holds = not by_rule
-            else:
-                freed = _read(Pipeline(dataclasses.replace(options, without=(*options.without, rule.name))), example)
-                holds = (not analyses or rule.name in broken) and bool(freed[0]) and not freed[1]
-            if not holds:
-                found = (
-                    "; ".join(f"{each.lemma} {each.upos} {' '.join(each.rules)}" for each in analyses) or "no analysis"
-                )
-                found += "".join(f"; {each} is broken" for each in broken)
-                yield f"{rule.place}: {rule.name} {kind}: {example}; found {found}"
+        found = _read(self._pipeline(options), example)
+        by_rule = any(rule.name in each.rules for each in found.analyses)
+        if kind == "misses":
+            return (
+                f"{rule.name} has a part in {found}" if by_rule else "" if found.known else f"{found.word} is unknown"
+            )
 
+        def freed() -> _Read:
+            return _read(self._pipeline(dataclasses.replace(options, without=(*options.without, rule.name))), example)
 
-def _generation_failures(pipeline: Pipeline, rule: Rule) -> Iterator[str]:
-    """Here an example is `phrase Name=Value = result`. The rule has a part in the result, or it misses."""
-    for kind, example in rule.examples:
+        if kind == "accepts":
+            if found.broken or not found.analyses:
+                return _lack(found)
+            if not by_rule and _leaves_a_trace(rule):
+                return f"{rule.name} has no part in {found}"
+            return _switch(freed(), found) if rule.origin == "user" and " = " not in example else ""
+        if found.analyses and rule.name not in found.broken:
+            return _switch(freed(), found) or f"{rule.name} is not broken, and lets stand {found}"
+        without = freed()
+        return f"even with {rule.name} off, {_lack(without)}" if without.broken or not without.analyses else ""
+
+    def _generated(self, rule: Rule, kind: str, example: str) -> str:
+        """Here an example is `phrase Name=Value = result`. The rule has a part in the result, or it misses."""
         request, _, expected = example.partition(" = ")
         text, features = (" ".join(each for each in request.split() if ("=" in each) == it) for it in (False, True))
-        result = pipeline.inflector.inflect(text, features)
+        result = self._inflector().inflect(text, features)
+        if result.text != expected:
+            return f"found {result}"
         by_rule = bool(result) and rule.name in result.forms[0].rules
-        if result.text != expected or by_rule != (kind == "accepts"):
-            yield f"{rule.place}: {rule.name} {kind}: {example}; found {result}{f', by {rule.name}' * by_rule}"
+        return "" if by_rule == (kind == "accepts") else f"{rule.name} has {'a' if by_rule else 'no'} part in it"
 
 
-def _read(pipeline: Pipeline, example: str) -> tuple[list[Analysis], list[str]]:
+def _leaves_a_trace(rule: Rule) -> bool:
+    """A rule that only rejects or exempts is listed on nothing that it accepts. One that rejects nothing must be."""
+    kinds = {kind for kind, _ in rule.examples}
+    if rule.origin != "user":
+        return rule.level not in SENTENCE_LEVELS or "rejects" not in kinds
+    return "misses" in kinds
+
+
+def _lack(found: _Read) -> str:
+    if found.broken:
+        return "; ".join(f"{each.rule} is broken: {each.message}" for each in found.sentence.violations)
+    return f"{found.word} has no such analysis" if found.known else f"{found.word} is unknown"
+
+
+def _switch(before: _Read, after: _Read) -> str:
+    said = "; ".join(each for _, each in unlikely_switches(before.sentence, after.sentence, after.parse))
+    return said and f"the rule is obeyed by an unlikely reading: {said}"
+
+
+def _read(pipeline: Pipeline, example: str) -> _Read:
     text, _, wanted = example.replace("\\n", "\n").partition(" = ")
     raw = tokenise(re.sub(r"\[(\w[^]]*)]", r"\1", text))
-    place = raw.starts.index(text.index("[")) if re.search(r"\[\w", text) else 0
-    query = Query.parse(wanted, pipeline.lexicon.tables.schema)
-    [sentence] = pipeline.sentences([raw])
+    start = text.index("[") if re.search(r"\[\w", text) else next(iter(raw.starts), 0)
+    if start not in raw.starts:
+        raise InputError("an example needs a text, and its [brackets] must stand round a whole word")
+    query, place = WantedAnalysis.parse(wanted, pipeline.lexicon.tables.schema), raw.starts.index(start)
+    [(raw, words, parse)] = pipeline.solved([raw])
+    sentence = pipeline.describe(raw, words, parse)
     # A guess counts only where a sentence rule's example names it, so that a mistyped word still fails.
     guesses = pipeline.options.context and bool(wanted)
-    analyses = [each for each in sentence.tokens[place].analyses if guesses or each.source != "guess"]
-    return [each for each in analyses if query.fits(each.lemma, each.upos, each.feats)], [
-        each.rule for each in sentence.violations
-    ]
+    every = sentence.tokens[place].analyses
+    analyses = [x for x in every if (guesses or x.source != "guess") and query.fits(x.lemma, x.upos, x.feats)]
+    if parse and analyses and analyses[0] is not every[0]:
+        # The sentence rules are listed on the chosen reading alone, so the one that is asked for is put in its place.
+        other = dataclasses.replace(parse, chosen=parse.chosen.copy(), standing=[], fired=type(parse.fired)(list))
+        other.chosen[place] = parse.standing[place][every.index(analyses[0])]
+        pipeline.parser.check([other], EVERYTHING)
+        analyses[0] = pipeline.describe(raw, words, other).tokens[place].analyses[0]
+    known = any(each.source != "guess" for each in words[place].readings)
+    return _Read(raw.tokens[place], known or bool(analyses), analyses, sentence, parse)

@@ -1,55 +1,55 @@
-"""Which features put the best analysis ahead of another."""
+"""Says in words why the best analysis is ahead of another."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+import math
 
 from razbor.pipeline import Pipeline
-from razbor.sentence.ranking import context_features as context
-from razbor.sentence.ranking.scored import Scored
-from razbor.sentence.ranking.search import Node
+from razbor.sentence.parse import Parse
+from razbor.sentence.scorer import RELATIONS
 from razbor.tools.explaining.values import Factor
-from razbor.words.reading import Word
-from razbor.words.scoring import word_features
+from razbor.words.reading import Reading, Word
 
-_SHOWN = 4
-Feature = tuple[str, str]
+_MOST_ODDS = 10_000
 
 
 def alone(pipeline: Pipeline, word: Word, best: int, other: int) -> tuple[Factor, ...]:
-    features = list(word_features(word))
-    return _deciding(
-        Counter(features[best]), Counter(features[other]), lambda name, label: pipeline.alone.row(name).get(label, 0.0)
-    )
+    scores = pipeline.alone.scores(word)
+    return (_factor(_readings(pipeline, word, best, other), scores[best] - scores[other], " for this word"),)
 
 
-def in_context(
-    pipeline: Pipeline, scored: Scored, path: Sequence[Node], position: int, other: int
-) -> tuple[Factor, ...]:
-    rival = scored.best_standing(through=(position, other))
-    ours, theirs = (Counter(_features(pipeline, scored.words, each)) for each in (path, rival))
-    return _deciding(ours, theirs, pipeline.ranker.weigh)
+def in_context(pipeline: Pipeline, parse: Parse, token: int, other: int) -> tuple[Factor, ...]:
+    scores, best = parse.prices.readings[token], parse.chosen[token]
+    ours, theirs = _readings(pipeline, parse.words[token], best, other)
+    if scores[best] >= scores[other]:
+        factors = [_factor((ours, theirs), scores[best] - scores[other], " here")]
+    else:
+        factors = [Factor(f"{theirs} is likelier by itself, but {ours} makes the likelier sentence", 0.0)]
+    links = {(RELATIONS[its], head): score for head, its, score in parse.prices.links(2, math.inf)[token]}
+    chosen = parse.links[token]
+    rivals = [link for link in links if link != chosen and links[link] <= links.get(chosen, -math.inf)]
+    if rivals:
+        names = _link(parse, *chosen), _link(parse, *rivals[0])
+        factors.append(_factor(names, links[chosen] - links[rivals[0]], " as its link"))
+    return tuple(factors)
 
 
-def _deciding(
-    ours: Counter[Feature], theirs: Counter[Feature], weigh: Callable[[str, str], float]
-) -> tuple[Factor, ...]:
-    ours.subtract(theirs)
-    gains = sorted(
-        ((round(count * weigh(*feature), 2), feature) for feature, count in ours.items() if count), reverse=True
-    )
-    return tuple(Factor(f"{name} & {label.lstrip('=')}", gain) for gain, (name, label) in gains[:_SHOWN] if gain > 0)
+def _factor(names: tuple[str, str], ahead: float, where: str) -> Factor:
+    odds = math.exp(min(ahead, 20))
+    figure = f"over {_MOST_ODDS:,}" if odds > _MOST_ODDS else f"{odds:.1f}" if odds < 10 else f"{odds:,.0f}"
+    return Factor(f"{names[0]} beats {names[1]}{where}, by {figure} to 1", round(ahead, 2))
 
 
-def _features(pipeline: Pipeline, words: Sequence[Word], path: Sequence[Node]) -> Iterator[Feature]:
-    classes, before = pipeline.ranker.pair_classes, 0
-    for position, node in enumerate(path):
-        yield from context.pair_features(classes[before], classes[node[2]])
-        yield from (feature for outcome in node[5] for feature in outcome.evidence)
-        before = node[2]
-        if position < len(words) and len(words[position].readings) > 1:
-            word = words[position]
-            yield from list(word_features(word))[node[4]]
-            for slot, (offset, _) in enumerate(context.SLOTS):
-                neighbour = words[position + offset] if 0 <= position + offset < len(words) else None
-                attribute = context.neighbour_attributes(neighbour)[slot]
-                yield from ((attribute, label) for label in context.context_labels(word, word.readings[node[4]]))
+def _readings(pipeline: Pipeline, word: Word, best: int, other: int) -> tuple[str, str]:
+    """Each by what tells it from the other."""
+
+    def named(one: Reading, rival: Reading) -> str:
+        verdict, words = one.verdict, pipeline.lexicon.tables.messages
+        if (one.lemma, verdict.upos) != (rival.lemma, rival.verdict.upos):
+            return f"{one.lemma} ({verdict.upos})"
+        own = [f"{name}={value}" for name, value in verdict.feats.items() if rival.verdict.feats.get(name) != value]
+        return "the " + (" ".join(words.get(each, each) for each in own) or "unmarked form")
+
+    return named(word.readings[best], word.readings[other]), named(word.readings[other], word.readings[best])
+
+
+def _link(parse: Parse, relation: str, head: int) -> str:
+    return "the root" if head < 0 else f"{relation} of {parse.words[head].text}"

@@ -1,15 +1,13 @@
 """A text's analysis as one self-contained program for the plain clingo command."""
 
-from collections import Counter
-
-from razbor.loaders.facts import Constant, fact
+from razbor.loaders.facts import Constant, fact, term
 from razbor.pipeline import Pipeline
-from razbor.sentence.phrases.levels import RELAXATIONS
-from razbor.sentence.phrases.plain import sentence_program, sentence_rule_names
+from razbor.rules.grammar import mode
+from razbor.sentence.plan import FAULTS
+from razbor.sentence.standing import each_reading_apart, offer
 from razbor.support.errors import InputError
 from razbor.text.tokenise import tokenise
-from razbor.tools.explaining.sentence_causes import relaxations
-from razbor.words import plain
+from razbor.words import single_word
 from razbor.words.reading import Word, circumstances_of
 
 _HEADER = "% Written by razbor. Run: clingo 0 --project --warn=none FILE\n"
@@ -28,31 +26,31 @@ def program(pipeline: Pipeline, text: str) -> str:
         raise InputError("the text is empty")
     if len(words) == 1 and (found := _of_word(pipeline, words[0])):
         return _HEADER + found
-    rules, grammar = pipeline.ranker.rules, pipeline.grammar
-    scored = next(pipeline.ranker.score([words]))
-    names, limits = [], ""
-    if pipeline.options.context and len(words) > 1:
-        names = [name for name in sentence_rule_names(grammar, rules) if name not in grammar.off]
-        needed = Counter(how for how, _, _ in relaxations(scored.best()))
-        limits = "".join(fact("at_most", Constant(how), needed[how]) for how in RELAXATIONS)
-    return (
-        _HEADER
-        + sentence_program(grammar, rules, words, scored.unlikely)
-        + "".join(fact("on", name) for name in names)
-        + limits
-    )
+    parser, in_context = pipeline.parser, pipeline.options.context and len(words) > 1
+    [parse] = parser.parse([words])
+    choices, numbered = each_reading_apart(parser, offer(parser, parse, () if in_context else range(len(words))))
+    written = parser.writer.write([choices], FAULTS)
+    lines = [_HEADER, written.text, parser.writer.switches * in_context, mode("trees"), mode("standing"), mode("shown")]
+    chosen = {(token, its): atom for atom, (_, token, its, _) in written.classes.items()}
+    for token, (word, its) in enumerate(zip(words, numbered, strict=True)):
+        for each, number in its.items() if word.readings else ():
+            analysis = term(
+                ("analysis", token, word.text, word.readings[number].lemma, word.readings[number].verdict.tag)
+            )
+            lines.append(f"{analysis} :- {chosen.get((token, each), '#true')}.\n")
+    return "".join(lines)
 
 
 def _of_word(pipeline: Pipeline, word: Word) -> str:
     """Nothing if some reading does not come from a row of the lexicon."""
     known = [each for each in word.readings if each.source != "guess"]
     productive = bool(known) and not pipeline.lookup.listed(word.form)
-    candidates = plain.listed_candidates(pipeline.lookup, word.form, productive=productive)
+    candidates = single_word.listed_candidates(pipeline.lookup, word.form, productive=productive)
     kept = {(each.entry, each.prefix) for each in known}
     if not kept <= {(each.entry, each.prefix) for each in candidates}:
         return ""
     # A row whose analyses only repeat another's, or lack a typed ё, is left out.
-    solved = plain.solve_word(pipeline.grammar, pipeline.lookup, word.form, candidates)
+    solved = single_word.solve_word(pipeline.grammar, pipeline.lookup, word.form, candidates)
     idle = {(each.entry, each.prefix) for each in solved} - kept
     candidates = [each for each in candidates if (each.entry, each.prefix) not in idle]
     facts = [
@@ -63,7 +61,7 @@ def _of_word(pipeline: Pipeline, word: Word) -> str:
         fact("circumstance", Constant(each)) for each in sorted(circumstances_of(known, capital=word.casing != "lower"))
     ]
     return (
-        plain.word_program(pipeline.grammar.program("word"), pipeline.lookup, word.form, candidates)
+        single_word.word_program(pipeline.grammar.program("word"), pipeline.lookup, word.form, candidates)
         + _CIRCUMSTANCES
         + "".join(facts)
     )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from razbor.pipeline import Pipeline
-from razbor.tools.explaining.cores import Switchboard
+from razbor.rules.cores import Switchboard
 from razbor.tools.explaining.values import Cause
 from razbor.tools.faults.misspelt import fault_message, reason_of
 from razbor.words.classes import Setting

@@ -1,16 +1,23 @@
-"""Of all the ways to give each word of a phrase one of its forms, finds the one that asp/phrase likes best."""
+"""Of all the ways to give each word of a phrase one of its forms, finds the one that asp/sentence likes best."""
 
 from collections.abc import Sequence
-from operator import add
 from typing import NamedTuple
 
 from razbor.loaders.tables import Tables
 from razbor.rules.grammar import Grammar
-from razbor.rules.steps import Atom, reading_atoms
-from razbor.sentence.phrases.levels import Outcome, build_levels
-from razbor.words.facts import reading_facts
+from razbor.rules.steps import Atom
+from razbor.sentence.candidates import PRICES
+from razbor.sentence.classes import Class
+from razbor.sentence.parser import Parser
+from razbor.sentence.plan import EVERYTHING
+from razbor.sentence.program import Choices
 from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
+from razbor.words.reading import Word
+from razbor.words.weights import WEIGHTS
+
+# A demand of asp/generation outweighs any distance from the word as it was given, and a rule outweighs both.
+_UNMET = PRICES["weak"][0] // 8
 
 
 class Option(NamedTuple):
@@ -18,64 +25,51 @@ class Option(NamedTuple):
     casing: str
     unmet: int  # demands of asp/generation that it does not meet
     rank: int  # 0 is the nearest to the word as it was given
-    seeks_link: bool = True  # it is the better for a rule that ties it to the word before
+    seeks_link: bool = True
 
 
 class Path(NamedTuple):
-    # Rules broken or avoided, demands unmet, words that no rule links, distance from what was given.
-    cost: tuple[int, ...]
     forms: tuple[Form, ...]
-    outcomes: tuple[Outcome, ...]
+    broken: list[str]
+    fired: list[str]
 
     def said(self, predicate: str) -> list[str]:
-        return [each[0] for outcome in self.outcomes for each in outcome.said.get(predicate, ())]
+        return self.broken if predicate == "broken" else self.fired
 
 
 class Agreement:
     def __init__(self, grammar: Grammar, tables: Tables) -> None:
-        self._tables = tables
-        inputs = [*reading_atoms(tables), *(("governs", case) for case in tables.schema.variables["Case"].values)]
-        variables = tables.schema.variables
-        inputs += [("could", value) for value in (*variables["UP"].values, *variables["Case"].values)]
-        (self._alone, self._phrase), self._bits = build_levels(grammar, inputs, lambda *_: 0.0, 2)
+        self._parser = Parser(grammar, tables, WEIGHTS, lambda word: ["usual"] * len(word.readings))
+        self._classes = self._parser.classes
 
     def standing(self, forms: list[Form], casing: str) -> list[Form]:
-        """The readings of one word that asp/reading does not exclude."""
-        verdicts = [form.reading.verdict for form in forms]
-        could = [("could", value) for each in verdicts for value in (each.upos, each.feats.get("Case"))]
-        outcomes = (self._first([*self._facts(form, casing), *could]) for form in forms)
-        return [form for form, its in zip(forms, outcomes, strict=True) if "excluded" not in its.said] or forms
+        """The readings of one word that no hard rule excludes."""
+        return [forms[number] for number in self._parser.candidates.admitted(_word(forms, casing))] if forms else []
 
     def kinds(self, form: Form, casing: str) -> frozenset[Atom]:
-        """What asp/reading says of a form."""
-        return frozenset(("is", *each) for each in self._first(self._facts(form, casing)).said.get("passes", ()))
+        return frozenset(("is", kind) for kind in self._classes.kinds(_word([form], casing), 0))
 
-    def _first(self, facts: list[Atom]) -> Outcome:
-        ways = self._alone.step(self._bits.of(facts) & self._alone.reads)
-        return ways[0][1] if ways else Outcome.saying({})
-
-    def best(self, words: Sequence[Sequence[Option]]) -> Path:
-        paths = {0: Path((0, 0, 0, 0), (), ())}
-        for options in words:
-            longer: dict[int, Path] = {}
-            for form, casing, unmet, rank, seeks_link in options:
-                seen = self._bits.of([*self._facts(form, casing), *self.kinds(form, casing)]) & self._phrase.reads
-                for memory, path in paths.items():
-                    for after, each in self._phrase.step(memory | seen) or self._phrase.step(seen):
-                        unlinked = seeks_link and "fired" not in each.said
-                        cost = tuple(map(add, path.cost, (each.cost, unmet, unlinked, rank)))
-                        if after not in longer or cost < longer[after].cost:
-                            longer[after] = Path(cost, (*path.forms, form), (*path.outcomes, each))
-            best = min(paths.values(), key=_cost)
-            # If the rules exclude every form, the word stays, and they start afresh after it.
-            paths = longer or {0: best._replace(forms=(*best.forms, options[0].form))}
-        return min(paths.values(), key=_cost)
-
-    def _facts(self, form: Form, casing: str) -> list[Atom]:
-        cases = self._tables.prepositions.get(form.text, ()) if form.reading.verdict.upos == "ADP" else ()
-        facts = reading_facts(form.reading, key_of(form.text), casing, self._tables)
-        return [*facts, *(("governs", case) for case in cases)]
+    def best(self, options: Sequence[Sequence[Option]]) -> Path:
+        """The phrase has the links that the scorer gives to its nearest forms."""
+        parser = self._parser
+        nearest = [min(its, key=_cost) for its in options]
+        [parse] = parser.proposed([[_word([each.form], each.casing) for each in nearest]])
+        offered: list[dict[Class, Option]] = [{} for _ in options]
+        for by_class, its in zip(offered, options, strict=True):
+            for each in sorted(its, key=_cost):
+                by_class.setdefault(self._classes.of(_word([each.form], each.casing), 0), each)
+        classes = [{its: _cost(each) for its, each in by_class.items()} for by_class in offered]
+        [(chosen, _)] = parser.cheapest([Choices(classes, [{link: 0} for link in parse.links])])
+        picked = [its[chosen.get(token) or next(iter(its))] for token, its in enumerate(offered)]
+        parse.words, parse.matches = [_word([each.form], each.casing) for each in picked], []
+        parser.check([parse], EVERYTHING)
+        fired = [rule for rules in parse.fired.values() for rule in rules]
+        return Path(tuple(each.form for each in picked), [each.rule for each in parse.violations], fired)
 
 
-def _cost(path: Path) -> tuple[int, ...]:
-    return path.cost
+def _cost(option: Option) -> int:
+    return option.unmet * _UNMET + option.rank
+
+
+def _word(forms: Sequence[Form], casing: str) -> Word:
+    return Word(forms[0].text, key_of(forms[0].text), casing, tuple(each.reading for each in forms))

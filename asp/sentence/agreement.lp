@@ -1,0 +1,107 @@
+% Agreement inside the noun group. The paper leaves it to the next phase, so these rules are ours.
+
+% A counted noun has rules of its own, in numerals.lp.
+bound(Modifier, Noun) :- attribute(Modifier, Noun), is(Noun, cased), not quantified(Noun), not is(Noun, numeral),
+    not is(Modifier, unsure), not feat(Noun, "Abbr", "Yes"), not quoted_apart(Modifier, Noun).
+quoted_apart(Modifier, Noun) :- attribute(Modifier, Noun), is(Modifier + 1, quote), is(Noun, title).
+clash(Modifier, Noun, Feature) :- bound(Modifier, Noun), differ(Modifier, Noun, Feature),
+    not free(Modifier, Noun, Feature), Feature = ("Case"; "Number"; "Gender"; "Animacy").
+
+% Several modifiers may share a plural noun, and several nouns a plural modifier: новые стол и стул.
+free(Modifier, Noun, ("Number"; "Gender")) :- bound(Modifier, Noun), coordinated(Modifier), feat(Noun, "Number", "Plur").
+free(Modifier, Noun, "Number") :- bound(Modifier, Noun), coordinated(Noun), feat(Modifier, "Number", "Plur").
+free(Modifier, Noun, "Number") :- bound(Modifier, Noun), is(Noun, half).
+% наша врач
+free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, either_sex), feat(Modifier, "Gender", "Fem").
+free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, uncertain_sex), not feat(Modifier, "Gender", "Neut").
+free(Modifier, Noun, "Animacy") :- bound(Modifier, Noun), is(Noun, (name; pronoun; unsure)).
+% что нового, кто такая
+free(Modifier, Noun, ("Case"; "Number"; "Gender")) :- bound(Modifier, Noun), is(Noun, pronoun), Noun < Modifier,
+    not feat(Noun, "Person", _).
+
+applies(Rule, (Modifier; Noun)) :- judges(Rule, Modifier, Noun), not clash(Modifier, Noun, _).
+before_another(Modifier) :- bound(Modifier, Noun), bound(Modifier + 1, Noun), Modifier + 1 < Noun.
+has_complement(Modifier) :- is(Modifier, modifier), link(("obj"; "iobj"; "obl"), Modifier, Word), Modifier < Word.
+detached(Modifier) :- attribute(Modifier, Noun), head(Modifier, Comma), is(Comma, comma), Noun < Comma < Modifier.
+detached(Modifier) :- attribute(Modifier, Noun), is(Modifier - 1, comma), Noun < Modifier.
+
+%% AG01 (ours): A modifier agrees with the noun after it in case, number, gender and animacy.
+%% accepts: новый [стол]
+%% rejects: новая [стол]
+judges("AG01", Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun, not before_another(Modifier),
+    not has_complement(Modifier).
+fault(Modifier, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, Feature).
+
+%% AG02 (ours): Modifiers that stand together agree with one another.
+%% accepts: новая [железная] дорога
+%% rejects: [новый] железная дорога
+judges("AG02", Modifier, Modifier + 1) :- before_another(Modifier).
+fault(Modifier, differ(Feature)) :- before_another(Modifier), Noun = Modifier + 1, clash(Modifier, _, Feature),
+    differ(Modifier, Noun, Feature).
+
+%% AG03 (ours): Modifiers joined by a conjunction or a comma have one case, and may share a plural noun.
+%% accepts: в старом и [новом] домах
+%% rejects: к синему и [белыми] домам
+listed(Modifier, Noun) :- modifies(Modifier, Noun), not attribute(Modifier, Noun), not marked(Modifier),
+    not has_subject(Modifier), not is(Modifier, unsure), not attribute(_, Modifier).
+applies("AG03", Modifier) :- listed(Modifier, _).
+fault(Modifier, differ("Case")) :- listed(Modifier, _), link("conj", Noun, Modifier), differ(Modifier, Noun, "Case").
+fault(Modifier, differ("Gender")) :- listed(Modifier, Noun), feat(Noun, "Number", "Sing"), not is(Noun, unsure),
+    differ(Modifier, Noun, "Gender").
+
+%% AG04 (ours): A modifier may follow its noun, and then agrees with it.
+%% accepts: отец [мой] уехал
+%% rejects: отец [моя] уехал = мой
+judges("AG04", Modifier, Noun) :- bound(Modifier, Noun), Noun < Modifier, not detached(Modifier).
+fault(Modifier, after_noun(Feature)) :- judges("AG04", Modifier, Noun), clash(Modifier, Noun, Feature).
+
+%% AG05 (ours): A participle or an adjective after a comma agrees with the noun before it.
+%% accepts: рад книге, [лежащей] на столе = лежать Case=Dat
+%% rejects: рад книге, [лежащую] на столе
+judges("AG05", Modifier, Noun) :- bound(Modifier, Noun), detached(Modifier).
+fault(Modifier, after_noun(Feature)) :- judges("AG05", Modifier, Noun), clash(Modifier, Noun, Feature).
+
+%% AG06 (ours): A participle agrees with its noun across its own complements.
+%% accepts: мы жили в построенном заводом [доме]
+%% rejects: мы жили в [построенной] заводом доме
+judges("AG06", Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun, has_complement(Modifier),
+    not before_another(Modifier).
+fault(Modifier, differ(Feature)) :- judges("AG06", Modifier, Noun), clash(Modifier, Noun, Feature).
+
+%% AG07 (ours): который has the number and gender of the noun before it.
+%% accepts: вот книга, [которую] я читал
+%% rejects: вот книга, [который] я читал
+refers(Pronoun, Noun) :- antecedent(Pronoun, Noun), not is(Noun, unsure), not quoted(Noun).
+applies("AG07", Pronoun) :- refers(Pronoun, _).
+% Several nouns, or a counted one, take the plural: стол и стул, которые; два стола, которые.
+several(Noun) :- coordinated(Noun).
+several(Noun) :- quantified(Noun).
+several(Noun) :- is(Noun, collective).
+fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Number"), not several(Noun),
+    not link("conj", _, Noun).
+fault(Pronoun, relative("Gender")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Gender"), not coordinated(Noun),
+    not is(Noun, either_sex), not is(Noun, uncertain_sex).
+
+%% AG08 (ours): A name, its patronymic and its surname agree.
+%% accepts: Анне [Петровне] = Петровна Case=Dat
+%% rejects: Анне [Петровичу]
+applies("AG08", (Noun; Noun + 1)) :- is(Noun, (given_name; patronymic)), is(Noun + 1, name),
+    not differ(Noun, Noun + 1, "Case").
+fault(Patronymic, name_differs(Feature)) :- is(Noun, given_name), Patronymic = Noun + 1, is(Patronymic, patronymic),
+    not is(Noun, unsure), differ(Noun, Patronymic, Feature), Feature = ("Case"; "Number"; "Gender").
+
+%% AG11 (ours): сам and весь that stand apart from the subject still agree with it.
+%% accepts: она решила всё [сама]
+%% rejects: она решила всё [сам]
+is(T, floating) :- lemma(T, "сам"), is(T, modifier).
+is(T, floating) :- lemma(T, "весь"), is(T, modifier), feat(T, "Case", "Nom"), not feat(T, "Gender", "Neut").
+floats(Word, Verb) :- is(Word, floating), head(Verb, Word), not is(Verb, nominal), not marked(Word),
+    not link("nsubj", Verb, Word).
+floats(Word, Verb) :- floats(Word, Infinitive), completes(Infinitive, Verb), not object(Verb, _).
+fault(Attribute, attribute(Feature)) :- floats(Attribute, Verb), own_subject(Verb, Subject), not several(Subject),
+    not loose_subject(Subject), feat(Attribute, "Case", "Nom"), differ(Attribute, Subject, Feature),
+    Feature = ("Number"; "Gender").
+% In another case it needs a word of that case to lean on: ему самому, его самого.
+leans(Word) :- floats(Word, Verb), object(Verb, Noun), Noun != Word, not differ(Word, Noun, "Case").
+fault(Word, floating_case) :- floats(Word, Verb), is(Verb, agreeing), own_subject(Verb, Subject),
+    feat(Subject, "Case", "Nom"), not feat(Word, "Case", "Nom"), not leans(Word).

@@ -1,0 +1,62 @@
+% Cases that need something else in their clause.
+
+% A noun shows the case of its place unless a number, quotation marks or как stand between.
+plain(Noun) :- is(Noun, nominal), not marked(Noun), not quantified(Noun), not quoted(Noun), not is(Noun, unsure).
+
+%% CS01 (ours): A locative needs a preposition before it.
+%% accepts: в доме и [школе] = школа Case=Loc
+%% rejects: помог [школе] = школа Case=Loc
+located(Word) :- feat(Word, "Case", "Loc"), introduces(_, Word).
+located(Word) :- feat(Word, "Case", "Loc"), is(Word - 1, preposition).
+located(Word) :- feat(Word, "Case", "Loc"), link(("conj"; "appos"; "flat"; "fixed"; "compound"; "parataxis"; "list"), _, Word).
+located(Word + 1) :- feat(Word + 1, "Case", "Loc"), located(Word), is(Word, modifier).
+located(Word) :- feat(Word, "Case", "Loc"), is(Word - 1, modifier), is(Word - 2, preposition).
+applies("CS01", Noun) :- located(Noun), is(Noun, nominal).
+fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not located(Noun), not is(Noun, unsure).
+
+%% CS02 (ours): An accusative with no preposition needs a transitive verb, unless it is a measure.
+%% accepts: он видит [книгу]
+%% accepts: он спал всю [ночь]
+%% rejects: он улыбается [книгу]
+fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, (verb; short)),
+    not is(Predicate, transitive), not is(Object, measure), not quantified(Object), not is(Object, numeral),
+    not completes(_, Predicate), not governs_other(Predicate).
+governs_other(Verb) :- own_object(Verb, _), is(Verb, takes("Gen"; "Dat"; "Ins")), not is(Verb, short).
+
+%% CS03 (ours): Where a verb has no subject, a noun that could be one needs a reason to have another case.
+%% strength: weak
+%% accepts: здесь [утки] кормятся = утка Case=Nom
+%% rejects: здесь [утки] кормятся = утка Case=Acc
+:- link("nsubj", Predicate, Noun), feat(Noun, "Case", ("Acc"; "Dat"; "Ins"; "Loc")), not marked(Noun),
+    not quantified(Noun), not is(Noun, numeral).
+:- link("nsubj", Predicate, Noun), feat(Noun, "Case", "Gen"), could(Noun, "Nom"), not quantified(Noun),
+    not negated(Predicate), not is(Predicate, takes("Gen")), not is(Predicate, predicative), not is(Predicate, adverb).
+
+%% CS04 (ours): An obsolete gerund is set off from its verb by a comma, as any other is.
+%% accepts: [оставя] дом, он ушёл
+%% rejects: он ушёл [оставя]
+fault(Gerund, gerund_without_comma) :- is(Gerund, gerund), atef(Gerund, "ST", "OBS"), is(Gerund - 1, finite),
+    not is(Gerund + 1, nominal).
+
+%% CS05 (ours): A word that could be a modifier stands alone in an oblique case only if something governs it.
+%% accepts: он рад [всему] новому
+%% rejects: он [всему] время спал
+fault(Lone, lone_modifier) :- could(Lone, "DET"), plain(Lone), not atef(Lone, "PN", _), not is(Lone, relative),
+    link(("det"; "amod"), Noun, Lone), Lone < Noun, differ(Lone, Noun, "Case"), not quantified(Noun).
+
+%% CS06 (ours): An object is not in the nominative.
+%% accepts: я читаю [книгу]
+%% rejects: я читаю [книга]
+fault(Object, nominative_object) :- link(("obj"; "iobj"), Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
+    is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb).
+fault(Object, nominative_object) :- link("obj", Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
+    is(Verb, takes_object), not is(Verb, takes_attribute).
+
+%% CO01 (ours): Nouns joined by a conjunction or a comma have one case.
+%% strength: weak
+%% accepts: помог сестре и [матери] = мать Case=Dat
+%% misses: помог [матери]
+joined(First, Noun) :- link("conj", First, Noun), is(First, nominal), plain(Noun), not quantified(First),
+    not has_subject(Noun), not has_subject(First), not is(First, unsure).
+applies("CO01", Noun) :- joined(First, Noun), not differ(First, Noun, "Case").
+:- joined(First, Noun), differ(First, Noun, "Case").

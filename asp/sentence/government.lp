@@ -1,0 +1,103 @@
+% What verbs, adjectives and nouns govern, by their syntactic formats in lexicon_csv/phrases/government.csv.
+% GV01 to GV06 only name the frame that a complement fills. The rest reject, and are silent on a word with no format.
+
+fills(Word, Noun, Case) :- object(Word, Noun), feat(Noun, "Case", Case), is(Word, takes(Case)).
+
+%% GV01 (ours): A transitive verb takes an object in the accusative.
+%% accepts: вижу [брата] = брат Case=Acc
+%% misses: дом [брата]
+applies("GV01", (Verb; Noun)) :- fills(Verb, Noun, "Acc").
+
+%% GV02 (ours): Some verbs and adjectives, and a negated transitive verb, govern the genitive.
+%% accepts: достиг [цели] = цель Case=Gen
+%% misses: вижу [цели]
+fills(Verb, Noun, "Gen") :- object(Verb, Noun), feat(Noun, "Case", "Gen"), is(Verb, takes_object), under_negation(Verb).
+applies("GV02", (Word; Noun)) :- fills(Word, Noun, "Gen").
+
+%% GV03 (ours): Some verbs and adjectives govern the dative.
+%% accepts: помогли [матери] = мать Case=Dat
+%% misses: видели [матери]
+applies("GV03", (Word; Noun)) :- fills(Word, Noun, "Dat").
+
+%% GV04 (ours): Some verbs and adjectives, and all passives, govern the instrumental.
+%% accepts: гордится [школой]
+%% misses: спит под [школой]
+applies("GV04", (Word; Noun)) :- fills(Word, Noun, "Ins").
+
+%% GV05 (ours): Some verbs govern в or на with one of their two cases.
+%% accepts: нуждается в [помощи] = помощь Case=Loc
+%% misses: говорит о [помощи]
+group("в", "Acc", "2V"; "на", "Acc", "2NA"; "в", "Loc", "6V"; "на", "Loc", "6NA").
+is(T, place_preposition("в")) :- unit(T, "в").
+is(T, place_preposition("на")) :- unit(T, "на").
+applies("GV05", Noun) :- link("obl", Verb, Noun), introduces(Preposition, Noun), is(Preposition, place_preposition(Unit)),
+    feat(Noun, "Case", Case), group(Unit, Case, Group), atef(Verb, "PG", Group).
+
+%% GV06 (ours): Some verbs and adjectives govern an infinitive.
+%% accepts: начал [печь] = печь VerbForm=Inf
+%% misses: видел [печь]
+applies("GV06", Infinitive) :- completes(Infinitive, Verb), atef(Verb, ("CP1"; "CP2"), "INF").
+
+%% GV07 (ours): A verb or an adjective that lacks the complement of its format has none in another case.
+%% accepts: он руководит [отделом]
+%% accepts: он купил [маме] цветы
+%% rejects: он руководит [отдел]
+%% rejects: я помогаю [маму]
+satisfied(Word) :- fills(Word, _, _).
+satisfied(Word) :- link(("ccomp"; "xcomp"), Word, Complement), not is(Complement, nominal).
+satisfied(Word) :- own_object(Word, Noun), not plain(Noun).
+stray(Word, Object, Case) :- own_object(Word, Object), plain(Object), feat(Object, "Case", Case), not satisfied(Word),
+    not is(Word, takes(Case)), not is(Object, measure), is(Word, framed), not feat(Word, "Voice", "Pass").
+fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), governs_other(Word), not is(Word, transitive),
+    not is(Word, takes_attribute).
+fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat")), is(Word, takes("Dat"; "Ins")),
+    not is(Word, takes_object), not is(Word, impersonal), not is(Word, infinitive).
+fault(Object, governs_other) :- stray(Word, Object, ("Dat"; "Ins")), is(Word, takes("Gen"; "Dat")),
+    not is(Word, takes_object), not is(Word, impersonal), not is(Word, infinitive).
+
+%% GV08 (ours): The object of a transitive verb is accusative, or genitive under negation and for a part of something.
+%% accepts: она не читала этой [книги]
+%% accepts: выпей [воды]
+%% rejects: учитель поблагодарил [ученику]
+is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "съесть"; "налить"; "купить"; "принести"; "дать"; "взять";
+    "добавить"; "насыпать"; "набрать"; "нарвать"; "наделать"; "наговорить"; "прибавить"; "отведать"; "глотнуть";
+    "хлебнуть"; "привезти"; "достать"; "занять"; "одолжить"; "подлить"; "придать"; "подкинуть"; "накупить")).
+fault(Object, governs_other) :- stray(Word, Object, ("Dat"; "Ins")), is(Word, takes_object), link("obj", Word, Object).
+fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not is(Word, infinitive).
+fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_object), not is(Word, takes_part),
+    not atef(Object, "U2", "4"), not is(Object, pronoun).
+
+%% GV09 (ours): A noun's complement with no preposition is genitive, unless the noun governs another case.
+%% accepts: выражение [лица]
+%% accepts: владение [языком]
+%% rejects: меня удивило выражение [лицо]
+fault(Complement, noun_complement) :- link("nmod", Noun, Complement), upos(Noun, "NOUN"), upos(Complement, "NOUN"),
+    plain(Complement), not is(Complement, title), not is(Complement, measure), not is(Noun, unsure), Noun < Complement,
+    not is(Noun + 1, punctuation), feat(Complement, "Case", ("Nom"; "Acc")).
+
+%% GV10 (ours): нет takes the genitive.
+%% accepts: у меня нет [машины]
+%% rejects: у меня нет [машина]
+fault(Noun, governs_genitive) :- word(Word, ("нет"; "нету")), link(("nsubj"; "obj"), Word, Noun), plain(Noun),
+    not feat(Noun, "Case", "Gen"), not is(Word + 1, punctuation).
+
+%% GV11 (ours): A verb of place takes в and на with the locative, and a verb of arriving with the accusative.
+%% accepts: я живу в [Москве]
+%% accepts: он жил в те [годы]
+%% rejects: я живу в [Москву]
+%% rejects: он поехал в [Москве]
+is(T, of_place) :- lemma(T, ("жить"; "находиться"; "проживать"; "родиться"; "лежать"; "сидеть"; "стоять"; "висеть";
+    "работать"; "учиться"; "побывать"; "оказаться"; "остаться"; "отдыхать"; "гулять"; "располагаться"; "обитать")).
+is(T, of_arriving) :- lemma(T, ("пойти"; "поехать"; "приехать"; "прийти"; "войти"; "уехать"; "переехать"; "прибыть";
+    "отправиться"; "вернуться"; "полететь"; "прилететь"; "улететь"; "зайти"; "сходить"; "съездить"; "приезжать";
+    "уезжать"; "идти"; "ходить"; "ездить")).
+is(T, place) :- feat(T, "NameType", "Geo").
+is(T, place) :- lemma(T, ("школа"; "город"; "деревня"; "магазин"; "комната"; "университет"; "театр"; "библиотека";
+    "больница"; "дом"; "квартира"; "страна"; "офис"; "кухня"; "музей"; "институт"; "столица"; "гостиница"; "вокзал")).
+somewhere(Verb, Noun, Case) :- link("obl", Verb, Noun), is(Noun, place), introduces(Preposition, Noun),
+    is(Preposition, preposition_kind(place)), feat(Noun, "Case", Case).
+has_goal(Verb) :- link("obl", Verb, Noun), marked(Noun), not feat(Noun, "Case", "Loc").
+has_goal(Verb) :- link(("advmod"; "xcomp"), Verb, _).
+fault(Noun, place_for_goal) :- somewhere(Verb, Noun, "Acc"), is(Verb, of_place), word(Preposition, "в"),
+    introduces(Preposition, Noun).
+fault(Noun, goal_for_place) :- somewhere(Verb, Noun, "Loc"), is(Verb, of_arriving), Verb < Noun, not has_goal(Verb).

@@ -1,0 +1,71 @@
+% Readings that are far-fetched, or spelt like some other word.
+
+%% RD01 (ours): A word in small letters is no proper name, if it can be anything else.
+%% strength: hard
+%% accepts: моя [вера] = вера upos=NOUN
+%% rejects: моя [вера] = Вера upos=PROPN
+is(T, common) :- could(T, ("NOUN"; "ADJ"; "VERB"; "ADV"; "PRON"; "DET"; "NUM"; "ADP"; "PART"; "CCONJ"; "SCONJ")).
+:- upos(Word, "PROPN"), written(Word, "lower"), is(Word, common).
+
+%% RD02 (ours): A function word in small letters is neither the name of a letter nor an abbreviation.
+%% strength: hard
+%% accepts: дом [и] сад = и upos=CCONJ
+%% rejects: мама [и] = и upos=NOUN
+is(T, letter) :- is(T, noun), atef(T, "IN", "1"), could(T, ("ADP"; "CCONJ")).
+is(T, letter) :- is(T, noun), atef(T, "IN", "1"), could(T, ("PRON"; "PART")), feat(T, "Abbr", "Yes").
+:- is(Word, letter), written(Word, "lower").
+
+%% RD03 (ours): A reading that is very unlikely between its neighbours does not excuse a fault.
+%% strength: weak
+%% accepts: он пришёл на [работу]
+%% rejects: [окна] открыт = окно Case=Gen
+:- frequency(Word, unlikely_here).
+
+%% RD04 (ours): An unknown word with a capital that is probably a name is no verb or adverb.
+%% strength: weak
+%% accepts: вчера [Бармалени] молчал = Бармалени upos=PROPN
+%% rejects: вчера [Бармалени] молчал = бармалени upos=ADV
+:- is(Word, unknown_name), could(Word, "PROPN"), not is(Word, cased), upos(Word - 1, _), not is(Word - 1, quote),
+    not is(Word - 1, punctuation).
+
+%% RD05 (ours): A rare homograph that is also very unlikely between its neighbours does not excuse a fault.
+%% strength: hard
+%% accepts: он пришёл на [работу]
+%% rejects: забор [были] покрашен = быль
+:- frequency(Word, far_fetched).
+
+%% AG09 (ours): A word that could be a modifier is one, before a noun that nothing else would explain.
+%% strength: weak
+%% accepts: в [этом] городе = этот
+%% rejects: на [этом] крыше = это
+is(T, could_be_modifier) :- could(T, ("ADJ"; "DET")), is(T, nominal), not atef(T, "PN", _).
+:- is(Word, could_be_modifier), upos(Word + 1, "NOUN"), feat(Word, "Case", Case), feat(Word + 1, "Case", Case),
+    Case = ("Dat"; "Ins"; "Loc").
+
+%% AG10 (ours): A rare homograph of a noun does not stand where a modifier or a preposition waits for one.
+%% strength: weak
+%% accepts: на сегодняшний [день] = день
+%% rejects: сегодняшний [день] = деть
+is(T, could_be_noun) :- could(T, "NOUN"), is(T, (imperative; gerund; short)).
+:- is(Word, could_be_noun), is(Word - 1, modifier), not is(Word - 1, standalone), not attribute(Word - 1, _).
+
+%% SP04 (ours): A word that is mostly a verb is the predicate of a subject that has no other.
+%% strength: weak
+%% accepts: жёны [были] дома = быть
+%% rejects: жёны [были] дома = быль
+is(T, could_be_finite) :- could(T, "Ind"), is(T, noun).
+:- is(Word, could_be_finite), link(("aux"; "cop"), _, Word).
+:- is(Word, could_be_finite), link(("nsubj"; "obj"), Word, _), not is(Word - 1, dash), not auxiliary(Word, _).
+
+%% SP05 (ours): A word that is mostly a noun is no second verb in its stretch.
+%% strength: weak
+%% accepts: [полёт] идёт = полёт
+%% rejects: [полет] идёт = полоть
+:- is(Word, finite), link(("nsubj"; "obj"; "iobj"; "obl"; "nmod"), _, Word), could(Word, "NOUN").
+
+%% PP30 (ours): A word that is spelt like a preposition is one, before a noun group.
+%% strength: weak
+%% accepts: [при] армии = при
+%% rejects: [при] армии = переть
+is(T, like_a_preposition) :- could(T, "ADP"), not is(T, preposition), not word(T, "как").
+:- is(Word, like_a_preposition), link("case", _, Word).

@@ -1,0 +1,65 @@
+% The relations that rules speak of, made from the links of the tree. docs/rules.md lists them.
+
+head(Head, Dependent) :- link(_, Head, Dependent).
+differ(A, B, Feature) :- feat(A, Feature, One), feat(B, Feature, Other), One != Other.
+same_clause(A, B) :- clause(A, Top), clause(B, Top).
+
+% A clause is a predicate with all that hangs from it, save other clauses.
+opens_clause(Top) :- link(("root"; "advcl"; "ccomp"; "csubj"; "parataxis"; "acl"), _, Top).
+opens_clause(Top) :- link("conj", _, Top), is(Top, (verb; short; predicative)).
+opens_clause(Top) :- link("nsubj", Top, _).
+clause(Top, Top) :- opens_clause(Top).
+clause(Token, Top) :- head(Head, Token), clause(Head, Top), not opens_clause(Token).
+
+% An auxiliary or a copula hangs from the word that it helps.
+auxiliary(Word, Auxiliary) :- link(("aux"; "cop"), Word, Auxiliary), is(Auxiliary, verb).
+has_subject(Word) :- link(("nsubj"; "csubj"), Word, _).
+own_subject(Predicate, Noun) :- link("nsubj", Predicate, Noun).
+own_subject(Auxiliary, Noun) :- link("nsubj", Word, Noun), auxiliary(Word, Auxiliary).
+subject(Predicate, Noun) :- own_subject(Predicate, Noun).
+subject(Predicate, Noun) :- subject(Predicate, First), link("conj", First, Noun).
+subject(Predicate, Noun) :- subject(First, Noun), link("conj", First, Predicate), not has_subject(Predicate).
+subject(Auxiliary, Noun) :- subject(Word, Noun), auxiliary(Word, Auxiliary).
+
+% An object has no preposition. A time, a measure or a means is none: ждал час, ехал поездом.
+marked(Noun) :- link(("case"; "mark"), Noun, _).
+own_object(Verb, Noun) :- link(("obj"; "iobj"), Verb, Noun), not marked(Noun).
+own_object(Verb, Noun) :- link("obl", Verb, Noun), is(Noun, nominal), not marked(Noun), not is(Noun, measure),
+    not feat(Noun, "Case", "Ins").
+own_object(Verb, Noun) :- link(("obl"; "xcomp"), Verb, Noun), is(Noun, nominal), is(Verb, takes("Ins")),
+    not marked(Noun), not is(Noun, measure).
+object(Verb, Noun) :- own_object(Verb, Noun).
+object(Verb, Noun) :- object(Verb, First), link("conj", First, Noun), is(Noun, nominal), not marked(Noun).
+object(Verb, Noun) :- own_object(Last, Noun), link("conj", Verb, Last), Last < Noun, word(Verb + 1, ("и"; "или")),
+    Last = Verb + 2.
+
+attribute(Modifier, Noun) :- link(("amod"; "det"; "nummod"), Noun, Modifier), is(Modifier, modifier).
+attribute(Modifier, Noun) :- link("acl", Noun, Modifier), is(Modifier, modifier), not has_subject(Modifier),
+    not marked(Modifier).
+% Whatever the link is called, an adjective straight before a noun belongs to it.
+attribute(Noun - 1, Noun) :- is(Noun, noun), is(Noun - 1, modifier), head(Noun, Noun - 1), not marked(Noun - 1),
+    not is(Noun - 1, standalone), not link("nsubj", Noun, Noun - 1).
+modifies(Modifier, Noun) :- attribute(Modifier, Noun).
+modifies(Modifier, Noun) :- attribute(First, Noun), link("conj", First, Modifier), is(Modifier, modifier).
+
+introduces(Preposition, Noun) :- link("case", Noun, Preposition), is(Preposition, preposition).
+completes(Infinitive, Verb) :- link(("xcomp"; "csubj"), Verb, Infinitive), is(Infinitive, infinitive).
+completes(Infinitive, Verb) :- link(("aux"; "cop"), Infinitive, Verb), is(Infinitive, infinitive), is(Verb, verb).
+negated(Word) :- head(Word, Particle), word(Particle, "не").
+negated(Word) :- auxiliary(Word, Auxiliary), word(Auxiliary - 1, "не").
+negated(Word + 1) :- word(Word, "не"), is(Word + 1, verb).
+
+% который climbs to the top of its clause, which hangs from the noun that it refers to.
+relative_in(Pronoun, Pronoun) :- is(Pronoun, relative), not link(("det"; "amod"), _, Pronoun).
+relative_in(Pronoun, Head) :- relative_in(Pronoun, Word), head(Head, Word), not link("acl", Head, Word),
+    not is(Word, finite).
+antecedent(Pronoun, Noun) :- relative_in(Pronoun, Top), link("acl", Noun, Top), Noun < Pronoun.
+
+% The last word of a number counts the noun. In the nominative and accusative it puts the noun in the genitive.
+counts(Number, Noun) :- link("nummod", Noun, Number), is(Number, number), not upos(Number + 1, "NUM").
+counts(Number, Number + 1) :- is(Number, numeral), upos(Number + 1, "NOUN"), not is(Number + 1, time).
+quantified(Noun) :- counts(Number, Noun), is(Number, (direct; digits)).
+quantified(Noun) :- head(Noun, Word), is(Word, (quantifier; amount)), feat(Noun, "Case", "Gen").
+coordinated(Word) :- link("conj", Word, _).
+% A title in quotation marks need not decline, nor show the gender of what it names.
+quoted(Word) :- head(Word, Mark), is(Mark, quote), Mark < Word.

@@ -1,0 +1,152 @@
+% The predicate agrees with its subject.
+
+% Some subjects show neither number nor gender: пять человек, «Известия», МВД.
+loose_subject(Noun) :- link("nsubj", _, Noun), quantified(Noun).
+loose_subject(Noun) :- link("nsubj", _, Noun), quoted(Noun).
+loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, (number; foreign)).
+loose_subject(Noun) :- link("nsubj", _, Noun), feat(Noun, "Abbr", "Yes").
+% A copula may agree with its second nominative: это была шутка.
+agrees_elsewhere(Copula) :- link("cop", Noun, Copula), is(Noun, nominal), feat(Noun, "Case", "Nom"),
+    not differ(Copula, Noun, "Number"), not differ(Copula, Noun, "Gender").
+agrees_elsewhere(Copula) :- own_subject(Copula, Noun), is(Noun, pointer), is(Copula, copula), not is(Copula, speech_act).
+bound_subject(Predicate, Subject) :- own_subject(Predicate, Subject), is(Predicate, agreeing), feat(Subject, "Case", "Nom"),
+    not loose_subject(Subject), not agrees_elsewhere(Predicate), not is(Predicate, unsure).
+
+unlike(Predicate, Subject, "Number") :- bound_subject(Predicate, Subject), differ(Predicate, Subject, "Number"),
+    not may_be_plural(Predicate, Subject).
+% отец и сын пришли; отец с сыном пришли; большинство пришли; те, кто пришли
+may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), several(Subject), feat(Subject, "Number", "Sing").
+may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), feat(Subject, "Number", "Sing"),
+    link("nmod", Subject, Noun), introduces(With, Noun), is(With, preposition_kind(with)), feat(Noun, "Case", "Ins").
+may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, who), is(Subject - 1, comma).
+
+unlike(Predicate, Subject, "Gender") :- bound_subject(Predicate, Subject), feat(Subject, "Number", "Sing"),
+    differ(Predicate, Subject, "Gender"), not other_gender(Predicate, Subject).
+unlike(Predicate, Subject, "Gender") :- bound_subject(Predicate, Subject), is(Subject, speech_act),
+    feat(Predicate, "Gender", "Neut").
+% врач пришла; прошло полгода; доцент Иванова пришла
+other_gender(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, (either_sex; uncertain_sex)),
+    not feat(Predicate, "Gender", "Neut").
+other_gender(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, collective),
+    feat(Predicate, "Gender", "Neut").
+other_gender(Predicate, Subject) :- bound_subject(Predicate, Subject), link(("appos"; "flat"), Subject, Name),
+    is(Name, name), feat(Subject, "Animacy", "Anim"), not is(Subject, given_name), feat(Predicate, "Gender", "Fem"),
+    not is(Name, male), not is(Subject, male).
+
+unlike(Predicate, Subject, "Person") :- bound_subject(Predicate, Subject), differ(Predicate, Subject, "Person"),
+    not coordinated(Subject).
+% все придём; сам знаю
+unlike(Predicate, Subject, "Person") :- bound_subject(Predicate, Subject), is(Predicate, speech_act),
+    not feat(Subject, "Person", _), not coordinated(Subject), not is(Subject, any_person).
+is(T, any_person) :- lemma(T, ("сам"; "один"; "весь"; "все"; "оба"; "который")).
+
+disagrees(Predicate, Subject, Feature) :- unlike(Predicate, Subject, Feature), not stressed(Predicate, Subject),
+    not helped(Predicate).
+stressed(Predicate, Subject) :- own_subject(Predicate, Subject), word(Predicate + 1, "и"), Predicate < Subject.
+% A short form is judged through its copula, by SP10.
+helped(Word) :- auxiliary(Word, Auxiliary), is(Auxiliary, agreeing), feat(Auxiliary, "Tense", "Past").
+
+%% SP01 (ours): The predicate agrees with its subject in number.
+%% accepts: дети [спят]
+%% accepts: отец и сын [спят]
+%% rejects: мальчик [спят]
+applies("SP01", (Predicate; Subject)) :- bound_subject(Predicate, Subject), not unlike(Predicate, Subject, _).
+fault(Predicate, subject_and_predicate("Number")) :- disagrees(Predicate, Subject, "Number").
+
+%% SP02 (ours): A past or short predicate agrees with its subject in gender.
+%% accepts: мама [спала]
+%% accepts: врач [пришла]
+%% rejects: мама [спал]
+applies("SP02", (Predicate; Subject)) :- bound_subject(Predicate, Subject), feat(Predicate, "Gender", _),
+    not unlike(Predicate, Subject, _).
+fault(Predicate, subject_and_predicate("Gender")) :- disagrees(Predicate, Subject, "Gender").
+% A modifier tells the sex of я or ты: я сама пришла.
+fault(Predicate, attribute_and_predicate) :- bound_subject(Predicate, Subject), is(Subject, speech_act),
+    head((Subject; Predicate), Attribute), is(Attribute, floating), feat(Attribute, "Case", "Nom"),
+    differ(Attribute, Predicate, "Gender").
+
+%% SP03 (ours): A present or future predicate agrees with its subject in person.
+%% accepts: ты [спишь]
+%% rejects: ты [сплю]
+applies("SP03", (Predicate; Subject)) :- bound_subject(Predicate, Subject), feat(Predicate, "Person", _),
+    not unlike(Predicate, Subject, _).
+fault(Predicate, subject_and_predicate("Person")) :- disagrees(Predicate, Subject, "Person"),
+    not unlike(Predicate, Subject, "Number").
+
+%% SP06 (ours): A neuter verb that is seldom impersonal has a neuter subject, and a name beside it is none.
+%% accepts: Сэнди [повезло]
+%% rejects: [Любава] хотело уйти
+orphan(Verb) :- is(Verb, finite), not own_subject(Verb, _), not has_subject(Verb), not link(("conj"; "aux"; "cop"), _, Verb).
+fault(Predicate, name_and_predicate) :- orphan(Predicate), feat(Predicate, "Gender", "Neut"),
+    not is(Predicate, impersonal), head(Predicate, Name), is(Name, name), could(Name, "Nom"), not marked(Name).
+
+%% SP07 (ours): An unknown name whose ending shows no case is the subject of a verb after it that has no other.
+%% accepts: Зимобор [спит]
+%% rejects: [Зимобор] тоже читаю = Case=Acc
+fault(Predicate, name_and_predicate) :- orphan(Predicate), is(Predicate, speech_act), own_object(Predicate, Name),
+    is(Name, unknown_name), could(Name, "Nom"), Name < Predicate.
+
+%% SP08 (ours): After a verb with no subject, и before a noun with no verb only stresses the subject.
+%% accepts: пришёл и [учитель]
+%% rejects: пришла и [учитель]
+fault(Predicate, subject_and_predicate(Feature)) :- unlike(Predicate, Subject, Feature), stressed(Predicate, Subject).
+
+%% SP09 (ours): Verbs of one tense that и joins without a comma share their subject.
+%% accepts: он сел и [уснул]
+%% rejects: он сел и [уснула]
+fault(Predicate, two_predicates(Feature)) :- link("conj", Verb, Predicate), is(Verb, finite), is(Predicate, finite),
+    link("cc", Predicate, And), word(And, "и"), not is(And - 1, punctuation), not has_subject(Predicate),
+    not is(Predicate, impersonal), not feat(Predicate, "Gender", "Neut"), not feat(Verb, "Gender", "Neut"),
+    differ(Verb, Predicate, Feature), Feature = ("Number"; "Gender"; "Person").
+
+%% SP10 (ours): A short form and its copula agree in number and gender.
+%% accepts: дом был [построен]
+%% rejects: дом был [построена]
+fault(Short, copula_and_short(Feature)) :- auxiliary(Short, Verb), is(Short, short), is(Verb, agreeing),
+    not is(Short, unsure), not disagrees(Verb, _, _), differ(Verb, Short, Feature), Feature = ("Number"; "Gender").
+
+%% SP11 (ours): A modifier in the nominative that has no noun of its own agrees with the subject.
+%% accepts: склон совсем [отвесный]
+%% rejects: склон совсем [отвесная]
+% One of a set need not have the gender of what it is said to be: работа - одно, а отдых - другое.
+said_of(Attribute, Subject) :- link("nsubj", Attribute, Subject), is(Attribute, modifier), feat(Attribute, "Case", "Nom"),
+    feat(Subject, "Case", "Nom"), not loose_subject(Subject), not several(Subject), not is(Subject, pointer),
+    not is(Subject, unsure), not is(Subject, either_sex), not feat(Attribute, "Gender", "Neut"),
+    not feat(Subject, "Person", "2"), not upos(Attribute, "NUM").
+fault(Attribute, attribute(Feature)) :- said_of(Attribute, Subject), Subject < Attribute,
+    differ(Attribute, Subject, Feature), Feature = ("Number"; "Gender").
+
+%% SP12 (ours): A modifier in the nominative agrees with the subject that comes after other words.
+%% accepts: какой у тебя [план]
+%% rejects: какая у тебя [план]
+fault(Attribute, attribute(Feature)) :- said_of(Attribute, Subject), Attribute < Subject,
+    differ(Attribute, Subject, Feature), Feature = ("Number"; "Gender").
+
+%% SP13 (ours): A predicate whose subject is in the genitive is impersonal: singular, neuter, of the third person.
+%% accepts: воды не [было]
+%% rejects: воды не [была]
+is(T, personal) :- is(T, agreeing), feat(T, "Number", "Plur").
+is(T, personal) :- is(T, agreeing), feat(T, "Gender", ("Masc"; "Fem")).
+is(T, personal) :- is(T, agreeing), is(T, speech_act).
+fault(Predicate, genitive_subject) :- own_subject(Predicate, Subject), is(Predicate, personal),
+    feat(Subject, "Case", "Gen"), not loose_subject(Subject), not marked(Subject), not is(Subject, unsure).
+
+%% SP14 (ours): A predicate whose subject is an infinitive or a clause is impersonal too.
+%% accepts: курить [запрещено]
+%% accepts: нам [удалось] уйти
+%% rejects: курить [запрещена]
+%% rejects: нам [удался] уйти
+clausal(Predicate, Clause) :- link("csubj", Predicate, Clause), not is(Predicate, nominal), not is(Clause, finite).
+% These take an infinitive only as their subject.
+is(T, only_impersonal) :- lemma(T, ("удаться"; "удаваться"; "прийтись"; "приходиться"; "следовать"; "стоить";
+    "хотеться"; "захотеться"; "доводиться"; "довестись"; "предстоять"; "надлежать"; "полагаться"; "посчастливиться";
+    "оставаться"; "остаться"; "требоваться"; "потребоваться"; "планироваться"; "предполагаться"; "случаться";
+    "получиться"; "получаться"; "рекомендоваться"; "разрешаться"; "запрещаться"; "предлагаться"; "нравиться")).
+clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, only_impersonal), not own_subject(Predicate, _).
+clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, short), feat(Predicate, "Voice", "Pass"),
+    not own_subject(Predicate, _), Clause < Predicate.
+clausal(Auxiliary, Clause) :- clausal(Word, Clause), auxiliary(Word, Auxiliary).
+fault(Predicate, clausal_subject) :- clausal(Predicate, Clause), is(Predicate, personal).
+% So is the copula of надо, можно, трудно.
+fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, predicative),
+    not has_subject(Word).

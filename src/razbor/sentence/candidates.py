@@ -1,0 +1,127 @@
+"""Which readings and links are put before the rules, and at what price. A price is a log of odds against."""
+
+import math
+from collections.abc import Iterator
+
+from razbor.sentence.classes import Class, Classes
+from razbor.sentence.parse import Parse
+from razbor.sentence.program import Choices, Link
+from razbor.sentence.scorer import RELATIONS, Prices
+from razbor.sentence.vocabulary import FAR_FETCHED, UNLIKELY
+from razbor.words.reading import Word
+
+WEAK, NORMAL = 4.0, 6.0  # what a violation costs
+DEAREST_READING = 5.0  # the scorer is at times sure and wrong, so no reading costs more than this
+UNLIKELY_BEHIND = 7.0  # how far behind its word's best a reading is called unlikely
+FAR_FETCHED_BEHIND = 5.0  # and a lemma far-fetched
+DOUBTFUL_WITHIN = 3.0  # a link whose rival is as near as this rules no reading out
+MOST_LINKS = 5
+_UNIT, _GRAIN = 100, 64  # prices are whole numbers, whose last places only break ties
+
+
+def whole(price: float) -> int:
+    return round(price * _UNIT) * _GRAIN
+
+
+# For each strength: the price, and its rank. Any number of the lower rank is preferred to one of the higher.
+PRICES = {"weak": (whole(WEAK), 0), "normal": (whole(NORMAL), 0), "hard": (1, 1), "each": (whole(0.2), 0)}
+
+
+def bound(parse: Parse) -> float:
+    """No dearer candidate can be part of a cheaper tree."""
+    strengths = [each.strength for each in parse.breaches]
+    if "hard" in strengths:
+        return math.inf
+    # A violation may stand for several, of which each adds a little.
+    return (WEAK + 1) * strengths.count("weak") + (NORMAL + 1) * strengths.count("normal")
+
+
+def rival_lemmas(parse: Parse) -> bool:
+    """Whether some token has another lemma that is not far-fetched."""
+    for token, (word, best) in enumerate(zip(parse.words, parse.chosen, strict=True)):
+        if not word.sole_lemma:
+            scores, lemma = parse.prices.readings[token], word.readings[best].lemma
+            least = scores[best] - FAR_FETCHED_BEHIND
+            if any(score >= least and each.lemma != lemma for each, score in zip(word.readings, scores, strict=True)):
+                return True
+    return False
+
+
+class Candidates:
+    def __init__(self, classes: Classes) -> None:
+        self._classes = classes
+
+    def likeliest(self, words: list[Word], prices: Prices) -> list[int]:
+        """Each token's best reading among those that no hard rule excludes by itself."""
+        best = prices.best.copy()
+        for token, word in enumerate(words):
+            if len(word.readings) > 1 and self._classes.of(word, best[token]).excluded_by:
+                best[token] = max(self.admitted(word), key=prices.readings[token].__getitem__)
+        return best
+
+    def admitted(self, word: Word) -> list[int]:
+        every = range(len(word.readings) or 1)
+        return [number for number in every if not self._classes.of(word, number).excluded_by] or list(every)
+
+    def as_chosen(self, parse: Parse) -> Choices:
+        class_of = self._classes.of
+        classes = [{class_of(word, number): 0} for word, number in zip(parse.words, parse.chosen, strict=True)]
+        for token, (number, best) in enumerate(zip(parse.chosen, parse.prices.best, strict=True)):
+            if number != best:
+                classes[token] = {its: 0 for each, its, *_ in self.graded(parse, token) if each == number}
+        return Choices(classes, [{link: 0} for link in parse.links], list(facts_of(parse, chosen=True)))
+
+    def graded(self, parse: Parse, token: int, *, every: bool = False) -> Iterator[tuple[int, Class, float, bool]]:
+        """Each admitted reading, best first: with its class, how far it is behind, and whether it is far-fetched."""
+        word, scores = parse.words[token], parse.prices.readings[token]
+        if len(scores) < 2:
+            yield 0, self._classes.of(word, 0), 0.0, False
+            return
+        numbers = sorted(self.admitted(word), key=lambda number: -scores[number])
+        numbers += [number for number in range(len(scores)) if every and number not in numbers]
+        lemmas: dict[str, float] = {}
+        for number in numbers:
+            behind, its = max(scores[numbers[0]] - scores[number], 0), self._classes.of(word, number)
+            far = lemmas.setdefault(word.readings[number].lemma, behind) > FAR_FETCHED_BEHIND
+            grades = [FAR_FETCHED] * far + [UNLIKELY] * (behind > UNLIKELY_BEHIND and not far)
+            yield number, self._classes.graded(its, grades) if grades and not parse.forced else its, behind, far
+
+    def ways_round(self, parse: Parse, bars_far_fetched: bool) -> tuple[Choices, list[dict[Class, int]]]:
+        """The candidates that could make a cheaper tree, and the reading that stands for each class."""
+        most = bound(parse)
+        parse.forced = most == math.inf
+        classes: list[dict[Class, int]] = []
+        numbers: list[dict[Class, int]] = []
+        for token in range(len(parse.words)):
+            classes.append({})
+            numbers.append({})
+            for number, its, behind, far in self.graded(parse, token):
+                price = min(behind, DEAREST_READING + behind / 100)
+                if its not in classes[-1] and price < most and not (far and bars_far_fetched and not parse.forced):
+                    classes[-1][its], numbers[-1][its] = _untied(price, token, len(classes[-1])), number
+        return Choices(classes, self.links(parse, min(most, NORMAL + 1)), list(facts_of(parse))), numbers
+
+    def links(self, parse: Parse, within: float) -> list[dict[Link, int]]:
+        found = []
+        for token, its in enumerate(parse.prices.links(MOST_LINKS, within)):
+            best = max([each[2] for each in its])
+            found.append(
+                {
+                    (RELATIONS[relation], head): _untied(best - score, token + head, rank)
+                    for rank, (head, relation, score) in enumerate(its)
+                }
+            )
+        return found
+
+
+def _untied(price: float, place: int, rank: int) -> int:
+    """Two trees seldom cost just the same, so the choice does not depend on what else is in the program."""
+    return whole(price) + (1 + (place * 7 + rank * 17) % (_GRAIN - 3) if rank else 0)
+
+
+def facts_of(parse: Parse, *, chosen: bool = False) -> Iterator[tuple[str, tuple[str, ...]]]:
+    for match in parse.matches:
+        if not chosen or match.fits(parse.words, parse.chosen):
+            rule, last = f'"{match.expression.rule}"', str(match.end - 1)
+            yield "expression", (rule, str(match.start), last)
+            yield from (("expression_governs", (rule, last, f'"{case}"')) for case in match.expression.governs)

@@ -1,0 +1,159 @@
+"""Sorts readings into classes that no sentence rule tells apart, and has clingo find what is true of each class."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from typing import Any
+
+from razbor.loaders.facts import Constant, term
+from razbor.loaders.tables import Tables
+from razbor.loaders.yo import fold
+from razbor.rules import solver
+from razbor.rules.lexing import unescaped
+from razbor.rules.steps import Atom
+from razbor.sentence.patterns import key_of
+from razbor.sentence.plan import EVERYTHING, Plan
+from razbor.sentence.vocabulary import COULD, SPELT, possible_facts
+from razbor.words.facts import decoration_facts, syntax_of
+from razbor.words.reading import GRADES, Reading, Word
+
+_WORDS_KEPT, _CLASSES_KEPT = 10_000, 8_000
+_UNREAD: list[Atom] = [("token",), ("upos", "X")]  # of a word that has no reading
+Grades = Callable[[Word], Sequence[str]]  # how rare each reading of a word is
+
+
+class Fact:
+    """Something true of a reading. There is one object for each."""
+
+    __slots__ = ("after", "meets", "name", "signature")
+
+    def __init__(self, atom: Atom, plan: Plan) -> None:
+        arguments = list(map(term, atom[1:]))
+        self.name, self.after = atom[0], "".join("," + each for each in arguments)
+        self.signature = self.name, len(atom)
+        self.meets = plan.patterns.met_by((self.name, ("", *map(key_of, arguments))))
+
+
+class Class:
+    """The facts that the rules of the whole sentence read of a reading, and the hard rules that exclude it."""
+
+    __slots__ = ("excluded_by", "facts", "meets", "texts")
+
+    def __init__(self, facts: frozenset[Fact], excluded_by: tuple[str, ...]) -> None:
+        self.facts, self.excluded_by, self.meets = facts, excluded_by, 0
+        self.texts: dict[Any, str] = {}
+        for fact in facts:
+            self.meets |= fact.meets
+
+
+class Classes:
+    def __init__(self, plan: Plan, tables: Tables, off: frozenset[str], grades: Grades) -> None:
+        self._plan, self._tables, self._off, self._grades = plan, tables, off, grades
+        self._prepositions = {fold(word): cases for word, cases in tables.prepositions.items()}
+        self.fact = lru_cache(_CLASSES_KEPT)(lambda atom: Fact(atom, plan))
+        self.made_of = lru_cache(_CLASSES_KEPT)(Class)
+        self._solved = lru_cache(_CLASSES_KEPT)(self._solve)
+        self._by_likeness = lru_cache(_CLASSES_KEPT)(self._classify)
+        self._of_words: dict[Word, list[Any]] = {}
+
+        read_locally = 0
+        for line in plan.local:
+            read_locally |= line.reads
+        read = plan.reads(EVERYTHING) | read_locally
+        quoted = [(name, keys[1]) for (name, keys), bit in plan.patterns.bits.items() if name in SPELT and bit & read]
+        spellings = [(name, unescaped(key[1:-1])) for name, key in quoted if key.startswith('"')]
+        self._spellings = {name: {text for its, text in spellings if its == name} for name in SPELT}
+        self._spellings["word"].update(self._prepositions)
+        self._any_spelling = any(not key for _, key in quoted)
+        self._graded = any(self.fact(("frequency", Constant(grade))).meets & read for grade in GRADES)
+
+        inputs = [each for each in {*possible_facts(tables), *spellings} if self.fact(each).meets & read_locally]
+        text = "".join(f"#external {each[0]}(0{self.fact(each).after}). [free]\n" for each in sorted(inputs))
+        text += "".join(f"#show {name}/{arity}." for name, arity in [("excluded", 2), *plan.local_heads])
+        self._program = solver.Program(text + "\n".join(line.text for line in plan.local))
+        self._literals = {
+            (name, *arguments[1:]): literal
+            for name, arity in {self.fact(each).signature for each in inputs}
+            for arguments, literal in self._program.literals(name, arity).items()
+        }
+        self._literals = {each: self._literals[each] for each in inputs if each in self._literals}
+
+    def of(self, word: Word, number: int) -> Class:
+        """The class of one of a word's readings."""
+        known = self._of_words.get(word)
+        if known is None:
+            if len(self._of_words) >= _WORDS_KEPT:
+                self._of_words.clear()
+            known = self._of_words[word] = [None] * (len(word.readings) or 1) + [_could(word)]
+        found: Class | None = known[number]
+        if found is None:
+            likeness = self._likeness(word, number, known[-1]) if word.readings else None
+            found = known[number] = self._by_likeness(likeness)
+        return found
+
+    def kinds(self, word: Word, number: int) -> list[Any]:
+        """Every kind that a reading is of, even those that no sentence rule asks for."""
+        said = self._said(self._true(self._inputs(*self._likeness(word, number, _could(word)))))
+        return [atom[2] for atom in said if atom[0] == "is"]
+
+    def of_anything(self) -> Class:
+        """One of which every fact is true, to try rules on."""
+        derived = (fact for each in self._literals.values() for fact in self._solved(frozenset([each]))[0])
+        spelt = ((name, text) for name, texts in self._spellings.items() for text in texts)
+        given = map(self.fact, [*possible_facts(self._tables), *spelt])
+        return self.made_of(frozenset([*given, *derived]), ())
+
+    def graded(self, plain: Class, grades: Iterable[str]) -> Class:
+        facts = [self.fact(("frequency", Constant(grade))) for grade in grades]
+        return self.made_of(plain.facts.union(facts), plain.excluded_by)
+
+    def _likeness(self, word: Word, number: int, could: frozenset[str]) -> tuple[Any, ...]:
+        """All that the facts of a reading depend on."""
+        reading: Reading = word.readings[number]
+        verdict, entry = reading.verdict, reading.entry
+        spelt = word.form, fold(reading.lemma.lower()), fold((entry.unit or entry.lemma).lower())
+        if not self._any_spelling:
+            spelt = tuple(
+                text if text in self._spellings[name] else "" for name, text in zip(SPELT, spelt, strict=True)
+            )  # type: ignore[assignment]
+        grade = self._grades(word)[number] if self._graded else ""
+        syntax = syntax_of(reading, self._tables)
+        return verdict.upos, verdict.feats, verdict.atef, syntax, reading.source, word.casing, spelt, could, grade
+
+    def _inputs(self, *likeness: Any) -> list[Atom]:
+        upos, feats, atef, syntax, source, casing, spelt, could, grade = likeness
+        atoms = decoration_facts(upos, feats, atef, syntax, self._tables)
+        atoms += [("token",), ("source", source), ("written", casing), *(("could", each) for each in could)]
+        atoms += [each for each in zip(SPELT, spelt, strict=True) if each[1]]
+        atoms += [("governs", case) for case in self._prepositions.get(spelt[0], ()) if upos == "ADP"]
+        return atoms + [("frequency", Constant(grade))] * bool(grade)
+
+    def _classify(self, likeness: tuple[Any, ...] | None) -> Class:
+        atoms = self._inputs(*likeness) if likeness else _UNREAD
+        derived, excluded_by = self._solved(self._true(atoms))
+        read = self._plan.read
+        return self.made_of(derived.union([fact for fact in map(self.fact, atoms) if fact.meets & read]), excluded_by)
+
+    def _true(self, atoms: Iterable[Atom]) -> frozenset[int]:
+        return frozenset(filter(None, map(self._literals.get, atoms)))
+
+    def _said(self, true: frozenset[int]) -> list[Atom]:
+        return self._program.first([each if each in true else -each for each in self._literals.values()])
+
+    def _solve(self, true: frozenset[int]) -> tuple[frozenset[Fact], tuple[str, ...]]:
+        said = self._said(true)
+        facts = [self.fact((atom[0], *atom[2:])) for atom in said if atom[0] != "excluded"]
+        rules = {atom[2] for atom in said if atom[0] == "excluded"} - self._off
+        return frozenset(fact for fact in facts if fact.meets & self._plan.read), tuple(sorted(rules))
+
+
+def _could(word: Word) -> frozenset[str]:
+    return _possible(frozenset([each.verdict.tag for each in word.readings]))
+
+
+@lru_cache(_CLASSES_KEPT)
+def _possible(tags: frozenset[str]) -> frozenset[str]:
+    found = set()
+    for tag in tags:
+        upos, _, feats = tag.partition(" ")
+        found |= {upos, *(value for name, _, value in (x.partition("=") for x in feats.split("|")) if name in COULD)}
+    return frozenset(found)

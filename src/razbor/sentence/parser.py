@@ -1,0 +1,151 @@
+"""Has clingo choose, among what the scorer proposes, the cheapest tree of each sentence.
+
+The best-scored tree is checked first. If it breaks no rule it is the cheapest, so only the others need a search.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from razbor.loaders.tables import Tables
+from razbor.rules import solver
+from razbor.rules.grammar import SENTENCE_LEVELS, Grammar, mode
+from razbor.sentence import candidates
+from razbor.sentence.candidates import PRICES, Candidates
+from razbor.sentence.classes import Class, Classes, Grades
+from razbor.sentence.expressions import Expressions
+from razbor.sentence.parse import Parse, breaches_in
+from razbor.sentence.plan import EVERYTHING, FAULTS, PRICED, Plan
+from razbor.sentence.program import Choices, Link, Writer, Written
+from razbor.sentence.scorer import RELATIONS, Scorer
+from razbor.sentence.vocabulary import Signature
+from razbor.support.errors import InputError
+from razbor.words.reading import Word
+
+# How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
+_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 2_500, 1_500
+_MOST_CONFLICTS = 3_000
+_SEARCH = "--opt-strategy=usc,oll,stratify", f"--solve-limit={_MOST_CONFLICTS}"
+_SHOWN = {"broken": 7, "party": 5, "yields": 4, "decorates": 4, "joins": 4}
+Item = TypeVar("Item")
+
+
+class Parser:
+    def __init__(self, grammar: Grammar, tables: Tables, weights: Path, grades: Grades) -> None:
+        self.scorer, plan = Scorer(weights), Plan(grammar)
+        self.classes = Classes(plan, tables, grammar.off, grades)
+        self.writer = Writer(grammar, plan, self.classes)
+        self._expressions = Expressions(tables.expressions)
+        own = [each for each in grammar.blocks if each.level in SENTENCE_LEVELS and not each.file.startswith("asp/")]
+        # With our rules alone, RD05 is the only hard one that looks beyond a reading, and so is never broken.
+        self._bars_far_fetched = not own and "RD05" not in grammar.off
+        self.candidates = Candidates(self.classes)
+        self._prices = "".join(f"price({name},{cost},{rank})." for name, (cost, rank) in PRICES.items())
+
+    def parse(self, sentences: Sequence[list[Word]], goals: tuple[Signature, ...] = EVERYTHING) -> list[Parse]:
+        """The goals say how much is to be told of each tree."""
+        parses = self.proposed(sentences)
+        self.check(parses, goals)
+        self.check(self._search([each for each in parses if candidates.bound(each)]), goals)
+        return parses
+
+    def lemmas(self, sentences: Sequence[list[Word]]) -> list[list[str]]:
+        """Those of `parse`. A sentence is not solved if every tree would give the same."""
+        parses = self.proposed(sentences)
+        open_ = [each for each in parses if not self._bars_far_fetched or candidates.rival_lemmas(each)]
+        self.check(open_, PRICED)
+        self._search([each for each in open_ if candidates.bound(each)])
+        return [each.lemmas() for each in parses]
+
+    def proposed(self, sentences: Sequence[list[Word]]) -> list[Parse]:
+        """The best-scored trees, as yet unchecked."""
+        return [
+            Parse(
+                words,
+                prices,
+                self._expressions.matches(words),
+                self.candidates.likeliest(words, prices),
+                [(RELATIONS[relation], head) for relation, head in zip(prices.relations, prices.heads, strict=True)],
+            )
+            for words, prices in zip(sentences, self.scorer.price(sentences), strict=True)
+        ]
+
+    def check(self, parses: Sequence[Parse], goals: tuple[Signature, ...] = FAULTS) -> None:
+        """Note in each what the rules say of its tree as it is."""
+        shown = "".join(f"#show {name}/{arity}." for name, arity in _SHOWN.items() if (name, arity - 1) in goals)
+        shown += "#show fired/3." * (goals == EVERYTHING)
+        for batch in batches(parses, lambda each: len(each.words), _CHECKED_AT_ONCE):
+            written = self.writer.write([self.candidates.as_chosen(each) for each in batch], goals)
+            answer, _ = self._program(written.text + shown).last()
+            if answer is None:
+                raise InputError("the sentence rules contradict themselves: they leave a sentence no answer set")
+            said: defaultdict[int, list[solver.Atom]] = defaultdict(list)
+            for each in batch:
+                each.fired.clear()
+            for symbol, text in zip(answer, solver.written(answer), strict=True):
+                if text.startswith("fired("):
+                    rule, token, number = text[7:-1].split(",")
+                    batch[int(number)].fired[int(token)].append(rule[:-1])
+                else:
+                    [atom] = solver.decoded([symbol])
+                    said[atom[-1]].append(atom[:-1])
+            for number, each in enumerate(batch):
+                atoms = said.get(number, ())
+                each.breaches = list(breaches_in(atoms, len(each.words))) if atoms else []
+                each.spans = sorted(
+                    [atom[1:] for atom in atoms if atom[0] == "joins"], key=lambda x: (x[2], x[1], x[0])
+                )
+                each.decorations = sorted([atom[1:] for atom in atoms if atom[0] == "decorates"])
+
+    def cheapest(self, sentences: Sequence[Choices]) -> list[tuple[dict[int, Class], dict[int, Link]]]:
+        """For each, what is chosen where there is a choice. Nothing, if the search is given up."""
+        written = self.writer.write(sentences, PRICED)
+        program = self._program(written.text + "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)." + _LINKS)
+        literals = program.written_literals("has", 3) | program.written_literals("link", 4)
+        program.price(priced(written, literals))
+        answer, finished = program.last()
+        if not finished and len(sentences) > 1:
+            return [each for sentence in sentences for each in self.cheapest([sentence])]
+        found: list[tuple[dict[int, Class], dict[int, Link]]] = [({}, {}) for _ in sentences]
+        for atom in solver.written(answer or ()):
+            if atom in written.classes:
+                number, token, its, _ = written.classes[atom]
+                found[number][0][token] = its
+            else:
+                number, token, link, _ = written.links[atom]
+                found[number][1][token] = link
+        return found
+
+    def _search(self, parses: Sequence[Parse]) -> list[Parse]:
+        """Gives those whose trees have changed."""
+        changed = []
+        offers = [(each, *self.candidates.ways_round(each, self._bars_far_fetched)) for each in parses]
+        for batch in batches(offers, lambda offer: offer[1].size, SEARCHED_AT_ONCE):
+            for (parse, _, numbers), (classes, links) in zip(batch, self.cheapest([x[1] for x in batch]), strict=True):
+                before = parse.chosen, parse.links
+                parse.chosen = [
+                    numbers[token][classes[token]] if token in classes else number
+                    for token, number in enumerate(parse.chosen)
+                ]
+                parse.links = [links.get(token, link) for token, link in enumerate(parse.links)]
+                changed += [parse] * ((parse.chosen, parse.links) != before)
+        return changed
+
+    def _program(self, text: str) -> solver.Program:
+        return solver.Program(text + self.writer.switches + self._prices + mode("trees") + mode("cheapest"), *_SEARCH)
+
+
+_LINKS = "#show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."
+
+
+def priced(written: Written, literals: dict[str, int]) -> list[tuple[int, int]]:
+    options = (*written.classes.items(), *written.links.items())
+    return [(literals[atom], option[3]) for atom, option in options if option[3] and atom in literals]
+
+
+def batches(items: Iterable[Item], size_of: Callable[[Item], int], most: int) -> Iterator[list[Item]]:
+    """Of even size, each with its longest first: so the same atoms come again, and clingo has fewer to keep."""
+    in_order = sorted(items, key=size_of, reverse=True)
+    count = -(-sum(map(size_of, in_order)) // most)
+    return (batch for start in range(count) if (batch := in_order[start::count]))

@@ -1,1 +1,0 @@
-"""Words in their sentence: the rules of asp/reading, phrase, clause and government."""

@@ -1,0 +1,209 @@
+"""The sentence rules, made ready to be ground for many sentences at once.
+
+A statement that speaks of one reading alone is solved once for each class of readings. The others get the number of
+their sentence as one more argument, and only those that can hold and are wanted are handed to clingo.
+"""
+
+import json
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, reduce
+from operator import or_
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from razbor.rules.grammar import SENTENCE_LEVELS, Grammar, mode
+from razbor.rules.syntax import OTHER, POSITIVE, Atom, Part, Statement, variable, variables_in
+from razbor.sentence.constraints import Sourced, plain_statements
+from razbor.sentence.patterns import Pattern, Patterns, pattern_of
+from razbor.sentence.vocabulary import (
+    FAR_FETCHED,
+    OF_A_READING,
+    OF_A_SENTENCE,
+    OF_THE_GRAMMAR,
+    SAID,
+    SPELT,
+    UNLIKELY,
+    Signature,
+)
+from razbor.support import cache as disk
+
+_SENTENCE = variable("Sentence'")
+# What the driver reads of an answer set.
+PRICED: tuple[Signature, ...] = (("costs", 3), ("broken", 6), ("has", 2), ("link", 3))
+FAULTS: tuple[Signature, ...] = (*PRICED, ("party", 4), ("yields", 3))
+EVERYTHING: tuple[Signature, ...] = (*FAULTS, ("fired", 2), ("joins", 3), ("decorates", 3))
+
+
+class Line(NamedTuple):
+    """A statement, with the sets of patterns that it bears on."""
+
+    text: str
+    needs: int
+    reads: int
+    gives: int
+    only_reports: bool = False
+
+
+class Plan:
+    def __init__(self, grammar: Grammar) -> None:
+        sources: list[Path | str] = [
+            f"{each.level} {each.name} {each.text}" for each in grammar.blocks if each.level in SENTENCE_LEVELS
+        ]
+        sources += [mode("sentence"), mode("steps"), *sorted(Path(__file__).parent.glob("*.py"))]
+        stored = disk.compiled("sentence", sources, lambda: {"": json.dumps(_compile(grammar)).encode()})
+        compiled = json.loads(bytes(stored[""]))
+        self.patterns = Patterns((name, tuple(keys)) for name, keys in compiled["patterns"])
+        self._lines = [Line(*each) for each in compiled["lines"]]
+        self._wanted = lru_cache(None)(self._find_wanted)
+        self.read = _union(line.reads for line in self._wanted(EVERYTHING))  # by a statement about the sentence
+        self.local = [Line(*each) for each in compiled["local"]]
+        self.local_heads: list[Signature] = [(name, arity) for name, arity in compiled["local_heads"]]
+
+    def text(self, goals: tuple[Signature, ...], present: int | None = None) -> str:
+        """The statements that the goals depend on; with `present`, only those that such facts can make hold."""
+        lines = self._wanted(goals)
+        if present is not None:
+            lines = _needed(live(lines, present)[0], self.patterns.named(goals))
+        return "\n".join([line.text for line in lines])
+
+    def reads(self, goals: tuple[Signature, ...]) -> int:
+        return _union(line.reads for line in self._wanted(goals))
+
+    def _find_wanted(self, goals: tuple[Signature, ...]) -> list[Line]:
+        lines = [line for line in self._lines if not (line.only_reports and goals == PRICED)]
+        return _needed(lines, self.patterns.named(goals))
+
+
+def live(lines: Sequence[Line], present: int) -> tuple[list[Line], int]:
+    """The lines that can hold, and all that can then be true."""
+    before = -1
+    while present != before:
+        before = present
+        for _, needs, _, gives, _ in lines:
+            if needs & present == needs:
+                present |= gives
+    return [line for line in lines if line.needs & present == line.needs], present
+
+
+def _needed(lines: Sequence[Line], wanted: int) -> list[Line]:
+    """A constraint gives -1, and so is always needed."""
+    before = -1
+    while wanted != before:
+        before = wanted
+        for _, _, reads, gives, _ in reversed(lines):
+            if gives & wanted:
+                wanted |= reads
+    return [line for line in lines if line.gives & wanted]
+
+
+def _union(sets: Iterable[int]) -> int:
+    return reduce(or_, sets, 0)
+
+
+def patterns_of(program: Iterable[Statement]) -> Patterns:
+    goals: list[Pattern] = [(name, ("",) * arity) for name, arity in EVERYTHING]
+    return Patterns([*goals, *(pattern_of(atom) for each in program for atom in each.atoms if not atom.given)])
+
+
+def line_of(statement: Statement, patterns: Patterns, text: str = "") -> Line:
+    head = statement.head.atoms
+    return Line(
+        text,
+        _union(patterns.bits[pattern_of(atom)] for atom in statement.positive),
+        _union(patterns.bits[pattern_of(atom)] for atom in statement.atoms if not atom.given),
+        -1 if statement.is_constraint else _union(patterns.met_by(pattern_of(atom)) for atom in head if atom.given),
+        any(atom.name == "violation" and atom.arguments[0] == "report" for atom in head),
+    )
+
+
+def _compile(grammar: Grammar) -> dict[str, Any]:
+    sourced = plain_statements(grammar)
+    program = [each.statement for each in sourced]
+    patterns = patterns_of(program)
+    lines = [line_of(each, patterns) for each in program]
+    local, alone = _local(program, lines, patterns)
+    tables = _tables(program)
+    local_lines = [lines[number]._replace(text=str(program[number])) for number in sorted(local)]
+    local_lines += [lines[number]._replace(text=str(program[number])) for number in _facts_of(tables, program)]
+    local_lines += [
+        line._replace(text=str(excluding), gives=-1)
+        for each, line in zip(sourced, lines, strict=True)
+        if line.reads & alone == line.reads and (excluding := _excluding(each))
+    ]
+    return {
+        "patterns": list(patterns.bits),
+        "lines": [
+            line._replace(text=str(_in_a_sentence(statement, tables | OF_THE_GRAMMAR)))
+            for number, (statement, line) in enumerate(zip(program, lines, strict=True))
+            if number not in local
+        ],
+        "local": local_lines,
+        "local_heads": sorted({program[number].head.atoms[0].signature for number in local}),
+    }
+
+
+def _tables(program: Sequence[Statement]) -> set[Signature]:
+    """The predicates that are mere lists of facts, and the same in every sentence."""
+    listed, derived = set[Signature](), {*OF_A_READING, *OF_A_SENTENCE, *SAID, ("is", 2), ("violation", 6)}
+    for each in program:
+        (derived if each.body or each.head.kind != POSITIVE else listed).update(x.signature for x in each.head.atoms)
+    return listed - derived
+
+
+def _facts_of(tables: set[Signature], program: Sequence[Statement]) -> list[int]:
+    return [number for number, each in enumerate(program) if any(x.signature in tables for x in each.head.atoms)]
+
+
+def _local(program: Sequence[Statement], lines: Sequence[Line], patterns: Patterns) -> tuple[set[int], int]:
+    """The statements that speak of one reading alone, and the patterns that only such statements give."""
+    tables = _tables(program)
+    from_outside = patterns.named([*OF_A_SENTENCE, *OF_THE_GRAMMAR])
+    from_outside |= _union(patterns.met_by(("frequency", ("", grade))) for grade in (UNLIKELY, FAR_FETCHED))
+    # A rule that compares spellings needs all of them, and so cannot be solved by classes.
+    from_outside |= _union(patterns.bits.get((name, ("", "")), 0) for name in SPELT)
+    local, settled = set[int](), set(_facts_of(tables, program))
+    candidates = {number for number, each in enumerate(program) if _of_one_token(each, tables)}
+    while True:
+        alone = ~(from_outside | _union(max(x.gives, 0) for number, x in enumerate(lines) if number not in settled))
+        more = {number for number in candidates - settled if lines[number].reads & alone == lines[number].reads}
+        if not more:
+            return local, alone
+        local |= more
+        settled |= more
+
+
+def _of_one_token(statement: Statement, tables: set[Signature]) -> bool:
+    head = statement.head
+    if head.kind != POSITIVE or head.atoms[0].signature in SAID or not statement.positive:
+        return False
+    if any(atom.name.startswith("-") for atom in statement.atoms):
+        return False
+    firsts = {atom.arguments[:1] for atom in statement.atoms if atom.signature not in tables}
+    token = next(iter(firsts))
+    names = variables_in("".join(token))
+    if len(firsts) != 1 or len(names) != 1 or token != (variable(names[0]),) or names == ["_"]:
+        return False
+    # Its place in the sentence must not matter, as it would in `T > 0`.
+    elsewhere = [part.text for part in statement.body if part.kind == OTHER]
+    elsewhere += [each for atom in statement.atoms for each in atom.arguments[atom.signature not in tables :]]
+    return not any(names[0] in variables_in(each) for each in elsewhere)
+
+
+def _excluding(sourced: Sourced) -> Statement | None:
+    """What a hard rule says against one reading by itself."""
+    head = sourced.statement.head.atoms[:1]
+    if not head or head[0].name != "violation" or head[0].arguments[0] != "hard":
+        return None
+    excluded = Atom("excluded", (head[0].arguments[4], head[0].arguments[1]), given=True)
+    statement = sourced.statement._replace(head=Part.of(excluded))
+    return statement if _of_one_token(statement, set()) else None
+
+
+def _in_a_sentence(statement: Statement, everywhere: set[Signature]) -> Statement:
+    def numbered(atom: Atom) -> Atom:
+        return atom if atom.signature in everywhere else atom._replace(arguments=(*atom.arguments, _SENTENCE))
+
+    bound = any(atom.signature not in everywhere for atom in statement.positive)
+    if bound or all(atom.signature in everywhere for atom in statement.atoms):
+        return statement.changed(numbered)
+    return statement.changed(numbered).given_that(Part.of(Atom("sentence", (_SENTENCE,))))

@@ -1,1 +1,0 @@
-"""Ranks what the rules let stand, with a linear model."""

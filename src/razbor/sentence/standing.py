@@ -1,0 +1,118 @@
+"""Which readings the rules let stand: those in some tree that breaks no rule but what the chosen tree breaks.
+
+The trees are those that differ from the chosen one in its doubtful links, so such a link rules nothing out.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from razbor.loaders.facts import term
+from razbor.rules import solver
+from razbor.rules.grammar import mode
+from razbor.sentence.candidates import DOUBTFUL_WITHIN, facts_of, whole
+from razbor.sentence.classes import Class
+from razbor.sentence.parse import Parse
+from razbor.sentence.parser import Parser, batches, priced
+from razbor.sentence.plan import PRICED
+from razbor.sentence.program import Choices
+
+_AT_ONCE = 4_000
+_MOST_CONFLICTS = 20_000
+_CHOSEN = "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)."
+
+
+class Offer(NamedTuple):
+    parse: Parse
+    choices: Choices
+    readings: list[dict[Class, list[int]]]  # of each token, by class
+
+
+def offer(parser: Parser, parse: Parse, every: Sequence[int] = ()) -> Offer:
+    """The tokens in `every` bring even the readings that a hard rule excludes."""
+    candidates = parser.candidates
+    # Only where a fault is listed have unlikely readings been refused as its excuse.
+    graded = bool(parse.violations)
+    classes: list[dict[Class, int]] = []
+    readings: list[dict[Class, list[int]]] = []
+    for token, word in enumerate(parse.words):
+        classes.append({})
+        readings.append({})
+        for number, its, behind, _ in candidates.graded(parse, token, every=token in every):
+            its = its if graded else parser.classes.of(word, number)
+            classes[-1].setdefault(its, whole(behind))
+            readings[-1].setdefault(its, []).append(number)
+    links = candidates.links(parse, DOUBTFUL_WITHIN)
+    for own, chosen in zip(links, parse.links, strict=True):
+        own.setdefault(chosen, 0)
+    tolerated = [("tolerated", (term(each.rule), term(each.token))) for each in parse.breaches]
+    return Offer(parse, Choices(classes, links, [*facts_of(parse), *tolerated]), readings)
+
+
+def find_standing(parser: Parser, parses: Sequence[Parse]) -> None:
+    offers = [offer(parser, each) for each in parses]
+    for batch in batches(offers, lambda each: each.choices.size, _AT_ONCE):
+        _stand(parser, batch)
+
+
+def _stand(parser: Parser, offers: Sequence[Offer]) -> None:
+    written = parser.writer.write([each.choices for each in offers], PRICED)
+    text = written.text + parser.writer.switches + mode("trees") + mode("standing") + _CHOSEN
+    answer, finished = solver.Program(text, "--enum-mode=brave", f"--solve-limit={_MOST_CONFLICTS}").last()
+    if not finished and len(offers) > 1:
+        for each in offers:
+            _stand(parser, [each])
+        return
+    # What cannot be settled within the limit is not ruled out.
+    fallen = {each[:3] for each in written.classes.values()} if finished and answer else set()
+    fallen -= {written.classes[atom][:3] for atom in solver.written(answer or ())}
+    for number, (parse, _, readings) in enumerate(offers):
+        parse.standing = []
+        for token, (by_class, chosen, scores) in enumerate(
+            zip(readings, parse.chosen, parse.prices.readings, strict=True)
+        ):
+            others = [
+                each
+                for its, numbers in by_class.items()
+                if (number, token, its) not in fallen
+                for each in numbers
+                if each != chosen
+            ]
+            others.sort(key=lambda each: (-scores[each], each))
+            parse.standing.append([chosen, *others] if scores else [])
+
+
+def each_reading_apart(parser: Parser, offered: Offer) -> tuple[Choices, list[dict[Class, int]]]:
+    """Two readings of one class become two choices, told apart by a fact that no rule reads."""
+    numbered = [
+        {parser.classes.graded(its, [f"reading{each}"]): each for its, numbers in by_class.items() for each in numbers}
+        for by_class in offered.readings
+    ]
+    classes = [
+        {its: whole(max(scores) - scores[each]) if scores else 0 for its, each in own.items()}
+        for own, scores in zip(numbered, offered.parse.prices.readings, strict=True)
+    ]
+    return offered.choices._replace(classes=classes), numbered
+
+
+def best_readings(parser: Parser, parse: Parse) -> Iterator[tuple[list[int], float]]:
+    """The readings of the whole sentence that stand: the chosen one, and then the others from the cheapest."""
+    yield parse.chosen, 0.0
+    choices, numbered = each_reading_apart(parser, offer(parser, parse))
+    scores = parse.prices.readings
+    written = parser.writer.write([choices], PRICED)
+    text = written.text + parser.writer.switches + mode("trees") + mode("standing") + _CHOSEN
+    program = solver.Program(text, "--opt-strategy=usc", f"--solve-limit={_MOST_CONFLICTS}")
+    literals = program.written_literals("has", 3)
+    program.price(priced(written, literals | program.written_literals("link", 4)) or [(1, 0)])
+    meanings = {atom: (token, numbered[token][its]) for atom, (_, token, its, _) in written.classes.items()}
+    last = [atom for atom, (token, number) in meanings.items() if parse.chosen[token] == number]
+    behind = 0.0
+    while last:
+        program.forbid([literals[atom] for atom in last if atom in literals])
+        last = solver.written(program.last()[0] or ())
+        if last:
+            changes = dict(map(meanings.__getitem__, last))
+            behind = max(
+                behind, sum(scores[token][parse.chosen[token]] - scores[token][x] for token, x in changes.items())
+            )
+            yield [changes.get(token, number) for token, number in enumerate(parse.chosen)], behind

@@ -1,0 +1,159 @@
+"""Finds the repair of a violation. A blamed word is given all its forms, and clingo chooses the nearest that will do.
+
+If no word can be mended alone, the words that hang from it may change with it. Each mended sentence is then solved
+afresh, and the likeliest of those that break fewer rules is the repair.
+"""
+
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from functools import lru_cache
+from typing import NamedTuple
+
+from razbor.pipeline import Pipeline
+from razbor.sentence.candidates import NORMAL, facts_of, whole
+from razbor.sentence.classes import Class
+from razbor.sentence.parse import Breach, Parse
+from razbor.sentence.parser import SEARCHED_AT_ONCE, batches
+from razbor.sentence.plan import FAULTS
+from razbor.sentence.program import Choices
+from razbor.words.generation import Form, forms_of, with_capitals_of
+from razbor.words.reading import Reading, Word
+
+# What it costs to change a feature. The others carry meaning, and change only where a rule's header says `repair:`.
+_COSTS = {"Case": 0.5, "Gender": 0.5, "Person": 0.5, "Animacy": 0.1, "Number": 1.2}
+_KEPT = ("Tense", "Mood", "Voice", "Aspect", "VerbForm", "Variant", "Degree", "Abbr")
+_ANOTHER_WORD, _NOT_THE_ONE_NAMED, _BY_SPELLING = 1.0, 1.0, 1.0
+
+
+class Mend(NamedTuple):
+    changes: dict[int, str]  # the new text of each token that changes, the chief one first
+    remaining: set[tuple[str, tuple[int, ...]]]  # the rule and tokens of each violation that is left
+
+
+class _Option(NamedTuple):
+    word: Word
+    cost: float
+
+
+class _Attempt(NamedTuple):
+    number: int  # of the violation
+    token: int
+    choices: Choices
+    options: dict[int, dict[Class, _Option]]
+
+
+class Mender:
+    def __init__(self, pipeline: Pipeline) -> None:
+        self._pipeline, self._parser = pipeline, pipeline.parser
+        self._forms = lru_cache(2_000)(self._other_forms)
+
+    def mends(self, faults: Sequence[tuple[Parse, Breach]]) -> list[Mend | None]:
+        found: dict[int, tuple[float, Mend]] = {}
+        for together in (False, True):
+            attempts = [
+                attempt
+                for number, (parse, breach) in enumerate(faults)
+                if number not in found
+                for attempt in self._attempts(number, parse, breach, together)
+            ]
+            for number, cost, mend in self._tried(attempts, faults):
+                if number not in found or (cost, *mend.changes.items()) < (
+                    found[number][0],
+                    *found[number][1].changes.items(),
+                ):
+                    found[number] = cost, mend
+        return [found[number][1] if number in found else None for number in range(len(faults))]
+
+    def _attempts(self, number: int, parse: Parse, breach: Breach, together: bool) -> Iterator[_Attempt]:
+        stated = self._pipeline.grammar.rules[breach.rule].setting("repair")
+        if stated and stated[1] == "none":
+            return
+        fixed = self._parser.candidates.as_chosen(parse)
+        for token in breach.tokens:
+            freed = stated[1] if stated and token == breach.mend else ""
+            options = {token: self._options(parse, token, freed, keep=False)}
+            if not options[token]:
+                continue
+            with_it = [other for other, (_, head) in enumerate(parse.links) if head == token] if together else []
+            options |= {other: self._options(parse, other, "", keep=True) for other in with_it}
+            if together and not any(len({each.word for each in options[other].values()}) > 1 for other in with_it):
+                continue
+            # The other blamed words stay as they are written, but may have been misread for this one's sake.
+            options |= {other: self._own(parse, other) for other in breach.tokens if other not in options}
+            classes = list(fixed.classes)
+            for place, its in options.items():
+                classes[place] = {each: whole(option.cost) + rank for rank, (each, option) in enumerate(its.items())}
+            yield _Attempt(number, token, Choices(classes, fixed.links, list(facts_of(parse))), options)
+
+    def _tried(
+        self, attempts: list[_Attempt], faults: Sequence[tuple[Parse, Breach]]
+    ) -> Iterator[tuple[int, float, Mend]]:
+        drafts = []
+        for batch in batches(attempts, lambda each: each.choices.size, SEARCHED_AT_ONCE):
+            for attempt, (classes, _) in zip(batch, self._parser.cheapest([x.choices for x in batch]), strict=True):
+                parse, breach = faults[attempt.number]
+                chosen = {token: its[classes.get(token) or next(iter(its))] for token, its in attempt.options.items()}
+                changed = {token: each for token, each in chosen.items() if each.word.form != parse.words[token].form}
+                cost = sum(each.cost for each in changed.values())
+                cost += _NOT_THE_ONE_NAMED * (breach.mend not in (None, attempt.token))
+                words = [changed[token].word if token in changed else word for token, word in enumerate(parse.words)]
+                drafts.append((attempt.number, cost, {token: each.word.text for token, each in changed.items()}, words))
+        for (number, cost, changes, _), mended in zip(
+            drafts, self._parser.parse([x[3] for x in drafts], FAULTS), strict=True
+        ):
+            parse, breach = faults[number]
+            left = mended.violations
+            if len(left) < len(parse.violations) and not any(changes.keys() & each.tokens for each in left):
+                remaining = {(each.rule, each.tokens) for each in left}
+                if (breach.rule, breach.tokens) not in remaining:
+                    yield number, cost + unlikeliness(mended), Mend(changes, remaining)
+
+    def _options(self, parse: Parse, token: int, freed: str, *, keep: bool) -> dict[Class, _Option]:
+        word, found = parse.words[token], self._own(parse, token) if keep else {}
+        if word.readings:
+            old = self._pipeline.reader.strict or any(each.old for each in parse.words)
+            for its, option in self._forms(word, parse.chosen[token], freed, old):
+                found.setdefault(its, option._replace(cost=option.cost + _ANOTHER_WORD * keep))
+        return found
+
+    def _own(self, parse: Parse, token: int) -> dict[Class, _Option]:
+        word, chosen = parse.words[token], parse.chosen[token]
+        found = {self._parser.classes.of(word, chosen): _Option(word, 0.0)}
+        for number, each in enumerate(word.readings):
+            if _identity(each) == _identity(word.readings[chosen]):
+                found.setdefault(self._parser.classes.of(word, number), _Option(word, 0.1))
+        return found
+
+    def _other_forms(self, word: Word, number: int, freed: str, old: bool) -> list[tuple[Class, _Option]]:
+        """The nearest first."""
+        reader, reading, found = self._pipeline.reader, word.readings[number], []
+        kept = [name for name in _KEPT if name != freed]
+        if freed == "VerbForm":
+            kept = ["Voice", "Aspect"]
+        for form in self._lexeme(reading, freed):
+            feats, verdict = reading.verdict.feats, form.reading.verdict
+            if "ST" in verdict.atef or any(feats.get(name) != verdict.feats.get(name) for name in kept):
+                continue
+            other = reader.word(with_capitals_of(word.text, reader.old_form(form) if old else form.text))
+            cost = sum(its for name, its in _COSTS.items() if feats.get(name, "") not in ("", verdict.feats.get(name)))
+            cost += _BY_SPELLING * (1 - SequenceMatcher(None, word.form, other.form).ratio()) * (5 if freed else 1)
+            found += [
+                (self._parser.classes.of(other, place), _Option(other, cost))
+                for place, each in enumerate(other.readings)
+                if other.form != word.form
+                and (each.lemma.lower(), each.verdict.tag) == (form.reading.lemma.lower(), verdict.tag)
+            ]
+        return sorted(found, key=lambda each: each[1].cost)
+
+    def _lexeme(self, reading: Reading, freed: str) -> list[Form]:
+        return forms_of(self._pipeline.lookup, reading)
+
+
+def _identity(reading: Reading) -> tuple[str, str]:
+    return reading.lemma, reading.verdict.upos
+
+
+def unlikeliness(parse: Parse) -> float:
+    """What the sentence costs as it is read: its violations, and how far the scorer is from being sure of it."""
+    doubt = -sum(scores[number] for scores, number in zip(parse.prices.readings, parse.chosen, strict=True) if scores)
+    return doubt / 2 + sum(NORMAL if each.is_listed else NORMAL / 2 for each in parse.breaches)
