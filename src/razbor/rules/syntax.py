@@ -1,11 +1,10 @@
 """ASP statements as plain values, from clingo's syntax trees. Pools are written out, so no atom holds one."""
 
-import json
 from collections.abc import Callable, Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from razbor.support import cache as disk
+from razbor.support import packed
 
 # In a text, an atom stands as a gap, and a variable between two marks.
 _GAP, _MARK = "\x01", "\x02"
@@ -112,17 +111,9 @@ def statements(text: str) -> list[Statement]:
 
 def stored_statements(name: str, text: str) -> list[Statement]:
     """The same, kept between runs: walking clingo's trees takes a millisecond a statement."""
-
-    def part(kind: str, text: str, atoms: list[Any]) -> Part:
-        return Part(kind, text, tuple(Atom(name, tuple(arguments), given) for name, arguments, given in atoms))
-
-    stored = disk.compiled(
-        f"syntax_{name}", [text, Path(__file__)], lambda: {"": json.dumps(statements(text)).encode()}
-    )
-    return [
-        Statement(part(*head), tuple(part(*each) for each in body), tuple(place))
-        for head, body, place in json.loads(bytes(stored[""]))
-    ]
+    stored = disk.compiled(f"syntax_{name}", [text], lambda: {"": packed.dumps(statements(text))})
+    found: list[Statement] = packed.loads(stored[""])
+    return found
 
 
 def signatures(text: str) -> list[tuple[str, int]]:

@@ -26,13 +26,12 @@ def grammar_with(
     blocks = shipped_rules(levels=levels)
     if not files:
         return Grammar(blocks, without)
-    package = Path(__file__).parent.parent
     sources: list[Path | str] = [*(each.text for each in blocks), *sorted((ASP / "modes").glob("*.lp"))]
-    sources += sorted(
-        path for part in ("rules", "sentence", "tools/rule_trial") for path in (package / part).glob("*.py")
-    )
     sources += [repr(tables.schema.variables), *(each for file in files for each in (file.name, file.data.hex()))]
-    found = json.loads(bytes(disk.compiled("rules", sources, lambda: {"": _tried(files, blocks, tables)})[""]))
+    key = disk.fingerprint(sources, _TRIAL)
+    if (stored := disk.load("rules", key, _TRIAL)) is None:
+        disk.store("rules", key, stored := {"": _tried(files, blocks, tables)}, _TRIAL)
+    found = json.loads(bytes(stored[""]))
     for warning in found["warnings"]:
         warnings.warn(warning, stacklevel=2)
     return Grammar([*blocks, *(Rule(*each) for each in found["rules"])], without)

@@ -8,7 +8,6 @@ import json
 from collections.abc import Iterable, Sequence
 from functools import lru_cache, reduce
 from operator import or_
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from razbor.rules.grammar import SENTENCE_LEVELS, Grammar, mode
@@ -46,10 +45,10 @@ class Line(NamedTuple):
 
 class Plan:
     def __init__(self, grammar: Grammar) -> None:
-        sources: list[Path | str] = [
+        sources: list[str] = [
             f"{each.level} {each.name} {each.text}" for each in grammar.blocks if each.level in SENTENCE_LEVELS
         ]
-        sources += [mode("sentence"), mode("steps"), *sorted(Path(__file__).parent.glob("*.py"))]
+        sources += [mode("sentence"), mode("steps")]
         stored = disk.compiled("sentence", sources, lambda: {"": json.dumps(_compile(grammar)).encode()})
         compiled = json.loads(bytes(stored[""]))
         self.patterns = Patterns((name, tuple(keys)) for name, keys in compiled["patterns"])

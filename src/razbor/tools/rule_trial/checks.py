@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
 
 from razbor.loaders.facts import term
 from razbor.loaders.tables import Tables
@@ -86,9 +85,7 @@ def _known(level: str, shipped: Sequence[Rule], tables: Tables) -> set[Signature
         [*(rule.text for rule in shipped if rule.level == level), *map(mode, _MODES.get(level, ["step", "inputs"]))]
     )
     text += word_facts(tables) if level == "word" else ""
-    stored = disk.compiled(
-        f"{level}_predicates", [text, Path(syntax.__file__)], lambda: {"": json.dumps(syntax.signatures(text)).encode()}
-    )
+    stored = disk.compiled(f"{level}_predicates", [text], lambda: {"": json.dumps(syntax.signatures(text)).encode()})
     return {(name, arity) for name, arity in json.loads(bytes(stored[""]))}
 
 
