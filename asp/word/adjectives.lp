@@ -13,28 +13,28 @@ violates(Rule, no_such_form) :- judges_adjective(Rule), mismatch(suffix).
 productive :- part("DRV").
 productive :- part("SUP"), not base("ALSO", "SUP").
 
-%% AJ01 (paper): An adjective takes the long endings that its format names.
+%% AJ01 (paper): An adjective takes the long endings of its declension.
 %% accepts: белый
 %% rejects: белего
 judges_adjective("AJ01") :- adjective_form(long), not prefixed(_).
 
-%% AJ02 (paper): An adjective has short forms only if its format gives them.
+%% AJ02 (paper): Only some adjectives, mostly those of quality, have short forms.
 %% accepts: белы
 %% rejects: женска
 judges_adjective("AJ02") :- adjective_form(short), not prefixed(_).
 
-%% AJ03 (paper): An adjective gives a noun in -ость only if its format does.
+%% AJ03 (paper): Only some adjectives give a noun in -ость.
 %% accepts: бирюзовостью
 %% rejects: вчерашность
 judges_adjective("AJ03") :- adjective_form(quality), not prefixed(_).
 
-%% AJ04 (paper): An adjective has a comparative and a superlative only if its format gives them.
+%% AJ04 (paper): Only some adjectives have a comparative and a superlative.
 %% accepts: труднее
 %% rejects: женскее
 judges_adjective("AJ04") :- adjective_form(degree), not prefixed(_).
 takes("AJ04", suffix) :- part("SUP"), not prefixed(_).
 
-%% AJ11 (paper): After a prefix, an adjective takes the long endings that its format names.
+%% AJ11 (paper): After a prefix, an adjective keeps the long endings of its declension.
 %% accepts: небирюзовый
 %% misses: бирюзовый
 judges_adjective("AJ11") :- adjective_form(long), prefixed(_).

@@ -129,7 +129,7 @@ recast("ADJ") :- nominal_prefix, participle.
 
 %% PX01 (ours): A nominal prefix goes before a common noun, an adjective or a participle.
 %% accepts: антишколой
-%% misses: антишёл
+%% misses: школой
 nominal_prefix :- prefixed("NE"; "NOMINAL").
 builds("PX01") :- nominal_prefix.
 :- nominal_prefix, verbal, not participle.
@@ -143,18 +143,18 @@ lemma_from(stem, "ийся") :- nominal_prefix, participle, not passive_particip
 
 %% PX02 (ours): A verbal prefix goes before a verb.
 %% accepts: перефотографировать
-%% misses: перестол
+%% misses: фотографировать
 builds("PX02") :- prefixed("VERBAL").
 :- prefixed("VERBAL"), not verbal.
 
 %% PX03 (ours): по- softens a comparative.
 %% accepts: потруднее
-%% misses: потрудный
+%% misses: труднее
 builds("PX03") :- prefixed("COMPARATIVE").
 :- prefixed("COMPARATIVE"), not feat("Degree", "Cmp").
 
 %% PX04 (ours): наи- strengthens a superlative.
 %% accepts: наиновейший
-%% misses: наиновый
+%% misses: новейший
 builds("PX04") :- prefixed("SUPERLATIVE").
 :- prefixed("SUPERLATIVE"), not feat("Degree", "Sup").

@@ -47,7 +47,7 @@ violates("DC03", after_velar) :- misfit("3"; "4").
 applies("DC04") :- demands(ending, "HU", _).
 violates("DC04", after_hushing) :- unmet(ending, "HU").
 
-%% DC05 (ours): The last letter of a base must be one that its format allows.
+%% DC05 (ours): The last letter of a stem must suit its declension.
 %% accepts: стол
 %% misses: кофе
 applies("DC05") :- format("DC", _), ending("").

@@ -16,17 +16,17 @@ substantivised :- base("KM", "01"), base("DE", "adjective").
 :- substantivised, suffixed.
 atef("SA", "1") :- substantivised.
 
-%% SB01 (paper): A noun with both numbers takes the endings that its format names.
+%% SB01 (paper): A noun with both numbers takes the endings of its declension.
 %% accepts: школа
 %% rejects: школов
 judges_noun("SB01") :- noun_form, not prefixed(_), base("NB", "SG"), base("NB", "PL").
 
-%% SB02 (paper): A base with no plural takes the singular endings that its format names.
+%% SB02 (paper): A stem with no plural takes only the singular endings of its declension.
 %% accepts: брат
 %% rejects: братов = брат
 judges_noun("SB02") :- noun_form, not prefixed(_), not base("NB", "PL").
 
-%% SB03 (paper): A base with no singular takes the plural endings that its format names.
+%% SB03 (paper): A stem with no singular takes only the plural endings of its declension.
 %% accepts: сучьев
 %% rejects: ножницей
 judges_noun("SB03") :- noun_form, not prefixed(_), not base("NB", "SG").

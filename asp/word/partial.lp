@@ -14,7 +14,7 @@ own_accusative :- stem("DE", "adjective"), cell("Number", "Sing"), affix_offers(
 shows_animacy :- cell("Number", "Plur").
 shows_animacy :- cell("Gender", "Masc"), not stem("DN", "3").
 
-%% DF01 (ours): A base gives only the parts of the paradigm that its format names.
+%% DF01 (ours): A stem of a defective or irregular word gives only its own part of the paradigm.
 %% accepts: лжи
 %% rejects: ложи = ложь
 applies("DF01") :- base(("NO"; "ONLY"), _).

@@ -38,37 +38,37 @@ applies(Rule) :- judges_verb(Rule).
 violates(Rule, Reason) :- judges_verb(Rule), verb_fault(Reason).
 verbal_noun :- marked("DR", "NIE").
 
-%% VB00 (paper): A verb of digit 0 takes its own endings, -ся and -ние.
+%% VB00 (paper): A verb that allows -ся and -ние (digit 0) takes the endings of its conjugation.
 %% accepts: рисуется
 %% rejects: делаит
 judges_verb("VB00") :- base("DE", "verb"), base("VB", "0").
 
-%% VB01 (paper): A verb of digit 1 takes its own endings and -ся, but not -ние.
+%% VB01 (paper): A verb that allows -ся but not -ние (digit 1) takes the endings of its conjugation.
 %% accepts: сделаться
 %% rejects: сделающий
 judges_verb("VB01") :- base("VB", "1").
 violates("VB01", no_verbal_noun) :- base("VB", "1"), verbal_noun.
 
-%% VB02 (paper): A verb of digit 2 takes its own endings and -ние, but not -ся.
+%% VB02 (paper): A verb that allows -ние but not -ся (digit 2) takes the endings of its conjugation.
 %% accepts: затухает
 %% rejects: затухается
 judges_verb("VB02") :- base("VB", "2").
 violates("VB02", not_reflexive) :- base("VB", "2"), reflexive.
 
-%% VB03 (paper): A verb of digit 3 takes its own endings, but neither -ся nor -ние.
+%% VB03 (paper): A verb that allows neither -ся nor -ние (digit 3) takes the endings of its conjugation.
 %% accepts: упал
 %% rejects: упался
 judges_verb("VB03") :- base("VB", "3").
 violates("VB03", not_reflexive) :- base("VB", "3"), reflexive.
 violates("VB03", no_verbal_noun) :- base("VB", "3"), verbal_noun.
 
-%% VB04 (paper): A verb of digit 4 must have -ся, and takes -ние.
+%% VB04 (paper): A verb that needs -ся and allows -ние (digit 4) takes the endings of its conjugation.
 %% accepts: старается
 %% rejects: старает
 judges_verb("VB04") :- base("VB", "4").
 violates("VB04", only_reflexive) :- base("VB", "4"), verbal, not reflexive.
 
-%% VB05 (paper): A verb of digit 5 must have -ся, and takes no -ние.
+%% VB05 (paper): A verb that needs -ся and has no -ние (digit 5) takes the endings of its conjugation.
 %% accepts: очутился
 %% rejects: очутил
 judges_verb("VB05") :- base("VB", "5").

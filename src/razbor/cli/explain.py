@@ -10,7 +10,7 @@ from razbor.cli import gloss as glossing
 from razbor.corpus.writers.jsonl import dumps
 from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError
-from razbor.tools.explaining import display, explainer
+from razbor.tools.explaining import display, explainer, page
 from razbor.tools.explaining.program import program
 
 
@@ -58,4 +58,5 @@ def explain(
     if output == Output.json:
         print(dumps(display.as_record(explanation)))
     else:
-        print(display.as_html(explanation) if output == Output.html else explanation)
+        show = page.as_page if output == Output.html else display.as_text
+        print(show(explanation, far_fetched=far_fetched))

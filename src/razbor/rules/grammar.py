@@ -16,7 +16,7 @@ SENTENCE = "sentence"
 STEP_LEVELS = ("reading", "phrase", "clause", "government", "span")  # users' rules that read a token at a step
 SENTENCE_LEVELS = (SENTENCE, *STEP_LEVELS)
 STRENGTHS = ("report", "weak", "normal", "hard")
-LEVELS = ("word", "compound", "spelling", *SENTENCE_LEVELS, "generation")
+LEVELS = ("word", "compound", "formation", "spelling", *SENTENCE_LEVELS, "generation")
 TRANSFER = "transfer"  # a level apart: analysis never loads it
 _HEADER = re.compile(
     r"^%% *(?P<name>[A-Z0-9]\w*)(?:(?: *\((?P<origin>[^)\n]*)\))? *:(?P<message>.*)|, continued *)$", re.MULTILINE

@@ -23,6 +23,7 @@ from razbor.support.errors import InputError
 from razbor.support.feats import feats_text
 from razbor.text.tokenise import tokenise
 from razbor.tools.comparing import unlikely_switches
+from razbor.tools.faults.examples import formation_failure
 from razbor.tools.inflecting.inflector import Inflector
 from razbor.words.wanted import WantedAnalysis
 
@@ -61,6 +62,8 @@ class Examples:
 
     def _analysed(self, rule: Rule, kind: str, example: str) -> str:
         """Why the example fails, if it does."""
+        if rule.level == "formation":
+            return formation_failure(self._pipeline, self._options, rule, kind, example)
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
         if options.spelling == "auto":
             options = dataclasses.replace(options, spelling="old" if rule.level == "spelling" else "modern")

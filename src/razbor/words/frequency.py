@@ -42,4 +42,4 @@ def _counts(path: Path) -> disk.PackedMap:
             sums[key.partition(".")[0] if path == CELLS else _WHOLE] += count
         return disk.PackedMap.pack("counts", rows | sums)
 
-    return disk.PackedMap(disk.compiled(path.stem, [path, Path(__file__)], compile_counts), "counts")
+    return disk.PackedMap(disk.compiled(path.stem, [path], compile_counts), "counts")

@@ -1,69 +1,32 @@
-"""An explanation as terminal text, as HTML and as JSON values."""
+"""An explanation as terminal text and as JSON values."""
 
 from collections.abc import Iterator
 from dataclasses import asdict
-from html import escape
 from typing import Any
 
-from razbor.corpus.writers.conllu import feats_text
 from razbor.corpus.writers.jsonl import analysis_record
 from razbor.support.columns import printable
+from razbor.support.feats import feats_text
 from razbor.tools.explaining.values import Breakage, Candidate, Cause, Explanation, Repair, WordExplanation
 
-_COLOURS = {"accepted": "#1a7f37", "outranked": "#6e7781", "relaxed": "#9a6700"}
-_REJECTED_COLOUR = "#cf222e"
+_GUESSES_SHOWN = 2
 
 
-def as_text(explanation: Explanation) -> str:
+def as_text(explanation: Explanation, *, far_fetched: bool = False) -> str:
     blocks = [
-        [_breakage_title(each), *(f"  {line}" for line in _cause_lines((each.cause,), each.repair))]
+        [_breakage_title(each), *(f"  {line}" for line in cause_lines((each.cause,), each.repair))]
         for each in explanation.violations
     ]
     for word in explanation.words:
         lines = [word.text]
-        for candidate in _in_order(word):
+        shown, left_out = in_order(word, far_fetched=far_fetched)
+        for candidate in shown:
             lines += [
-                f"  {candidate.status:<9}  {_title(candidate)}",
-                *(f"{'':13}{line}" for line in _details(candidate)),
+                f"  {candidate.status:<9}  {title_of(candidate)}",
+                *(f"{'':13}{line}" for line in details_of(candidate)),
             ]
-        blocks.append(lines + [f"  and {word.omitted} more rejected"] * bool(word.omitted))
+        blocks.append(lines + [f"  {left_out}"] * bool(left_out))
     return "\n\n".join("\n".join(printable(line).rstrip() for line in block) for block in blocks)
-
-
-def as_html(explanation: Explanation) -> str:
-    def row(*cells: str) -> str:
-        return (
-            "<tr>" + "".join(f'<td style="text-align:left;vertical-align:top">{cell}</td>' for cell in cells) + "</tr>"
-        )
-
-    def status(name: str) -> str:
-        return f'<span style="color:{_COLOURS.get(name, _REJECTED_COLOUR)}">{name}</span>'
-
-    def described(title: str, lines: Iterator[str]) -> str:
-        return escape(title) + "".join(f"<br><small>{escape(line)}</small>" for line in lines)
-
-    rows = [
-        row(
-            f"<b>{escape(' … '.join(each.words))}</b>",
-            status("broken"),
-            described(each.cause.message, _repair_lines(each.repair))
-            + f"<br><small>{escape(_rules(each.cause))}</small>",
-        )
-        for each in explanation.violations
-    ]
-    for word in explanation.words:
-        for place, each in enumerate(_in_order(word)):
-            rows.append(
-                row(
-                    "" if place else f"<b>{escape(word.text)}</b>",
-                    status(each.status),
-                    described(_title(each), _details(each)),
-                )
-            )
-        if word.omitted:
-            rows.append(row("", "", f"and {word.omitted} more rejected"))
-    caption = f'<caption style="caption-side:top;text-align:left">{escape(explanation.text)}</caption>'
-    return f"<table>{caption}{''.join(rows)}</table>"
 
 
 def as_record(explanation: Explanation) -> dict[str, Any]:
@@ -94,21 +57,26 @@ def _candidate_record(candidate: Candidate) -> dict[str, Any]:
     }
 
 
-def _in_order(word: WordExplanation) -> list[Candidate]:
-    """Why a word is unknown matters more than the guesses about it."""
-    guessed = all(each.analysis and each.analysis.source == "guess" for each in word.accepted)
-    return [*word.rejected, *word.accepted] if guessed else [*word.accepted, *word.rejected]
+def in_order(word: WordExplanation, *, far_fetched: bool) -> tuple[list[Candidate], str]:
+    """The candidates to show, and a line on the rest. Why a word is not listed matters more than guesses about it."""
+    sources = {each.analysis.source for each in word.accepted if each.analysis}
+    mended = any(each.repair and each.repair.form for each in word.rejected)
+    doubted = sources <= {"guess"} or (mended and "lexicon" not in sources)
+    accepted = word.accepted[:_GUESSES_SHOWN] if doubted and mended and not far_fetched else word.accepted
+    counts = {"rejected": word.omitted, "guessed": len(word.accepted) - len(accepted)}
+    left_out = ", ".join(f"{count} more {kind}" for kind, count in counts.items() if count)
+    return [*word.rejected, *accepted] if doubted else [*accepted, *word.rejected], left_out and f"and {left_out}"
 
 
 def _breakage_title(breakage: Breakage) -> str:
     return f"{' … '.join(breakage.words)}: a rule is broken"
 
 
-def _title(candidate: Candidate) -> str:
+def title_of(candidate: Candidate) -> str:
     return " ".join(filter(None, (candidate.lemma, candidate.upos, feats_text(candidate.feats))))
 
 
-def _details(candidate: Candidate) -> Iterator[str]:
+def details_of(candidate: Candidate) -> Iterator[str]:
     if analysis := candidate.analysis:
         changes = "".join(f", {each}" for each in candidate.changes)
         derivation = f"{'-'.join(analysis.segments)}: base {analysis.base}{changes}, format {analysis.atef['FM']}"
@@ -118,10 +86,10 @@ def _details(candidate: Candidate) -> Iterator[str]:
     if candidate.factors:
         yield "the best is ahead by: " + "; ".join(f"{each.feature} (+{each.weight})" for each in candidate.factors)
     if candidate.status != "relaxed":
-        yield from _cause_lines(candidate.causes, candidate.repair)
+        yield from cause_lines(candidate.causes, candidate.repair)
 
 
-def _cause_lines(causes: tuple[Cause, ...], repair: Repair | None) -> Iterator[str]:
+def cause_lines(causes: tuple[Cause, ...], repair: Repair | None) -> Iterator[str]:
     yield from (f"{each.message} ({_rules(each)})" if each.core else each.message for each in causes)
     if repair:
         yield from _repair_lines(repair)

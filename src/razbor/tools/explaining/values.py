@@ -1,9 +1,11 @@
 """What an explanation holds. Every value is immutable and can be pickled."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
+from typing import Any
 
 from razbor.results import Analysis
+from razbor.support.frozen import FrozenMap
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +40,7 @@ class Candidate:
     rejected   rules reject it
     unbuilt    no rule builds this segmentation
     unlisted   the lexicon has no such base
+    non-standard   the lexicon lists the form, but the norm refuses it
     """
 
     status: str
@@ -74,6 +77,12 @@ class Explanation:
     text: str
     violations: tuple[Breakage, ...]
     words: tuple[WordExplanation, ...]
+    rules: Mapping[str, str] = field(default=FrozenMap(), compare=False, repr=False)  # each rule's message
+
+    def __setstate__(self, state: list[Any]) -> None:
+        """A pickle of format 1 ends at the words."""
+        for place, each in enumerate(fields(self)):
+            object.__setattr__(self, each.name, state[place] if place < len(state) else each.default)
 
     def __str__(self) -> str:
         from razbor.tools.explaining.display import as_text
@@ -81,6 +90,6 @@ class Explanation:
         return as_text(self)
 
     def _repr_html_(self) -> str:
-        from razbor.tools.explaining.display import as_html
+        from razbor.tools.explaining.page import as_html
 
         return as_html(self)

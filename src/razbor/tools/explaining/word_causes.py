@@ -1,22 +1,23 @@
 """Why the word rules reject a reading."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from razbor.pipeline import Pipeline
 from razbor.rules.cores import Switchboard
 from razbor.tools.explaining.values import Cause
-from razbor.tools.faults.misspelt import fault_message, reason_of
-from razbor.words.classes import Setting
+from razbor.tools.faults.messages import fault_message
+from razbor.tools.faults.misspelt import reason_of
+from razbor.words.classes import Assumptions
 from razbor.words.lookup import PRODUCTIVE
-from razbor.words.plain import Candidate, word_program
 from razbor.words.reading import Reading
+from razbor.words.single_word import Candidate, word_program
 
 
 class WordCauses:
     def __init__(self, pipeline: Pipeline, form: str, readings: Sequence[Reading]) -> None:
         self._pipeline, grammar = pipeline, pipeline.grammar
         self._entries = list(dict.fromkeys(each.entry for each in readings))
-        candidates = [Candidate(entry, Setting(PRODUCTIVE)) for entry in self._entries]
+        candidates = [Candidate(entry, Assumptions(PRODUCTIVE)) for entry in self._entries]
         text = word_program(grammar.text("word"), pipeline.lookup, form, candidates) + "#show violates/2.\n"
         self.board = Switchboard(text, grammar, grammar.names("word"))
         self._literals = {
@@ -36,8 +37,8 @@ class WordCauses:
         feats += [-literal for (rule, _), literal in self._literals["violates", 2].items() if rule not in found]
         return [row, self._literals["upos", 1][verdict.upos,], self._literals["part", 1][verdict.part,], *feats]
 
-    def explain(self, reading: Reading) -> tuple[list[Cause], tuple[str, ...]]:
-        """The causes, and the fewest rules to switch off."""
+    def explain(self, reading: Reading, said: Mapping[str, str] | None = None) -> tuple[list[Cause], tuple[str, ...]]:
+        """The causes, and the fewest rules to switch off. `said` has the messages that are worded already."""
         fixed, grammar = self.assumptions(reading), self._pipeline.grammar
         cores = self.board.causes(fixed)
         dropped = self.board.fewest_to_drop(fixed, cores)
@@ -51,6 +52,8 @@ class WordCauses:
             if rule in grammar.off:
                 message = f"only {rule} builds this, and it is switched off"
             else:
-                message = fault_message(self._pipeline, reading, rule, reason_of(faults, rule))
+                message = (said or {}).get(rule) or fault_message(
+                    self._pipeline, reading, rule, reason_of(faults, rule)
+                )
             causes.append(Cause(message, core, tuple(grammar.rules[name].place for name in core)))
         return causes, dropped

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
-from functools import lru_cache
 
 from razbor.pipeline import Pipeline
+from razbor.tools.faults.diagnosis import Diagnoser, Diagnosis
 from razbor.tools.faults.fault import Cost, Fault
-from razbor.tools.faults.misspelt import fault_message, slips
-from razbor.words.generation import with_capitals_of
+from razbor.tools.faults.slip import UNKNOWN
 from razbor.words.reading import Word
 
-UNKNOWN = "UNKNOWN"
+_MOST_NEAREST = 3
 
 
 class Unknown(StrEnum):
@@ -23,19 +22,30 @@ class Unknown(StrEnum):
 class WordFaults:
     def __init__(self, pipeline: Pipeline, unknown: str = Unknown.words) -> None:
         self._pipeline, self._unknown = pipeline, Unknown(unknown)
-        self._diagnosis = lru_cache(20_000)(self._diagnose)
+        self._diagnoser = Diagnoser(pipeline)
 
     def find(self, words: Sequence[Word], cost: Cost | None = None) -> Iterator[Fault]:
         """At most one fault a word. Faults against the old norm are not among them."""
         for position, word in enumerate(words):
-            if all(each.source == "guess" for each in word.readings):
-                yield self._diagnosis(word)._replace(position=position, tokens=(position,))
+            if found := self._finding(word, self._diagnoser.diagnose(words, position, cost)):
+                kind, rule, message, suggestion = found
+                yield Fault(position, kind, rule, message, (position,), suggestion)
 
-    def _diagnose(self, word: Word) -> Fault:
-        found = slips(self._pipeline, word)
-        if not found:
-            return Fault(0, "unknown", UNKNOWN, f"{word.text} is not in the lexicon", ())
-        reading, form = found[0]
-        rule, reason = reading.verdict.faults[0]
-        message = f"{word.text}: {fault_message(self._pipeline, reading, rule, reason)}"
-        return Fault(0, "ill-formed", rule, message, (), with_capitals_of(word.text, form))
+    def _finding(self, word: Word, diagnosis: Diagnosis) -> tuple[str, str, str, str] | None:
+        verdict, absent = diagnosis.verdict, f"{word.text} is not in the lexicon"
+        if verdict == "right" or (verdict == "name" and self._unknown != Unknown.all):
+            return None
+        if not diagnosis.likely:
+            return "unknown", UNKNOWN, absent, ""
+        best = diagnosis.likely[0]
+        forms = [self._diagnoser.search.spelt(word, each) for each in diagnosis.likely[:_MOST_NEAREST]]
+        if verdict == "frowned":
+            return "non-standard", best.rule, f"{word.text}: {best.message}", forms[0]
+        if best.rule != UNKNOWN and verdict == "wrong":
+            kind = "spelling" if best.meant.spelt else "ill-formed"
+            return kind, best.rule, f"{word.text}: {best.message}", forms[0]
+        if best.rule != UNKNOWN:
+            absent += f"; if {best.meant.lemma} is meant, {best.message}"
+        elif len(nearest := list(dict.fromkeys(filter(None, forms)))) > 1:
+            absent += f"; the nearest forms are {', '.join(nearest)}"
+        return "unknown", UNKNOWN, absent, forms[0]

@@ -1,88 +1,82 @@
-"""Analyses that a word would have if the word rules were lenient, and what is wrong with each."""
+"""Analyses that a word would have if the word rules were lenient, and the forms that are due instead."""
 
-from collections.abc import Iterable
-from difflib import SequenceMatcher
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from razbor.loaders.yo import fold
 from razbor.pipeline import Pipeline
-from razbor.rules.messages import Party, say
-from razbor.words.classes import Setting
-from razbor.words.generation import forms_of
+from razbor.tools.faults import slip
+from razbor.tools.faults.messages import fault_message
+from razbor.tools.faults.right_forms import RightForms
+from razbor.tools.faults.slip import Slip
+from razbor.words.classes import Assumptions
+from razbor.words.generation import Form
+from razbor.words.lexicon import key_of
 from razbor.words.lookup import PRODUCTIVE
 from razbor.words.reading import Reading, Word
-from razbor.words.spelling import old_form
 
 LENIENT = ("lenient",)
-_MOST_FAULTS_OF_A_SLIP = 2
-_SHORTEST_TELLING_BASE = 3
+_MOST_RULES_OF_A_SLIP = 3
+_OF_A_MISSING_FORM = ("missing_part", "no_such_number", "no_such_form")
 
 
 def near_misses(pipeline: Pipeline, word: Word, *, productive: bool = False) -> list[Reading]:
-    """Readings of listed bases that some rule rejects, the nearest first."""
-    form = word.form.rstrip(".")
-    found = pipeline.lookup.under(form, Setting(LENIENT + PRODUCTIVE * productive), shortest=1)
-    valid = {_identity(each) for each in (*word.readings, *word.misspelt) if each.source != "guess"}
+    """Readings of listed bases that some rule rejects, the nearest first, with each lemma and tag once."""
     nearest: dict[tuple[str, str], Reading] = {}
-    for reading in sorted(found, key=_distance):
-        if reading.verdict.faults and not reading.verdict.requires and _identity(reading) not in valid:
-            nearest.setdefault(_identity(reading), reading)
+    for reading in _faulty(pipeline, word, productive=productive):
+        nearest.setdefault(_identity(reading), reading)
     return list(nearest.values())
 
 
-def slips(pipeline: Pipeline, word: Word) -> list[tuple[Reading, str]]:
-    """The near misses that a writer could have meant, with their right forms, the likeliest first."""
-    found = [
-        (each, right_form(pipeline, each, word))
-        for each in near_misses(pipeline, word)
-        if len(each.verdict.faults) <= _MOST_FAULTS_OF_A_SLIP
-        and len(each.entry.base) >= min(_SHORTEST_TELLING_BASE, len(word.form) - 2)
-        and (each.verdict.upos != "PROPN" or word.casing != "lower")
-    ]
-    commonness = pipeline.alone.row
-
-    def unlikeliness(slip: tuple[Reading, str]) -> tuple[Any, ...]:
-        reading, form = slip
-        nearness = round(SequenceMatcher(None, fold(form), word.form).ratio(), 1)
-        known = commonness("lemma=" + fold(reading.lemma.lower()))
-        return not form, len(reading.verdict.faults), -nearness, not known
-
-    return sorted(found, key=unlikeliness)
+def _faulty(pipeline: Pipeline, word: Word, *, productive: bool = False) -> Iterator[Reading]:
+    found = pipeline.lookup.under(word.form.rstrip("."), Assumptions(LENIENT + PRODUCTIVE * productive), shortest=1)
+    valid = {_identity(each) for each in (*word.readings, *word.misspelt) if each.source != "guess"}
+    for reading in sorted(found, key=_distance):
+        if reading.verdict.faults and not reading.verdict.requires and _identity(reading) not in valid:
+            yield reading
 
 
-def right_form(pipeline: Pipeline, reading: Reading, word: Word) -> str:
-    """The form of the reading's lexeme that has its features, if there is one, spelt as the word is."""
-    wanted = reading.verdict.feats.items()
-    forms = [form for form in forms_of(pipeline.lookup, reading) if form.reading.verdict.feats.items() >= wanted]
-    if not forms:
-        return ""
-    form = min(forms, key=lambda form: "ST" in form.reading.verdict.atef)
-    return old_form(pipeline, form) if word.old or pipeline.reader.strict else form.text
+def wrong_endings(pipeline: Pipeline, word: Word, forms: RightForms) -> Iterator[Slip]:
+    for reading in _faulty(pipeline, word):
+        rules = {rule for rule, _ in reading.verdict.faults}
+        if len(rules) <= _MOST_RULES_OF_A_SLIP and (reading.verdict.upos != "PROPN" or word.casing != "lower"):
+            right = forms.due(reading)
+            yield slip_of(pipeline, reading, right, _price(word.form, reading, right))
 
 
-def fault_message(pipeline: Pipeline, reading: Reading, rule: str, reason: Any) -> str:
-    verdict, entry = reading.verdict, reading.entry
-    texts = {"lemma": reading.lemma, "base": entry.base, "format": entry.format, "ending": verdict.termination or "∅"}
-    parties = {role: Party(text, {}) for role, text in texts.items()} | {
-        "this": Party("".join(reading.segments), verdict.feats)
-    }
-    if isinstance(reason, tuple) and reason[0] == "unchanged":
-        reason = _kind_of_change(reason[1], reason[2], bare=not verdict.termination)
-    return say(pipeline.lexicon.tables.messages, reason, parties, pipeline.grammar.rules[rule].message)
+def _price(written: str, reading: Reading, right: Form | None) -> float:
+    faults = reading.verdict.faults
+    further = slip.FURTHER_FAULT * (len({rule for rule, _ in faults}) - 1)
+    if not right:
+        return slip.FIRST_FAULT + further + slip.NO_RIGHT_FORM
+    unchanged = all(isinstance(why, tuple) and why[0] == "unchanged" for _, why in faults)
+    own_row = right.reading.entry == reading.entry
+    suppletive = right.reading.entry.base != reading.entry.base and any(why in _OF_A_MISSING_FORM for _, why in faults)
+    first = slip.TOO_REGULAR if unchanged or suppletive else slip.FIRST_FAULT + slip.LETTER * (not own_row)
+    return first + further + slip.distance(written, right.text)
+
+
+def slip_of(pipeline: Pipeline, reading: Reading, right: Form | None, cost: float) -> Slip:
+    """Of several faults, one that names another stem tells most: mending the rest would not give the right form."""
+    meant = right.reading if right else reading
+    faults = reading.verdict.faults
+    if meant.entry != reading.entry or not right:
+        faults = tuple(sorted(faults, key=lambda fault: fault[1] not in _OF_A_MISSING_FORM))
+    rule, reason = faults[0]
+    message = fault_message(pipeline, reading, rule, reason, right)
+    return Slip(cost + slip.unlikeliness(meant), right.text if right else "", meant, rule, message, reading)
+
+
+def is_about_the_ending(pipeline: Pipeline, reading: Reading) -> bool:
+    """Whether its fault is one that is put into words by naming the ending that is due."""
+    return not reading.verdict.suffix and f"{reading.verdict.faults[0][1]}.due" in pipeline.lexicon.tables.messages
 
 
 def reason_of(faults: Iterable[tuple[str, Any]], rule: str) -> Any:
     return next((reason for name, reason in faults if name == rule), None)
 
 
-def _kind_of_change(old: str, new: str, *, bare: bool) -> tuple[str, ...]:
-    if bare or not old or not new:
-        return "unchanged." + ("final" if bare and old and new else "dropped" if old else "added"), old, new
-    return ("unchanged.extended", old, new, new[len(old) :]) if new.startswith(old) else ("unchanged", old, new)
-
-
 def _identity(reading: Reading) -> tuple[str, str]:
-    return fold(reading.lemma.lower()), reading.verdict.tag
+    return key_of(reading.lemma), reading.verdict.tag
 
 
 def _distance(reading: Reading) -> tuple[Any, ...]:

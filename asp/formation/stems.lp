@@ -1,0 +1,42 @@
+% A right ending on the wrong stem. The driver finds the form whose stem was borrowed, and says how the stem differs
+% from that of the form that was meant:
+%   borrows(change(Old, New))   the same base, with its end changed
+%   borrows(bare(Old, New))     the same, in a form that has no ending
+%   borrows(base)               another base of the word
+%   borrows(listed)             the form that was meant is listed by itself
+%   borrows(whole)              the whole form, with its ending
+
+indeclinable :- base("DE", "fixed").
+
+%% BS01 (ours): A mobile vowel stands only in a stem that has no ending.
+%% accepts: отцом
+%% rejects: отецом
+violates("BS01", kept_vowel) :- borrows(bare(_, _)), base("DE", ("noun"; "adjective")).
+
+%% BS02 (ours): A change of the base stays in the forms that call for it.
+%% accepts: любишь
+%% rejects: люблишь
+violates("BS02", spread_change(Old, New)) :- borrows(change(Old, New)).
+violates("BS02", spread_change(Old, New)) :- borrows(bare(Old, New)), base("DE", "verb").
+
+%% BS03 (ours): An irregular word has only the stems and the forms that are listed for it.
+%% accepts: других
+%% rejects: другых
+violates("BS03", other_stem) :- borrows(base), not indeclinable.
+violates("BS03", irregular) :- borrows(listed), not indeclinable.
+
+%% BS04 (ours): An indeclinable noun takes no ending.
+%% accepts: пальто
+%% rejects: пальтом
+violates("BS04", indeclinable) :- borrows(_), indeclinable.
+
+%% BS05 (ours): An ending takes the place of that of the dictionary form, and is not added to it.
+%% accepts: тетрадью
+%% rejects: тетрадьом
+violates("BS05", two_endings) :- borrows(whole), base("DE", ("noun"; "adjective")), feat("Case", "Nom").
+
+%% BS06 (ours): Only a few listed adjectives have a comparative in -ше.
+%% accepts: старше
+%% rejects: красивше
+rare_ending(("ше"; "ьше"), "Degree", "Cmp").
+violates("BS06", rare_comparative) :- stray("ше"; "ьше"), base("DE", "adjective").

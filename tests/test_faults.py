@@ -1,0 +1,122 @@
+import pickle
+
+import pytest
+
+from razbor import Analyser
+from razbor.text.tokenise import tokenise
+from razbor.tools.explaining.page import as_page
+from razbor.tools.explaining.values import Breakage, Cause, Explanation, Repair
+from razbor.tools.faults import WordFaults
+
+
+@pytest.fixture(scope="module")
+def find(pipeline):
+    finders = {each: WordFaults(pipeline, each) for each in ("words", "all")}
+    return lambda text, unknown="words", cost=None: list(
+        finders[unknown].find(pipeline.reader.sentence(tokenise(text))[1], cost)
+    )
+
+
+@pytest.mark.parametrize(
+    ("word", "rule", "cause", "right"),
+    [
+        ("ходю", "YR14", "in ходить, д becomes ж", "хожу"),
+        ("красю", "YR13", "in красить, с becomes ш", "крашу"),
+        ("местов", "SB01", "место has no ending in the genitive plural", "мест"),
+        ("смотрешь", "VB00", "смотреть is of the second conjugation", "смотришь"),
+        ("отецом", "BS01", "the last vowel of отец is mobile", "отцом"),
+        ("деня", "BS01", "the last vowel of день is mobile", "дня"),
+        ("хочут", "BS02", "is built on хот-", "хотят"),
+        ("пальтом", "BS04", "пальто does not decline", "пальто"),
+        ("красивше", "BS06", "no comparative in -ше", "красивее"),
+        ("вывбежал", "PX05", "вы- stands next to the root", "выбежал"),
+        ("упереложил", "PX05", "у- stands next to the root", "переложил"),
+        ("чужской", "WS01", "does not go on the adjective чужой", "чужой"),
+        ("стулы", "USAGE", "this form of стул is not standard", "стулья"),
+    ],
+)
+def test_a_wrong_word_gets_its_cause_and_its_right_form(find, word, rule, cause, right):
+    [fault] = find(word)
+    assert (fault.rule, fault.suggestion) == (rule, right)
+    assert fault.kind == ("non-standard" if rule == "USAGE" else "ill-formed")
+    assert cause in fault.message
+
+
+@pytest.mark.parametrize(
+    ("word", "right"),
+    [
+        ("молако", "молоко"),
+        ("учавствовать", "участвовать"),
+        ("старатся", "стараться"),
+        ("харашо", "хорошо"),
+        ("ребнок", "ребёнок"),
+        ("потомучто", "потому что"),
+        ("бутявку", ""),
+    ],
+)
+def test_a_typo_is_unknown_and_gets_the_nearest_form_if_one_is_near(find, word, right):
+    assert [(each.kind, each.suggestion) for each in find(word)] == [("unknown", right)]
+
+
+@pytest.mark.parametrize("word", ["гипсокартона", "пылеуловителями", "медстраховку", "блогерша", "перезаказали"])
+def test_a_word_made_of_known_ones_is_known(find, word):
+    assert find(word, "all") == []
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [("Нам писала Манон Ходю.", [2, 3]), ("Кверти живёт у Зюзюкова.", [0, 3]), ("Это сказал Н. Петров.", [])],
+)
+def test_names_are_listed_only_on_request_and_never_repaired(find, text, names):
+    assert find(text) == []
+    assert [(each.position, each.kind, each.suggestion) for each in find(text, "all")] == [
+        (each, "unknown", "") for each in names
+    ]
+
+
+@pytest.mark.parametrize(("text", "right"), [("Отецом он не стал.", "Отцом"), ("ОН ЖИВЁТ С ОТЕЦОМ.", "ОТЦОМ")])
+def test_a_capital_that_tells_nothing_hides_no_fault(find, text, right):
+    assert [each.suggestion for each in find(text)] == [right]
+
+
+@pytest.mark.parametrize(("case", "right"), [("Gen", "школы"), ("Loc", "школе")])
+def test_the_sentence_chooses_among_the_forms(find, case, right):
+    def cost(position, word):
+        assert position == 1
+        return 0 if any(each.verdict.feats.get("Case") == case for each in word.readings) else 8
+
+    assert [each.suggestion for each in find("- школи", cost=cost)] == [right]
+
+
+def test_an_old_spelling_is_a_fault_only_in_a_modern_sentence(find):
+    assert [(each.kind, each.suggestion) for each in find("Он безпокоится.")] == [("spelling", "беспокоится")]
+    assert find("Онъ безпокоится.") == []
+
+
+def test_a_users_rule_of_formation_is_obeyed(tmp_path):
+    (tmp_path / "my.lp").write_text(
+        '%% MY01: пере- stands next to the root.\n%% level: formation\n:- stacks("пере", _).\n', encoding="utf-8"
+    )
+    [word] = Analyser(rules=[tmp_path / "my.lp"], context=False).explain("перезаказали").words
+    assert word.rejected[0].causes[0].core == ("MY01",)
+
+
+def test_far_fetched_candidates_are_shown_only_on_request(analyser):
+    [likely], [every] = (analyser.explain("отецом", far_fetched=each).words for each in (False, True))
+    assert [(each.lemma, each.repair.form) for each in likely.rejected] == [("отец", "отцом")]
+    assert every.rejected[0] == likely.rejected[0]
+    assert len(every.rejected) == 1 + likely.omitted > 1
+
+
+def test_the_page_shows_a_rules_message_and_users_text_as_text():
+    broken = Breakage(("<i>",), Cause("<u> is wrong", ("MY01",), ("my.lp:1",)), Repair())
+    page = as_page(Explanation("</title><b>", (broken,), (), {"MY01": 'Say "no" <here>.'}))
+    assert '<meta charset="utf-8">' in page
+    assert 'title="Say &quot;no&quot; &lt;here&gt;.">MY01</abbr>' in page
+    assert not {"<i>", "<u>", "<b>"} & {page[place : place + 3] for place in range(len(page))}
+
+
+def test_an_explanation_pickled_with_three_fields_opens():
+    old = Explanation.__new__(Explanation)
+    old.__setstate__(["стол", (), ()])
+    assert pickle.loads(pickle.dumps(old)).rules == {}
