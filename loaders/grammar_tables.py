@@ -1,5 +1,6 @@
 """Reads and checks every table of lexicon_csv/ but the dictionaries of bases."""
 
+import re
 from functools import partial
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from razbor.support.errors import InputError
 
 from .csv_table import load_rows
 from .schema import Format, Schema, Variable
-from .tables import Expression, Morph, OpenBase, Tables
+from .tables import Expression, Morph, NameShape, OpenBase, Tables
 
 FORMAT_COLUMNS = "format kind variables origin example"
 
@@ -28,6 +29,10 @@ def load_tables(folder: Path) -> Tables:
         ],
         prefixes=load_rows(folder / "prefixes.csv", "prefix format", lambda prefix, kind: (prefix, kind)),
         open_bases=load_rows(folder / "open_bases.csv", "shape end format feats", partial(_open_base, schema)),
+        name_shapes=load_rows(
+            folder / "name_shapes.csv", "tried written longest shape before meaning", partial(_name_shape, schema)
+        ),
+        drawn_out=load_rows(folder / "spelling/drawn_out.csv", "pattern replacement example", _rewriting),
         letters=letters,
         messages={
             reason: text
@@ -110,6 +115,26 @@ def _open_base(schema: Schema, shape: str, end: str, expression: str, feats: str
     schema.resolve(expression)
     schema.parse_feats(feats)
     return OpenBase(shape, end, expression, feats)
+
+
+def _name_shape(
+    schema: Schema, tried: str, written: str, longest: str, shape: str, before: str, _meaning: str
+) -> NameShape:
+    _one_of("tried", tried, ("always", "guess", "dot"))
+    _one_of("written", written, ("capital", "upper"))
+    for upos in before.split():
+        _one_of("before", upos, schema.variables["UP"].values)
+    if longest and not longest.isdecimal():
+        raise InputError(f"longest is {longest}, but must be a number")
+    return NameShape(tried, written, int(longest or 0), shape, tuple(before.split()))
+
+
+def _rewriting(pattern: str, replacement: str, _example: str) -> tuple[str, str]:
+    try:
+        re.sub(pattern, replacement, "")
+    except re.error as error:
+        raise InputError(f"no regular expression with its replacement: {error}") from None
+    return pattern, replacement
 
 
 def _governor(schema: Schema, lemma: str, upos: str, syntax: str, _source: str) -> tuple[tuple[str, str], str]:

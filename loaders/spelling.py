@@ -58,6 +58,8 @@ def _root(piece: str, place: str, lemma: str, not_lemma: str, tag: str, kin: str
         raise InputError("the piece is empty")
     _check_choice("place", place, _PLACES)
     _check_choice("mark", mark, _MARKS)
+    if kin and len(kin.split()) not in (2, 3):
+        raise InputError(f"kin is {kin}, but must be a part of speech and one or two ends")
     _check_patterns(lemma=lemma, not_lemma=not_lemma, tag=tag)
     return piece, place, lemma, not_lemma, tag, kin, mark
 

@@ -41,6 +41,16 @@ class OpenBase(NamedTuple):
     feats: str
 
 
+class NameShape(NamedTuple):
+    """When a word with a capital may be an unlisted name of some shape. At each stage the first row that fits holds."""
+
+    tried: str  # always, for a guess, or before a dot
+    written: str
+    longest: int  # 0 for any length
+    shape: str
+    before: tuple[str, ...]  # the parts of speech that the next word may have, if the dot is to be the name's own
+
+
 class Expression(NamedTuple):
     """Several words that are one unit. A word that starts with ~ is a lemma, and inflects."""
 
@@ -56,6 +66,8 @@ class Tables:
     morphs: list[Morph]
     prefixes: list[tuple[str, str]]
     open_bases: list[OpenBase]
+    name_shapes: list[NameShape]
+    drawn_out: list[tuple[str, str]]  # patterns, and what may be meant by what they find
     letters: dict[str, dict[str, str]]
     government: dict[tuple[str, str], str]
     prepositions: dict[str, tuple[str, ...]]

@@ -11,9 +11,9 @@
 % docs/spelling.md lists what the rules can see.
 
 #defined kind/1. #defined typed/1. #defined modern/1. #defined is/1. #defined in/1.
-#defined preceded/1. #defined followed/1. #defined rest/1. #defined closes_prefix/1. #defined marked/1.
+#defined preceded/1. #defined followed/1. #defined rest/1. #defined closes_prefix/1. #defined root_has/1.
 #defined ending/1. #defined suffix/1. #defined part/1. #defined lemma_ends/1.
-#defined clitic/1. #defined governs/1. #defined rival/1.
+#defined clitic/1. #defined governs/1. #defined rival/1. #defined row_upos/1.
 
 velar("г"; "к"; "х").
 hushing("ж"; "ч"; "ш"; "щ").
@@ -38,6 +38,21 @@ like_adjective :- long.
 like_adjective :- part("WHOLE"), upos("ADJ"; "DET"; "NUM"; "VERB"; "PRON"), feat("Case", _).
 adjective_ending(Text) :- long, in(ending), ending(Text).
 adjective_ending(Text) :- part("WHOLE"), like_adjective, rest(Text).
+
+% The table of roots marks a place, but an old letter gives way to ё unless its row says otherwise.
+marked(Letter) :- root_has(Letter), not is(under_yo).
+marked(Letter) :- root_has(Letter), is(keeps_under_yo).
+
+% Names were spelt freely, and nothing is sure of a base that is only guessed.
+base_letter :- kind(letter), in(base), not modern("").
+marked_as_a_name :- marked(_), is(tagged_root).
+is(unsure) :- base_letter, row_upos("PROPN"), not marked_as_a_name.
+is(unsure) :- base_letter, not is(listed_row).
+is(unsure) :- marked(_), is(either).
+is(unsure) :- is(unplaced).
+
+% An old letter is seldom written by mistake where it makes another word.
+far_fetched :- broken(_, _), is(changed).
 
 reads(Rule) :- obsolete(Rule, _).
 decorates("ST", Label) :- obsolete(Rule, Label), on(Rule).

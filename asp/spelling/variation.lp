@@ -90,3 +90,7 @@ decorates("ST", "OBS") :- reads("OV11"), on("OV11").
 %% accepts: сло-\nво = слово
 %% misses: кто-то
 reads("OV12") :- kind(line_break).
+% Here the rival is the token on the next line. A hyphen that hangs before a conjunction, as in двух- и трёх-,
+% breaks no word, and a capital begins a new one.
+excludes("OV12") :- kind(line_break), rival("CCONJ"), not source("lexicon").
+excludes("OV12") :- kind(line_break), is(capital), source("guess"; "shape").

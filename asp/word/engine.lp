@@ -16,6 +16,7 @@
 #defined exempt/1.
 #defined prefixed/1.
 #defined given/1.
+#defined suffix_settled/0.
 #defined on/1.
 #defined rule/1.
 
@@ -25,7 +26,8 @@ base("DC", Class) :- format("DC", Class), ends(Letter), letter_class(Letter, Cla
 base("GZ", "0") :- not format("GZ", "1").
 
 % A suffix starts a new stem, with a format of its own.
-{ uses(suffix, Morph) : morph(Morph, suffix, _), morph_family(Morph, Family), base("DE", Family) } 1.
+{ uses(suffix, Morph) : morph(Morph, suffix, _), morph_family(Morph, Family), base("DE", Family) } 1 :-
+    not suffix_settled.
 suffixed :- uses(suffix, _).
 stem(Variable, Value) :- uses(suffix, Morph), morph_makes(Morph, Variable, Value).
 stem("GZ", "0") :- suffixed.
@@ -86,4 +88,4 @@ derived :- productive.
 #show segment/2. #show change/2. #show fired/1. #show part/1.
 #show upos/1. #show feat/2. #show atef/2.
 #show lemma_from/2. #show lemma_keeps_prefix/0. #show citation/0.
-#show faulty/2. #show derived/0. #show requires/1. #show unless/1.
+#show faulty/2. #show derived/0. #show requires/1. #show unless/1. #show heeds_yo/0.

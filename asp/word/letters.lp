@@ -52,3 +52,8 @@ violates("DC04", after_hushing) :- unmet(ending, "HU").
 %% misses: кофе
 applies("DC05") :- format("DC", _), ending("").
 violates("DC05", wrong_format) :- format("DC", _), not base("DC", _).
+
+%% YO01 (ours): е may be typed for ё, but a typed ё stands only where the lexicon has it.
+%% accepts: осёл = осёл
+%% rejects: осёл = осесть
+heeds_yo :- on("YO01").

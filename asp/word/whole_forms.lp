@@ -8,6 +8,8 @@ patronymic :- given(capital), stated("NameType", "Pat").
 digits :- given(digits), upos("NUM").
 teen :- ends("11"; "12"; "13"; "14").
 derived :- given(capital).
+% Any capitalised word may be a surname that no dictionary lists, unless one lists it as a name.
+unless(listed_name) :- given(capital).
 
 %% PC01 (paper): A pronoun that is no adjective is listed form by form.
 %% accepts: он

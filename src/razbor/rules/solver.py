@@ -110,6 +110,7 @@ def ground(text: str) -> Ground:
     control.add(text)
     control.ground()
     found = [(each.literal, each.symbol._rep, each.is_external) for each in control.symbolic_atoms if not each.is_fact]
+    found = [each for each in found if each[0]]  # an atom that turned out to have no rule has the literal 0
     names = dict(zip([each[0] for each in found], atoms(tuple([each[1] for each in found])), strict=True))
     derived = {atom for rule in recorder.rules for atom in rule.head}
     inputs = {names[literal]: literal for literal, _, external in found if external and literal not in derived}

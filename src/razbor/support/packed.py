@@ -105,6 +105,7 @@ class PackedKeys:
         self.contains: Callable[[str], bool] = self._keys.__contains__
         self.beginning_with: Callable[[str], list[str]] = self._keys.keys
         self.beginnings_of: Callable[[str], Iterator[tuple[str, int]]] = self._keys.iter_prefixes_with_ids
+        self.numbered: Callable[[], Iterator[tuple[str, int]]] = self._keys.iteritems
 
     @staticmethod
     def pack_keys(name: str, keys: Iterable[str]) -> tuple[dict[str, bytes], list[str]]:
@@ -130,4 +131,4 @@ class PackedMap(PackedKeys):
         return default if number is None else self.at(number)
 
     def items(self) -> Iterator[tuple[str, Any]]:
-        return ((key, self.at(number)) for key, number in self._keys.iteritems())
+        return ((key, self.at(number)) for key, number in self.numbered())

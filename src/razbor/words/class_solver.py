@@ -4,15 +4,15 @@ import re
 from array import array
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from razbor.loaders.facts import Constant, fact
 from razbor.loaders.tables import Tables
 from razbor.loaders.word_facts import word_facts
 from razbor.rules import solver
-from razbor.rules.grammar import Grammar, mode
+from razbor.rules.grammar import Grammar, code_of, mode
 from razbor.words.classes import Assumptions, BaseClass, Classifier, Segments
-from razbor.words.verdict import Verdict
+from razbor.words.verdict import Verdict, VerdictMaker
 
 _STRING = r'"((?:[^"\\]|\\.)*)"'
 _SHOW = re.compile(r"#show +\w+/\d+\.")
@@ -38,14 +38,16 @@ class Watched(NamedTuple):
         )
 
 
-def watched(rules: str) -> Watched:
+def watched(text: str) -> Watched:
+    rules = code_of(text)
+
     def quoted(predicate: str) -> set[str]:
         calls = re.findall(rf"\b{predicate}\(((?:{_STRING}|[^)\"])*)\)", rules)
         return {text for call, _ in calls for text in re.findall(_STRING, call)}
 
     rewritten = set(re.findall(rf'\bcalls_for\(\s*"\w+"\s*,\s*{_STRING}', rules))
     conditions = {name for pool in re.findall(r"\bgiven\(([^)]*)\)", rules) for name in re.findall(r"\b[a-z]\w*", pool)}
-    # A rule may name lemmas in a list of its own, as in `odd("победить"). ... :- lemma(Lemma), odd(Lemma).`
+    # Where lemma/1 has a variable, any string may be a lemma: the rule may read them from a list of its own.
     lemmas = set(re.findall(_STRING, rules)) if re.search(r"\blemma\(\s*[A-Z]", rules) else quoted("lemma")
     return Watched(
         sorted((quoted("ends") | rewritten) - {""}), sorted(quoted("lemma_ends")), sorted(lemmas), sorted(conditions)
@@ -53,13 +55,14 @@ def watched(rules: str) -> Watched:
 
 
 def word_rules(grammar: Grammar, tables: Tables) -> str:
+    """With the tables' facts, but with no mode."""
     rules = grammar.program("word")
-    return rules + word_facts(tables) + watched(rules).facts() + mode("paradigm")
+    return rules + word_facts(tables) + watched(rules).facts()
 
 
 def classifier_of(grammar: Grammar, tables: Tables) -> Classifier:
     """The last answer of brave reasoning has every shown atom that any answer set has, so little is shown."""
-    text = _SHOW.sub("", word_rules(grammar, tables)) + mode("changes")
+    text = _SHOW.sub("", word_rules(grammar, tables)) + mode("paradigm") + mode("changes")
     possible = solver.atoms((solver.Program(text, "--enum-mode=brave").answers() or [()])[-1])
     tails = frozenset(atom[1] for atom in possible if atom[0] == "tail")
     return Classifier(
@@ -111,16 +114,16 @@ def _is_broad(atom: solver.Atom) -> bool:
 class ClassSolver:
     def __init__(self, grammar: Grammar, tables: Tables, classifier: Classifier, *modes: str) -> None:
         self._schema, self._classifier = tables.schema, classifier
-        self._text = word_rules(grammar, tables) + "".join(map(mode, modes))
+        self._text = word_rules(grammar, tables) + "".join(map(mode, ("paradigm", *modes)))
         self._grounds: dict[tuple[str, bool] | None, _Ground] = {}
         self._uses: Counter[tuple[str, bool]] = Counter()
         self._verdicts: dict[bytes, Verdict] = {}
-        self._values: dict[Any, Any] = {}  # verdicts are many, and are made of few values
+        self._maker = VerdictMaker()
         self._possible: dict[tuple[object, ...], bool] = {}
 
     def solve(self, base_class: BaseClass, assumed: Assumptions) -> list[Verdict]:
         family = self._schema.resolve(base_class.format)["DE"][0]
-        atoms = list(self._classifier.atoms(self._schema, base_class, assumed))
+        atoms = self._classifier.atoms(self._schema, base_class, assumed)
         if assumed.segments:
             # Most such questions have no answer whatever the base is like, and clingo need say so only once.
             broad = tuple(filter(_is_broad, atoms))
@@ -146,8 +149,7 @@ class ClassSolver:
         key = array("Q", answer).tobytes()  # a fifth of the tuple's size
         verdict = self._verdicts.get(key)
         if verdict is None:
-            fields = Verdict.from_atoms(solver.atoms(answer))
-            verdict = self._verdicts[key] = Verdict._make(map(self._values.setdefault, fields, fields))
+            verdict = self._verdicts[key] = self._maker.verdict(solver.atoms(answer))
         return verdict
 
 

@@ -1,18 +1,17 @@
 """Compiles the CSV files into the sections that `Lexicon` maps. Only this step needs pandas."""
 
-from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
-from sys import intern
 
 from razbor.loaders.schema import Schema
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
-from razbor.support.packed import PackedList, PackedMap, dumps
+from razbor.support.packed import PackedKeys, PackedList, PackedMap, PackedRows, dumps
 from razbor.support.progress import track
 
 LONGEST_ANALOGY = 5
+LEAST_LIKELIHOOD = 0.12  # of a guess, against the likeliest
 # What many rows share: format, syntax, features, ё, and how the base becomes the lemma (a capital, a cut, an addition).
 Model = tuple[str, str, str, str, bool, int, str]
 _ANALOGIES_KEPT = 8
@@ -45,14 +44,18 @@ def compile_bases(paths: list[Path], schema: Schema) -> dict[str, bytes]:
         for place, entry in enumerate(its):
             lemmas[fold(entry.lemma.lower())].append((number(key), place))
     regular = (entry for entry in entries if _is_a_model(entry, schema.resolve(entry.format)))
-    analogies = {
-        end: array("I", [x for model, count in its for x in (models.setdefault(model, len(models)), count)]).tobytes()
-        for end, its in _analogies(regular).items()
-    }
+    analogies = _analogies(regular)
+    of_ends, ends = PackedKeys.pack_keys("ends", analogies)
+
+    def numbered(its: list[tuple[Model, int]]) -> list[int]:
+        return [each for model, count in its for each in (models.setdefault(model, len(models)), count)]
+
     return {
         **sections,
-        **PackedMap.pack("analogies", analogies),
-        **PackedList.pack("models", (tuple([intern(x) if type(x) is str else x for x in each]) for each in models)),
+        **of_ends,
+        **PackedRows.pack("analogies", (numbered(analogies[end]) for end in ends)),
+        **PackedRows.pack("likely", (numbered(_likely(analogies[end], names)) for end in ends for names in (0, 1))),
+        **PackedList.pack("models", models),
         **PackedMap.pack("lemmas", lemmas),  # last, since analysis never reads it
     }
 
@@ -68,6 +71,11 @@ def _change(base: str, lemma: str) -> tuple[int, str]:
 def _is_a_model(entry: Entry, values: dict[str, tuple[str, ...]]) -> bool:
     """Whether an unknown word could be like this one: abbreviations and listed forms are like no other."""
     return "Abbr" not in entry.feats and "-" not in entry.base and (values["DE"] != ("none",) or not entry.syntax)
+
+
+def _likely(models: list[tuple[Model, int]], names: int) -> list[tuple[Model, int]]:
+    allowed = [each for each in models if names or "NameType" not in each[0][2]]
+    return [each for each in allowed if each[1] >= LEAST_LIKELIHOOD * allowed[0][1]]
 
 
 def _analogies(entries: Iterable[Entry]) -> dict[str, list[tuple[Model, int]]]:

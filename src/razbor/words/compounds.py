@@ -1,37 +1,37 @@
 """Hyphenated words: the parts are read alone, and the rules of asp/compound/ say how they join."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from razbor.loaders.facts import Constant
+from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.rules.grammar import Grammar
 from razbor.rules.steps import Atom, Stepper, ground_step, reading_atoms
 from razbor.support.frozen import FrozenMap
 from razbor.words.facts import reading_facts
-from razbor.words.lookup import Lookup
 from razbor.words.normalise import casing
 from razbor.words.reading import Reading
 from razbor.words.verdict import tag_of
 
 _FIRST, _LAST, _BOUND, _CITED = (("is", Constant(name)) for name in ("first", "last", "bound", "cited"))
-_MOST_PARTS = 8
-_STEPS_KEPT = 1_500
+_STEPS_KEPT = 10_000
+
+
+class Part(NamedTuple):
+    text: str
+    readings: list[Reading]
 
 
 class Compounds:
-    def __init__(self, grammar: Grammar, lookup: Lookup, read_part: Callable[[str], Sequence[Reading]]) -> None:
-        self._grammar, self._lookup, self._read_part = grammar, lookup, read_part
-        self._tables = lookup.lexicon.tables
-        self._step = lru_cache(lookup.cache_scale * _STEPS_KEPT)(lambda seen: _in_order(self._stepper.step(seen)))
+    def __init__(self, grammar: Grammar, tables: Tables) -> None:
+        self._grammar, self._tables = grammar, tables
+        self._step = lru_cache(_STEPS_KEPT)(lambda seen: _in_order(self._stepper.step(seen)))
 
-    def read(self, first: str, last: str, *, bound_only: bool = False) -> list[Reading]:
-        if first.count("-") + 2 > _MOST_PARTS:
-            return []
-        firsts = [*self._bound(first + "-"), *self._read_part(first)]
-        firsts = firsts or self._lookup.open(fold(first.lower()), "unknown", "guess")
-        lasts = [*self._bound("-" + last), *(() if bound_only else self._read_part(last))]
+    def join(self, before_hyphen: Part, after_hyphen: Part) -> list[Reading]:
+        (first, firsts), (last, lasts) = before_hyphen, after_hyphen
         memories: dict[frozenset[int], Reading] = {}
         for reading in firsts:
             for answer in self._step(self._seen(reading, first, _FIRST)):
@@ -53,10 +53,6 @@ class Compounds:
     def _stepper(self) -> Stepper:
         possible = [*reading_atoms(self._tables), _FIRST, _LAST, _BOUND, _CITED]
         return Stepper(ground_step(self._grammar, "compound", possible))
-
-    def _bound(self, piece: str) -> list[Reading]:
-        form = fold(piece.lower())
-        return self._lookup.listed(form) if self._lookup.lexicon.has_base(form) else []
 
     def _seen(self, reading: Reading, text: str, position: Atom) -> frozenset[int]:
         form = fold(text.lower())

@@ -1,7 +1,6 @@
 """The tables and the dictionary of bases, compiled once and then mapped from the cache."""
 
-from array import array
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
@@ -10,13 +9,16 @@ from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.yo import fold
 from razbor.support import cache as disk
 from razbor.support import packed
+from razbor.support.memo import Memo
 from razbor.support.resources import LEXICON
 from razbor.words import compiling
+from razbor.words.classes import BaseClass, Classifier
 from razbor.words.compiling import Model, compile_bases, compile_tables
 
 DICTIONARY_FOLDERS = ("closed", "bases")
 _APART = ("weights", "french", "faults")  # folders that looking up words never reads
 _new = tuple.__new__  # twice as fast as a named tuple's own
+Row = tuple[str, int, str, str]  # a base as it is looked up, its model, its spelling if that differs, and its unit
 
 
 class Analogy(NamedTuple):
@@ -28,6 +30,11 @@ class Analogy(NamedTuple):
     addition: str
     lexemes: int
 
+    def base_class(self, tail: str, classifier: Classifier) -> BaseClass:
+        """That of a base with this tail, which inflects so."""
+        lemma = tail[: max(0, len(tail) - self.cut)] + self.addition
+        return classifier.classify(tail, self.format, self.feats, lemma[-1:])._replace(lemma="")
+
 
 class Lexicon:
     def __init__(self, tables: Tables, sections: disk.Sections, key: str) -> None:
@@ -36,25 +43,35 @@ class Lexicon:
         self.removed: set[Entry] = set()  # by a user's dictionary
         self._bases = disk.PackedMap(sections, "bases")
         self._sections = sections
-        self._analogies = disk.PackedMap(sections, "analogies")
-        self._model: Callable[[int], Model] = cache(disk.PackedList(sections, "models").at)
+        self._ends, self._analogies = packed.PackedKeys(sections, "ends"), packed.PackedRows(sections, "analogies")
+        self._models: dict[int, Model] = Memo(disk.PackedList(sections, "models").at)
+        self.end_number = self._ends.number
+        # At twice an end's number, its few best models and their lexemes by turns; next, the same with names.
+        self.likely = packed.PackedRows(sections, "likely").at
         self.has_base = self._bases.contains
 
     def entries(self, base: str) -> list[Entry]:
         """The rows whose base is this, in lower case and without ё."""
-        return [self._entry(base, *row) for row in self._bases.get(base, ())]
+        return [self.entry(base, *row) for row in self._bases.get(base, ())]
 
     def lexeme(self, lemma: str) -> list[Entry]:
         """The rows whose lemma is this, in lower case and without ё."""
         places = self._lemmas.get(lemma, ())
-        return [self._entry(self._bases.key_at(number), *self._bases.at(number)[place]) for number, place in places]
+        return [self.entry(self._bases.key_at(number), *self._bases.at(number)[place]) for number, place in places]
 
     def analogies(self, end: str) -> Iterator[Analogy]:
         """The commonest first."""
-        numbers = array("I", self._analogies.get(end, b""))
-        for number, lexemes in zip(numbers[::2], numbers[1::2], strict=True):
-            format_, _, feats, _, _, cut, addition = self._model(number)
-            yield _new(Analogy, (format_, feats, cut, addition, lexemes))
+        number = self.end_number(end)
+        row = () if number is None else self._analogies.at(number)
+        return map(self.analogy, row[::2], row[1::2])
+
+    def analogy(self, model: int, lexemes: int) -> Analogy:
+        format_, _, feats, _, _, cut, addition = self._models[model]
+        return _new(Analogy, (format_, feats, cut, addition, lexemes))
+
+    def all_likely_models(self) -> Iterator[tuple[str, int]]:
+        for end, number in self._ends.numbered():
+            yield from ((end, model) for names in (0, 1) for model in self.likely(2 * number + names)[::2])
 
     def bases_from(self, beginning: str) -> list[str]:
         return self._bases.beginning_with(beginning)
@@ -63,15 +80,21 @@ class Lexicon:
         """Whether a word that this row gives is in force. A user's dictionary may hide it."""
         return True
 
+    def hides_format(self, expression: str) -> bool:
+        return False
+
     def __iter__(self) -> Iterator[Entry]:
-        return (self._entry(key, *row) for key, rows in self._bases.items() for row in rows)
+        return (self.entry(*row) for row in self.rows())
+
+    def rows(self) -> Iterator[Row]:
+        return ((key, *row) for key, rows in self._bases.items() for row in rows)
 
     @cached_property
     def _lemmas(self) -> disk.PackedMap:
         return disk.PackedMap(self._sections, "lemmas")
 
-    def _entry(self, key: str, model: int, spelt: str, unit: str) -> Entry:
-        format_, syntax, feats, yo, capital, cut, addition = self._model(model)
+    def entry(self, key: str, model: int, spelt: str = "", unit: str = "") -> Entry:
+        format_, syntax, feats, yo, capital, cut, addition = self._models[model]
         base = spelt or key
         stem = base.capitalize() if capital else base
         return _new(Entry, (base, format_, syntax, stem[: len(stem) - cut] + addition, unit, feats, yo))

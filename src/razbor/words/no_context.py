@@ -26,4 +26,7 @@ class NoContext:
         return tuple([self._describer.analysis(*each, text=word.text) for each in self.ranked(word)])
 
     def _lemma(self, word: Word) -> str:
-        return word.sole_lemma or (self.ranked(word)[0][0].lemma if word.readings else "")
+        if (lemma := word.sole_lemma) or not word.readings:
+            return lemma
+        scores = self._scorer.scores(word)
+        return word.readings[scores.index(max(scores))].lemma

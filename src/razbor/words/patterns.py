@@ -1,41 +1,37 @@
 """Most words differ from many others only in their lemmas, so later stages work things out once for them all."""
 
 from collections.abc import Callable
-from functools import lru_cache
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from razbor.loaders.yo import fold
-from razbor.words.reading import Word
+from razbor.words.reading import Pattern, Word
 
 _KEPT = 6_000
 Work = TypeVar("Work")
 
 
-class Pattern:
-    """Stands for a word's casing and, of each reading, its tag, decoration, formats and source."""
-
-    __slots__ = ("firsts",)
-
-    def __init__(self, _key: tuple[Any, ...], firsts: tuple[int, ...]) -> None:
-        self.firsts = firsts  # the places where a run of readings of one lemma, row and part of speech begins
-
-
-_shared = lru_cache(_KEPT)(Pattern)
+_patterns: dict[tuple[object, ...], Pattern] = {}
 
 
 def pattern_of(word: Word) -> Pattern:
     if word.pattern is None:
-        key: list[Any] = [word.casing]
+        parts: list[object] = [word.casing]
         firsts, last = [], None
         for place, (lemma, verdict, entry, source, _, _, _, _) in enumerate(word.readings):
             if (lemma, entry, verdict.upos) != last:
                 last = lemma, entry, verdict.upos
                 firsts.append(place)
-                key += entry.format, entry.syntax, fold(lemma.lower()) == word.form
-            key += verdict.tag, verdict.atef, source if source == "lexicon" else (source, verdict.rules)
-        word.pattern = _shared(tuple(key), tuple(firsts))
-    pattern: Pattern = word.pattern
-    return pattern
+                parts += entry.format, entry.syntax, fold(lemma.lower()) == word.form
+            parts += verdict.tag, id(verdict.atef), source if source == "lexicon" else (source, verdict.rules)
+        key = tuple(parts)
+        word.pattern = _patterns.pop(key, None) or Pattern(
+            tuple(firsts), tuple([x.verdict.atef for x in word.readings])
+        )
+        _patterns[key] = word.pattern  # the one used last comes last
+        if len(_patterns) > _KEPT:
+            for unused in list(_patterns)[: _KEPT // 4]:
+                _patterns.pop(unused, None)
+    return word.pattern
 
 
 class ByPattern(Generic[Work]):

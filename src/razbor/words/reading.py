@@ -1,10 +1,12 @@
 """The driver's own record of a word and its readings. `results` has the public view."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
+from razbor.support.frozen import FrozenMap
 from razbor.words.verdict import Verdict
 
 GRADES = {"very_rare": 0.005, "rare": 0.08, "usual": 2.0}  # the share of a word's uses below which each holds
@@ -20,6 +22,7 @@ class Spelt(NamedTuple):
     right: str = ""  # the word without those faults
     doubt: int = 0  # what the ranker takes from the reading
     against: tuple[str, ...] = ()  # rules by which the reading stands only if the word has no other
+    far_fetched: bool = False  # nobody would make those faults where they give another word
 
 
 class Reading(NamedTuple):
@@ -48,6 +51,14 @@ class Reading(NamedTuple):
 
 
 @dataclass(slots=True, eq=False)
+class Pattern:
+    """Stands for a word's casing and, of each reading, its tag, decoration, formats and source."""
+
+    firsts: tuple[int, ...]  # the places where a run of readings of one lemma, row and part of speech begins
+    decorations: tuple[FrozenMap, ...]  # its key has only their identities, so it keeps them alive
+
+
+@dataclass(slots=True, eq=False)
 class Word:
     """A token's text with all that it could be, whatever its context."""
 
@@ -57,41 +68,54 @@ class Word:
     readings: tuple[Reading, ...]
     old: bool = False  # it has a letter that modern spelling lacks
     misspelt: tuple[Reading, ...] = ()  # those that the spelling rules out
-    # Later stages keep here what they work out once for each word.
-    pattern: Any = None
+    pattern: Pattern | None = None  # kept by `patterns.pattern_of`
     kinds: Any = None
     in_context: Any = None
 
     @property
     def sole_lemma(self) -> str:
         """The lemma that all its readings share, if they do. A word with no reading is its own."""
-        lemmas = {each.lemma for each in self.readings} or {self.text}
-        return lemmas.pop() if len(lemmas) == 1 else ""
+        lemma = self.readings[0].lemma if self.readings else self.text
+        for each in self.readings:
+            if each.lemma != lemma:
+                return ""
+        return lemma
 
 
 def read_entry(entry: Entry, verdict: Verdict, source: str, prefix: str = "") -> Reading:
-    """Spell out the lemma in the way that the verdict says."""
-    if verdict.lemma_source == "lemma":
-        lemma = entry.lemma + verdict.lemma_addition
-    else:
-        base = entry.base.lower()
-        if verdict.lemma_source == "stem":
-            base = base[: len(base) - len(verdict.old)] + verdict.new + verdict.suffix
-        lemma = base + verdict.lemma_addition
-    if verdict.lemma_keeps_prefix:
-        lemma = prefix + lemma
-    if verdict.derived and source == "lexicon":
-        source = "derived"
-    return _new(Reading, (lemma, verdict, entry, source, prefix, (), 1.0, None))
+    return read_cell(entry, (verdict,), source, True, prefix)[0]
+
+
+def read_cell(
+    entry: Entry, verdicts: Iterable[Verdict], source: str, capital: bool, prefix: str = "", likelihood: float = 1.0
+) -> list[Reading]:
+    """Spell out each lemma in the way that its verdict says. Without `capital`, skip those that require one."""
+    readings = []
+    for verdict in verdicts:
+        if not capital and "capital" in verdict.requires:
+            continue
+        if verdict.lemma_source == "lemma":
+            lemma = entry.lemma + verdict.lemma_addition
+        else:
+            base = entry.base.lower()
+            if verdict.lemma_source == "stem":
+                base = base[: len(base) - len(verdict.old)] + verdict.new + verdict.suffix
+            lemma = base + verdict.lemma_addition
+        if prefix and verdict.lemma_keeps_prefix:
+            lemma = prefix + lemma
+        its_source = "derived" if verdict.derived and source == "lexicon" else source
+        readings.append(_new(Reading, (lemma, verdict, entry, its_source, prefix, (), likelihood, None)))
+    return readings
 
 
 def circumstances_of(readings: list[Reading], *, capital: bool) -> set[str]:
     """What a verdict may require of the whole word, or be cancelled by."""
     circumstances = {"capital"} if capital else set()
+    if capital and "PROPN" in [each.verdict.upos for each in readings if each.source == "lexicon"]:
+        circumstances.add("listed_name")
+        readings = [each for each in readings if "listed_name" not in each.verdict.unless]
     if len({each.entry.lemma for each in readings}) > 1:
         circumstances.add("rival")
-    if capital and any(each.source == "lexicon" and each.verdict.upos == "PROPN" for each in readings):
-        circumstances.add("listed_name")
     return circumstances
 
 
@@ -99,16 +123,19 @@ def settle(readings: list[Reading], *, capital: bool) -> list[Reading]:
     """Keep the verdicts whose circumstances hold, and one reading of each lemma and tag."""
     if len(readings) < 2 and not (readings and readings[0].verdict.requires):
         return readings
-    circumstances = None
+    circumstances, last, lemma = None, "", ""
     kept: dict[tuple[str, str], Reading] = {}
     for reading in readings:
         verdict = reading.verdict
         if verdict.requires or verdict.unless:
             if circumstances is None:
                 circumstances = circumstances_of(readings, capital=capital)
-            if not verdict.holds(circumstances):
+            if not (verdict.requires <= circumstances and verdict.unless.isdisjoint(circumstances)):
                 continue
-        key = fold(reading.lemma.lower()), verdict.tag
-        if key not in kept or (kept[key].source != "lexicon" and reading.source == "lexicon"):
+        if reading.lemma != last:
+            last = reading.lemma
+            lemma = fold(last.lower())
+        key = lemma, verdict.tag
+        if kept.setdefault(key, reading).source != "lexicon" and reading.source == "lexicon":
             kept[key] = reading
     return list(kept.values())

@@ -1,19 +1,21 @@
 """What the ranker sees of a word by itself. A feature is an attribute of the word with a label of the reading."""
 
 import math
-from array import array
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from functools import cache
+from sys import intern
+from typing import NamedTuple
 
 from razbor.loaders.yo import fold
-from razbor.support.cache import PackedMap
-from razbor.words.patterns import ByPattern
+from razbor.support.memo import Memo
+from razbor.support.packed import PackedMap
 from razbor.words.reading import GRADES, Reading, Word
+from razbor.words.verdict import Verdict
 
 _INFLECTION = ("VerbForm", "Variant", "Mood", "Tense", "Person", "Case", "Number", "Gender", "Degree", "Abbr")
 _KIND = ("VerbForm", "Variant", "Degree", "Abbr", "NameType")
 _EMPTY: dict[str, float] = {}
+_ROWS_KEPT, _SUMS_KEPT = 8_000, 40_000
 *_, _COMMONEST = GRADES
 Features = list[tuple[str, str]]
 
@@ -29,6 +31,8 @@ class Labels(NamedTuple):
     animacy: str
     case_and_number: tuple[str, str]
     of_lemma: tuple[str, ...]  # those that are paired with the lemma
+    gender: str  # with the part of speech
+    guessed_cell: str
 
 
 @cache
@@ -42,103 +46,115 @@ def labels_of(tag: str) -> Labels:
     cell = ".".join([upos, *(feats[name] for name in _INFLECTION if name in feats)])
     gender, animacy, number, mood = (feats.get(name, "") for name in ("Gender", "Animacy", "Number", "Mood"))
     of_lemma = upos, kind, case, f"{upos}:{gender}:{animacy}", f"{upos}:{number}"
-    return Labels(upos, kind, case, cell, kind + mood, animacy, (feats.get("Case", ""), number), of_lemma)
+    pair = feats.get("Case", ""), number
+    return Labels(upos, kind, case, cell, kind + mood, animacy, pair, of_lemma, f"{upos}:{gender}", "guess " + cell)
 
 
-class Sort(NamedTuple):
-    """All that the features shared by many words depend on."""
+class _Row(NamedTuple):
+    """What a run of readings have in common, as far as many words share it."""
 
-    tag: str
-    variant: str
     format: str
     syntax: str
     source: str
     casing: str
     is_lemma: bool
-    rules: tuple[str, ...]  # of a reading that is not listed
 
 
-def _attributes(word: Word) -> tuple[str, str, str]:
-    kinds = {labels_of(each.verdict.tag).kind + each.source[0] for each in word.readings}
-    return "word=" + word.form, "kinds=" + "/".join(sorted(kinds)), "end=" + word.form[-3:]
+def _kinds(kinds: Iterable[str]) -> str:
+    return "kinds=" + "/".join(sorted(kinds))
 
 
-def _sort(word: Word, reading: Reading, lemma: str) -> tuple[Any, ...]:
-    _, verdict, entry, source = reading[:4]
+def _shared_features(row: _Row, verdict: Verdict) -> Features:
+    labels, source = labels_of(verdict.tag), f"source={row.source} {row.casing}"
     variant = verdict.atef.get("ST", "") + verdict.atef.get("U2", "")
-    rules = () if source == "lexicon" else verdict.rules
-    return verdict.tag, variant, entry.format, entry.syntax, source, word.casing, lemma == word.form, rules
-
-
-def _shared_features(sort: Sort) -> Features:
-    labels, source = labels_of(sort.tag), f"source={sort.source} {sort.casing}"
-    return [
-        ("casing=" + sort.casing, labels.kind),
+    features = [
+        ("casing=" + row.casing, labels.kind),
         (source, labels.kind),
         ("any", labels.cell),
-        ("any", f"{labels.case}:{labels.animacy}:{sort.variant}"),
-        ("format=" + sort.format.partition("+")[0], labels.kind),
-        ("syntax=" + sort.syntax, labels.kind),
-        (source, f"{labels.upos} itself" if sort.is_lemma else labels.upos),
-        *([(source, labels.case)] if sort.source != "lexicon" else ()),
-        *((source, "rule " + rule) for rule in sort.rules),
+        ("any", f"{labels.case}:{labels.animacy}:{variant}"),
+        ("format=" + row.format.partition("+")[0], labels.kind),
+        ("syntax=" + row.syntax, labels.kind),
+        (source, f"{labels.upos} itself" if row.is_lemma else labels.upos),
     ]
-
-
-def _features_if_unlisted(word: Word, reading: Reading, lemma: str) -> Features:
-    labels = labels_of(reading.verdict.tag)
-    features = [("lemma end=" + lemma[-2:], f"{labels.upos}:{reading.verdict.feats.get('Gender', '')}")]
-    if reading.source == "guess":
-        step = round(-2 * math.log2(reading.likelihood)) if reading.likelihood else reading.entry.format
-        features.append((f"source=guess {word.casing}", f"likelihood {step}"))
-        features += [(end, "guess " + labels.cell) for end in ("end=" + word.form[-3:], "last=" + word.form[-1:])]
+    if row.source != "lexicon":
+        features += [(source, labels.case), *[(source, "rule " + rule) for rule in verdict.rules]]
     return features
+
+
+def _likelihood(reading: Reading) -> str:
+    return f"likelihood {round(-2 * math.log2(reading.likelihood)) if reading.likelihood else reading.entry.format}"
 
 
 def word_features(word: Word) -> Iterator[Features]:
     """The features of each reading. `WordScorer.scores` sums the same ones, with less work."""
-    itself, kinds, end = _attributes(word)
+    itself, end = "word=" + word.form, "end=" + word.form[-3:]
+    kinds = _kinds({labels_of(each.verdict.tag).kind + each.source[0] for each in word.readings})
     for reading in word.readings:
-        labels, lemma = labels_of(reading.verdict.tag), fold(reading.lemma.lower())
-        yield [
+        labels, lemma, entry = labels_of(reading.verdict.tag), fold(reading.lemma.lower()), reading.entry
+        row = _Row(entry.format, entry.syntax, reading.source, word.casing, lemma == word.form)
+        features = [
             (itself, f"{lemma} {labels.upos}"),
             (itself, labels.cell),
             *(("lemma=" + lemma, label) for label in labels.of_lemma),
             (kinds, labels.kind),
             (end, labels.kind),
-            *_shared_features(Sort(*_sort(word, reading, lemma))),
-            *(_features_if_unlisted(word, reading, lemma) if reading.source != "lexicon" else ()),
+            *_shared_features(row, reading.verdict),
         ]
+        if reading.source != "lexicon":
+            features.append(("lemma end=" + lemma[-2:], labels.gender))
+        if reading.source == "guess":
+            features.append((f"source=guess {word.casing}", _likelihood(reading)))
+            features += [(end, labels.guessed_cell), ("last=" + word.form[-1:], labels.guessed_cell)]
+        yield features
 
 
 class WordScorer:
     def __init__(self, weights: PackedMap) -> None:
         self._stored = weights.get
-        self.row: Callable[[str], dict[str, float]] = lru_cache(3_000)(lambda attribute: weights.get(attribute, _EMPTY))
-        self._by_sort = lru_cache(4_000)(lambda sort: self._sum(_shared_features(Sort(*sort))))
-        self._shared = ByPattern(self._shared_scores).of
+        self._rows: dict[str, dict[str, float]] = Memo(lambda attribute: weights.get(attribute, _EMPTY), _ROWS_KEPT)
+        self.row = self._rows.__getitem__
+        self._of_kinds: dict[frozenset[str], dict[str, float]] = Memo(lambda kinds: self.row(_kinds(kinds)), _ROWS_KEPT)
+        # For each row, by the identity of a verdict, which is kept alive here: its shared sum, labels and kind.
+        self._shared: dict[tuple[object, ...], dict[int, tuple[float, Labels, str, Verdict]]] = {}
+        self._sums = 0
 
     def scores(self, word: Word) -> list[float]:
-        if len(word.readings) < 2:
-            return [0.0] * len(word.readings)
-        of_word, of_end = self._stored("word=" + word.form), self.row("end=" + word.form[-3:])
-        scores, last, lemma, of_lemma = [], None, "", None
-        for reading, score, labels in zip(word.readings, *self._shared(word), strict=True):
-            if reading.lemma != last:
-                last, lemma = reading.lemma, fold(reading.lemma.lower())
-                of_lemma = self._stored("lemma=" + lemma)
-            score += of_end.get(labels.kind, 0)
+        readings, form, rows = word.readings, word.form, self._rows
+        if len(readings) < 2:
+            return [0.0] * len(readings)
+        of_word, of_end = self._stored("word=" + form), rows["end=" + form[-3:]]
+        scores, kinds, sourced_kinds = [], [], set()
+        last_lemma = last_entry = last_source = of_lemma = None
+        for reading in readings:
+            cited, verdict, entry, source, _, _, _, spelt = reading
+            if entry is not last_entry or cited != last_lemma or source != last_source:
+                if cited != last_lemma:
+                    lemma = fold(cited.lower())
+                    of_lemma = self._stored("lemma=" + lemma)
+                last_lemma, last_entry, last_source = cited, entry, source
+                row = entry.format, entry.syntax, source, word.casing, lemma == form
+                shared = self._shared.get(row) or self._shared.setdefault(row, {})
+                if source != "lexicon":
+                    of_lemma_end = rows["lemma end=" + lemma[-2:]]
+                if source == "guess":
+                    likelihood = rows["source=guess " + word.casing].get(_likelihood(reading), 0.0)
+                    of_last = rows["last=" + form[-1:]]
+            score, labels, kind, _ = shared.get(id(verdict)) or self._share(shared, _Row(*row), verdict)
+            kinds.append(labels.kind)
+            sourced_kinds.add(kind)
+            score += of_end.get(labels.kind, 0.0)
             if of_word:
-                score += of_word.get(f"{lemma} {labels.upos}", 0) + of_word.get(labels.cell, 0)
+                score += of_word.get(f"{lemma} {labels.upos}", 0.0) + of_word.get(labels.cell, 0.0)
             if of_lemma:
                 for label in labels.of_lemma:
-                    score += of_lemma.get(label, 0)
-            if reading.source != "lexicon":
-                score += self._sum(_features_if_unlisted(word, reading, lemma))
-            if reading.spelt:
-                score -= reading.spelt.doubt
-            scores.append(score)
-        return scores
+                    score += of_lemma.get(label, 0.0)
+            if source != "lexicon":
+                score += of_lemma_end.get(labels.gender, 0.0)
+                if source == "guess":
+                    score += likelihood + of_end.get(labels.guessed_cell, 0.0) + of_last.get(labels.guessed_cell, 0.0)
+            scores.append(score - spelt.doubt if spelt else score)
+        of_kinds = self._of_kinds[frozenset(sourced_kinds)]
+        return [score + of_kinds.get(kind, 0.0) for score, kind in zip(scores, kinds, strict=True)]
 
     def grades(self, word: Word) -> list[str]:
         """How rare each reading's lexeme and kind of form is, among the word's uses."""
@@ -151,15 +167,16 @@ class WordScorer:
         graded = {group: _grade(share) for group, share in shares.items()}
         return [graded[group] for group in groups]
 
-    def _shared_scores(self, word: Word) -> tuple[Sequence[float], Sequence[Labels]]:
-        of_kinds = self.row(_attributes(word)[1])
-        labels = tuple([labels_of(each.verdict.tag) for each in word.readings])
-        sorts = [_sort(word, each, fold(each.lemma.lower())) for each in word.readings]
-        pairs = zip(sorts, labels, strict=True)
-        return array("d", [self._by_sort(sort) + of_kinds.get(its.kind, 0) for sort, its in pairs]), labels
-
-    def _sum(self, features: Features) -> float:
-        return sum([self.row(attribute).get(label, 0.0) for attribute, label in features])
+    def _share(
+        self, shared: dict[int, tuple[float, Labels, str, Verdict]], row: _Row, verdict: Verdict
+    ) -> tuple[float, Labels, str, Verdict]:
+        self._sums += 1
+        if self._sums % _SUMS_KEPT == 0:
+            self._shared.clear()
+        rows, labels = self._rows, labels_of(verdict.tag)
+        total = sum([rows[attribute].get(label, 0.0) for attribute, label in _shared_features(row, verdict)])
+        found = shared[id(verdict)] = total, labels, intern(labels.kind + row.source[0]), verdict
+        return found
 
 
 def _grade(share: float) -> str:

@@ -4,6 +4,8 @@ import re
 import unicodedata
 
 CYRILLIC_WORD = re.compile("[\u0400-\u052f]+(?:'[\u0400-\u052f]+)*").fullmatch
+LINE_BREAK = re.compile(r"[-‐‑¬\u00ad](?<=[^\W\d_].)[^\S\r\n]*(?:\r\n|\r|\n)[^\S\r\n]*(?=[^\W\d_])")
+SPACED_OUT = re.compile(r"(?<![\w-])[Ѐ-ѵ](?:[ \xa0\u2009][Ѐ-ѵ]){3,}(?![\w-])")
 _SHAPES = re.compile(
     r"""
     (?P<digits> [-+−]? \d+ (?: [-.,:/\s] \d+ )* \.? )

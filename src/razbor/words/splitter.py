@@ -4,11 +4,9 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from razbor.loaders.tables import Morph
-from razbor.words.classes import Classifier, Segments
+from razbor.words.classes import UNCHANGED, Change, Classifier, Segments
 
 Cut = tuple[str, Segments]  # with the family of bases that it is for
-Change = tuple[str, str]  # the old end of a base and the new one
-_UNCHANGED: Change = ("", "")
 
 
 class _Termination(NamedTuple):
@@ -20,7 +18,7 @@ class _Termination(NamedTuple):
 
 class Splitter:
     def __init__(self, morphs: list[Morph], classifier: Classifier) -> None:
-        self.changes = [_UNCHANGED, *dict.fromkeys(change[:2] for change in classifier.changes)]
+        self.changes = [UNCHANGED, *dict.fromkeys(change[:2] for change in classifier.changes)]
         self._before: defaultdict[str, set[Change]] = defaultdict(set)
         for old, new, segment in classifier.changes:
             self._before[segment].add((old, new))
@@ -53,17 +51,22 @@ class Splitter:
                 break
         return stems
 
+    def splits(self, form: str) -> list[tuple[str, Change, str]]:
+        """Every way in which the form could be a base, changed or not, and a termination. The longest stem is first."""
+        found = []
+        for stem in self.stems(form):
+            rest = form[len(stem) :]
+            found.append((stem, UNCHANGED, rest))
+            changes = (self._terminations.get(rest) or self._termination(rest)).changes
+            for change in changes.get(stem[-1:]) or changes[""]:
+                old, new = change
+                if stem.endswith(new) and (old or stem != new):
+                    found.append((stem.removesuffix(new) + old, change, rest))
+        return found
+
     def candidates(self, form: str) -> dict[str, None]:
         """Every string that could be the base of this form, once each."""
-        found: dict[str, None] = {}
-        for stem in self.stems(form):
-            found[stem] = None
-            rest = form[len(stem) :]
-            changes = (self._terminations.get(rest) or self._termination(rest)).changes
-            for old, new in changes.get(stem[-1:], changes[""]):
-                if stem.endswith(new) and (old or stem != new):
-                    found[stem.removesuffix(new) + old] = None
-        return found
+        return {base: None for base, _, _ in self.splits(form)}
 
     def divisions(self, form: str) -> dict[str, dict[Cut, None]]:
         """Like `candidates`, with productive suffixes too, and with what each base would leave."""
@@ -71,7 +74,7 @@ class Splitter:
         for stem in self.stems(form, derivational=True):
             rest = form[len(stem) :]
             cuts, changes = self._terminations.get(rest) or self._termination(rest)
-            for base in _undone(stem, [_UNCHANGED, *changes.get(stem[-1:], changes[""])]):
+            for base in _undone(stem, [UNCHANGED, *changes.get(stem[-1:], changes[""])]):
                 found[base] = found[base] | cuts if base in found else cuts
         return found
 

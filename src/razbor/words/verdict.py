@@ -30,11 +30,17 @@ class Verdict(NamedTuple):
     derived: bool
     requires: frozenset[str]
     unless: frozenset[str]
+    heeds_yo: bool  # a typed ё must be one that the form has
     faults: tuple[tuple[str, Any], ...] = ()  # rules and reasons, when the rules were asked to be lenient
 
     @property
     def termination(self) -> str:
         return self.suffix + self.ending + self.postfix
+
+    @property
+    def cell(self) -> tuple[tuple[str, str], str]:
+        """Its place in a paradigm: the change of the base, and what follows."""
+        return (self.old, self.new), self.suffix + self.ending + self.postfix
 
     def spell(self, base: str) -> str:
         """The form that this verdict gives to a base, or the end of it to the end of one."""
@@ -76,6 +82,7 @@ class Verdict(NamedTuple):
             derived="derived" in shown,
             requires=frozenset([str(name) for _, name in shown["requires"]]),
             unless=frozenset([str(name) for _, name in shown["unless"]]),
+            heeds_yo="heeds_yo" in shown,
             faults=tuple(sorted([atom[1:] for atom in shown["faulty"]], key=str)),
         )
 
@@ -84,9 +91,12 @@ class Verdict(NamedTuple):
         return self.derived, self.tag, self.rules, self[:6], tuple(self.atef.items()), str(self.faults or "")
 
 
-def by_rest(verdicts: Iterable[Verdict], tail: str) -> dict[str, list[Verdict]]:
-    """A class's verdicts by what they put in place of its tail, in a fixed order."""
-    found: dict[str, list[Verdict]] = {}
-    for verdict in verdicts:
-        found.setdefault(verdict.spell(tail), []).append(verdict)
-    return {rest: sorted(its, key=Verdict.order) if len(its) > 1 else its for rest, its in sorted(found.items())}
+class VerdictMaker:
+    """Verdicts are many, and are made of few values, which they share."""
+
+    def __init__(self) -> None:
+        self._values: dict[Any, Any] = {}
+
+    def verdict(self, atoms: Iterable[tuple[Any, ...]]) -> Verdict:
+        fields = Verdict.from_atoms(atoms)
+        return Verdict._make(map(self._values.setdefault, fields, fields))

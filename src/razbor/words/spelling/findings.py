@@ -54,8 +54,7 @@ def _with_its_misspelt_readings(word: Word) -> Word:
         each
         for each in word.misspelt
         if each.spelt and each.spelt.faults and (each.lemma, each.verdict.tag) not in own
-        # An old letter is seldom written by mistake where it makes another word.
-        if not own or each.spelt.right.lower() != word.form
+        if not own or not each.spelt.far_fetched
     ]
     return Word(word.text, word.form, word.casing, (*word.readings, *more), word.old) if more else word
 

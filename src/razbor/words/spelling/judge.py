@@ -16,9 +16,10 @@ from razbor.words.spelling.proposals import LETTER, Site
 from razbor.words.verdict import Verdict
 
 _SLOTS = ("prefix", "base", "change", "suffix", "ending", "postfix")
-_FLAGS = ("changed", "first", "last", "unsure", "inner", "alone", "listed", "strict", "capital", "short")
+_OF_A_ROOT = ("either", "under_yo", "keeps_under_yo", "tagged_root", "listed_row")
+_FLAGS = ("changed", "first", "last", "unplaced", "inner", "alone", "listed", "strict", "capital", "short", *_OF_A_ROOT)
 _OF_TEXTS = {  # with the lengths that their texts can have
-    **dict.fromkeys(("preceded", "followed", "marked"), range(2)),
+    **dict.fromkeys(("preceded", "followed", "root_has"), range(2)),
     **dict.fromkeys(("typed", "modern", "closes_prefix", "clitic"), range(20)),
     **dict.fromkeys(("rest", "ending", "suffix", "lemma_ends"), range(6)),
 }
@@ -41,6 +42,7 @@ class Ruling(NamedTuple):
     kept: bool
     doubt: int
     ruled_out: tuple[str, ...]
+    far_fetched: bool
 
 
 class Place(NamedTuple):
@@ -73,7 +75,7 @@ class Rules:
             *(("in", Constant(slot)) for slot in _SLOTS),
             *(("is", Constant(flag)) for flag in _FLAGS),
             *(("part", morph.part) for morph in tables.morphs),
-            *(("rival", upos) for upos in variables["UP"].values),
+            *((predicate, upos) for predicate in ("rival", "row_upos") for upos in variables["UP"].values),
             *(("governs", case) for case in variables["Case"].values),
         }
         facts = "".join(f"{term(atom)}.\n" for atom in stated)
@@ -97,6 +99,7 @@ class Rules:
             kept="kept" in said,
             doubt=max((points for (points,) in said["doubt"] if isinstance(points, int)), default=0),
             ruled_out=tuple(sorted(str(rule) for (rule,) in said["ruled_out"])),
+            far_fetched="far_fetched" in said,
         )
 
 
@@ -140,11 +143,9 @@ class Judge:
             ("followed", form[site.end : site.end + 1]),
             ("in", place.slot or "base"),
         ]
-        sure = bool(place.slot)
         if place.slot == "base" and site.kind == LETTER and site.modern:
-            marks = self._marker.marks(place.reading.entry, place.reading.verdict.tag)
-            marked, sure = marks.places.get(place.offset, ("", marks.complete))
-            atoms += [("marked", marked)] if marked else []
+            marks = self._marker.marks(place.reading)
+            atoms += (*marks.of_row, *marks.places.get(place.offset, ()))
         if len(rest := form[site.start :].partition("-")[0]) <= _LONGEST_REST:
             atoms.append(("rest", rest))
         if prefix := self._marker.prefix_ends(form).get(site.end):
@@ -155,7 +156,7 @@ class Judge:
             "last": place.offset + len(site.modern) >= place.length,
             "inner": place.inner,
             "alone": len(form) == 1,
-            "unsure": not sure,
+            "unplaced": not place.slot,
         }
         return atoms + [("is", flag) for flag, holds in flags.items() if holds]
 

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
+from razbor.rules.steps import Atom
 from razbor.words.lexicon import Lexicon
+from razbor.words.reading import Reading
 from razbor.words.spelling.tables import Root, SpellingTables
 
 _MOST_PREFIXES = 3
@@ -16,53 +18,58 @@ _SHORTEST_KIN = 3
 _KEPT = 50_000
 
 
-class Mark(NamedTuple):
-    letter: str
-    sure: bool
-
-
 class Marks(NamedTuple):
-    """The old letters of a base by their places. If they are not `complete`, any other place may have one too."""
+    """What the spelling rules are told of a base: as a whole, and at each place where a root has an old letter."""
 
-    places: Mapping[int, Mark]
-    complete: bool
+    of_row: tuple[Atom, ...]
+    places: Mapping[int, tuple[Atom, ...]]
 
 
 class Marker:
-    def __init__(self, tables: SpellingTables, lexicon: Lexicon) -> None:
-        self._lexicon, self._prefixes = lexicon, frozenset(tables.prefixes())
+    def __init__(self, tables: SpellingTables, lexicon: Lexicon, postfixes: tuple[str, ...]) -> None:
+        self._lexicon, self._prefixes, self._postfixes = lexicon, frozenset(tables.prefixes()), ("", *postfixes)
         letters = {row.written: row.modern for row in tables.correspondences if row.kind == "letter"}
-        modernised = str.maketrans({old: new for old, new in letters.items() if len(old) == len(new) == 1})
+        pairs = {old: new for old, new in letters.items() if len(old) == len(new) == 1}
+        self._silent, self._paired = {old for old, new in letters.items() if not new}, set(pairs.values())
         self._roots: defaultdict[str, list[Root]] = defaultdict(list)
         for root in tables.roots():
-            self._roots[root.piece.translate(modernised)].append(root)
+            self._roots[root.piece.translate(str.maketrans(pairs))].append(root)
         self._beginnings = {piece[:end] for piece in self._roots for end in range(1, len(piece) + 1)}
         self._matches = lru_cache(_KEPT)(self._find)
-        self._listed = lru_cache(_KEPT)(lambda entry: entry in lexicon.entries(fold(entry.base.lower())))
-        self.marks = lru_cache(_KEPT)(self._mark)
+        self._of_row = lru_cache(_KEPT)(self._describe)
+        self._marks = lru_cache(_KEPT)(self._mark)
         self.prefix_ends = lru_cache(_KEPT)(self._prefix_ends)
+
+    def marks(self, reading: Reading) -> Marks:
+        """A word that only its capital makes a name is spelt as its row is."""
+        entry, verdict = reading.entry, reading.verdict
+        upos = self._parts_of_speech(entry)[0] if "capital" in verdict.requires else verdict.upos
+        return self._marks(entry, upos + verdict.tag.removeprefix(verdict.upos))
+
+    def _parts_of_speech(self, entry: Entry) -> tuple[str, ...]:
+        return self._lexicon.tables.schema.resolve(entry.format)["UP"]
+
+    def _describe(self, entry: Entry) -> tuple[Atom, ...]:
+        listed = entry in self._lexicon.entries(fold(entry.base.lower()))
+        return (*(("row_upos", upos) for upos in self._parts_of_speech(entry)), *[("is", "listed_row")] * listed)
 
     def _mark(self, entry: Entry, tag: str) -> Marks:
         """The lemma is searched too, since a base may be shorter than its root. The longest piece decides a place."""
         base, lemma = entry.base.lower(), entry.lemma.lower()
-        name = "PROPN" in entry.format
         shared = next(end for end in range(len(base), -1, -1) if fold(lemma).startswith(fold(base[:end])))
-        described = f"{'PROPN' if name else tag.replace('PROPN', 'NOUN')} {tag.partition(' ')[2]} {entry.format}"
-        listed = self._listed(entry)
-        found: list[tuple[tuple[int, bool, bool], int, Mark]] = []
+        found: list[tuple[tuple[int, bool, bool], int, str, bool, tuple[Atom, ...]]] = []
         for text, limit in {lemma: shared, base: len(base)}.items():
             for start, root in self._matches(fold(text), lemma):
-                if root.tag and not re.search(root.tag, described):
+                if root.tag and not re.search(root.tag, f"{tag} {entry.format}"):
                     continue
-                # Names were spelt freely, and nothing is sure of a word that is only guessed.
-                sure = root.mark != "either" and listed and (not name or bool(root.tag))
                 for place, letter in enumerate(root.piece[: max(0, limit - start)], start):
                     old = letter != fold(text[place])
-                    under_yo = "ё" in base[place : place + 1] + lemma[:shared][place : place + 1]
-                    if letter == "е" or (old and (root.mark == "under ё" or not under_yo)):
-                        found.append(((len(root.piece), bool(root.tag), not old), place, Mark(letter, sure)))
-        places = {place: mark for _, place, mark in sorted(found)}
-        return Marks({place: mark for place, mark in places.items() if mark.letter != "е"}, listed and not name)
+                    if old or letter in self._paired:
+                        here = base[place : place + 1] + lemma[:shared][place : place + 1]
+                        atoms = (("root_has", letter), *_flags(root, under_yo=here != fold(here))) if old else ()
+                        rank = len(root.piece), bool(root.tag), not old
+                        found.append((rank, place, letter, root.mark != "either", atoms))
+        return Marks(self._of_row(entry), {place: atoms for _, place, _, _, atoms in sorted(found)})
 
     def _find(self, text: str, lemma: str) -> list[tuple[int, Root]]:
         return [
@@ -90,18 +97,21 @@ class Marker:
             return first or start in self.prefix_ends(text)
         return {"any": True, "start": first, "end": last, "whole": first and last}[root.place]
 
-    def _has_verb(self, lemma: str) -> bool:
-        rows = (row for postfix in ("", "ся") for row in self._lexicon.lexeme(lemma + postfix))
-        return any(self._lexicon.tables.schema.resolve(row.format)["DE"] == ("verb",) for row in rows)
+    def _is_listed(self, lemma: str, upos: str) -> bool:
+        rows = (row for postfix in self._postfixes for row in self._lexicon.lexeme(lemma + postfix))
+        return any(upos in self._parts_of_speech(row) for row in rows)
 
     def _kinship(self, root: Root, stem: str) -> Root | None:
-        """A suffix holds if its stem gives a verb with the first end of `kin`; it is unsure if with the second too."""
+        """`kin` is a part of speech and one or two ends.
+
+        A suffix holds if its stem with the first end is such a word, and is unsure if it is with the second too.
+        """
         if not root.kin:
             return root
-        own, _, rival = root.kin.partition(" ")
+        upos, own, rival = [*root.kin.split(), ""][:3]
         cuts = [0, *sorted(end for end in self.prefix_ends(stem + own) if len(stem) - end >= _SHORTEST_KIN)]
         for cut in cuts:
-            has_own, has_rival = (bool(end) and self._has_verb(stem[cut:] + end) for end in (own, rival))
+            has_own, has_rival = (bool(end) and self._is_listed(stem[cut:] + end, upos) for end in (own, rival))
             if has_own or has_rival:
                 return (root._replace(mark="either") if has_rival else root) if has_own else None
         return None
@@ -112,10 +122,20 @@ class Marker:
         starts = [0, *(place + 1 for place, letter in enumerate(text) if letter in "- ")]
         for _ in range(_MOST_PREFIXES):
             reached = {
-                end + (text[end] == "ъ"): text[start:end]
+                end + (text[end] in self._silent): text[start:end]
                 for start in reversed(starts)
                 for end in range(start + 1, min(start + 8, len(text)))
                 if text[start:end] in self._prefixes
             }
             ends, starts = reached | ends, sorted(reached)
         return ends
+
+
+def _flags(root: Root, *, under_yo: bool) -> list[Atom]:
+    flags = {
+        "under_yo": under_yo,
+        "keeps_under_yo": root.mark == "under ё",
+        "either": root.mark == "either",
+        "tagged_root": bool(root.tag),
+    }
+    return [("is", flag) for flag, holds in flags.items() if holds]

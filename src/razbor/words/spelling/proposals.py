@@ -1,7 +1,7 @@
 """String look-up: the modern forms that a typed word could stand for. It decides nothing."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -48,10 +48,11 @@ class Proposer:
         }
         self._pairs = list({row[2:5]: row for row in self._letters if len(row.modern) < 2}.values())
         # Most words have none of these, so the first letters alone are looked for first.
-        self._suspect = re.compile(f"[{re.escape(''.join(row.written[0] for row in self._letters))}]").search
+        self.first_letters = {row.written[0] for row in self._letters}
+        self._may_apply = cache(self._any_of)
 
     def has_old_letter(self, lower: str) -> bool:
-        return bool(self._suspect(lower)) and any(_found(self._letters, lower))
+        return not self.first_letters.isdisjoint(lower) and any(_found(self._letters, lower))
 
     def in_modern_letters(self, typed: str) -> Proposal:
         edits: list[Edit] = []
@@ -62,7 +63,14 @@ class Proposer:
 
     def edits(self, plain: Proposal, *tried: str) -> list[Edit]:
         lower = _lower(plain.text)
-        return [edit for each in tried for edit in _found(self._rows[each], lower)][:_MOST_PLACES]
+        return [edit for each in tried for edit in _found(self._may_apply(each)(lower), lower)][:_MOST_PLACES]
+
+    def _any_of(self, tried: str) -> Callable[[str], list[Correspondence]]:
+        """Finds the few rows that are worth trying on a word. Most rows name what follows, and that is soon tested."""
+        tests = [
+            (row.written, _patterns(row.written, row.after, row.before)[0].search, row) for row in self._rows[tried]
+        ]
+        return lambda lower: [row for written, search, row in tests if written in lower and search(lower)]
 
     def unchanged_sites(self, proposal: Proposal) -> list[Site]:
         """The places where an old letter could have stood, and none does."""

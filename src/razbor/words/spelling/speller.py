@@ -8,27 +8,19 @@ from typing import NamedTuple
 from razbor.loaders.yo import fold
 from razbor.rules.grammar import Grammar
 from razbor.support.frozen import FrozenMap
-from razbor.words.lexicon import Lexicon
+from razbor.words.modern import ModernReader
 from razbor.words.reading import Reading, Spelt, Word
 from razbor.words.spelling.judge import Judge, Ruling
 from razbor.words.spelling.marks import Marker
 from razbor.words.spelling.proposals import LETTER, Proposal, Proposer, Site, mixed, rewritten
 from razbor.words.spelling.tables import SpellingTables
 
-Source = Callable[[str], list[Reading]]
+Source = Callable[[str], list[Reading]]  # one of the modern reader's
 _LONGEST_VARYING = 30
 _SHORTEST_VARYING = 3
 _SHORTEST_VARYING_TWICE = 7
 _DOUBT_OF_A_PLAIN_GUESS = 2
-
-
-class Sources(NamedTuple):
-    """Ways to read a word in modern spelling."""
-
-    listed: Source
-    hyphenated: Source
-    derived: Source
-    guessed: Source
+_LINE_BREAK = Site(0, "", "\n", "line_break")
 
 
 class Found(NamedTuple):
@@ -38,24 +30,17 @@ class Found(NamedTuple):
 
 class Speller:
     def __init__(
-        self,
-        tables: SpellingTables,
-        proposer: Proposer,
-        grammar: Grammar,
-        lexicon: Lexicon,
-        sources: Sources,
-        *,
-        strict: bool,
+        self, tables: SpellingTables, proposer: Proposer, grammar: Grammar, modern: ModernReader, *, strict: bool
     ) -> None:
-        self._tables, self._proposer, self._grammar, self._lexicon = tables, proposer, grammar, lexicon
-        self._sources, self._strict = sources, strict
+        self._tables, self._proposer, self._grammar, self._modern = tables, proposer, grammar, modern
+        self._strict = strict
 
     def read(self, typed: str) -> Found:
         """A word of an old text. The first source that gives anything is the last, unless all it gives is misspelt."""
         plain = self._proposer.in_modern_letters(typed)
         usual = self._proposer.edits(plain, "always", "listed")
         norm = mixed(plain, usual)
-        sources = self._sources
+        sources = self._modern
         listed = self._judged(norm, sources.listed)
         if listed.ruled_out or any(_faults(each) or not _doubt(each) for each in listed.standing):
             return listed
@@ -97,26 +82,36 @@ class Speller:
         usual = [
             edit for edit in self._proposer.edits(plain, "always", "listed") if edit.row.written or typed.islower()
         ]
-        norm = mixed(plain, usual)[:-1]
         varies = typed.islower() and _SHORTEST_VARYING < len(typed) <= _LONGEST_VARYING
-        varied = mixed(plain, usual, self._proposer.edits(plain, "unknown"), 1) if varies else []
-        for proposals in (norm, varied):
-            if found := self._judged(proposals, self._sources.listed, old=False).standing:
+        unusual = self._proposer.edits(plain, "unknown") if varies else []
+        if not usual and not unusual:
+            return []
+        norm = mixed(plain, usual)[:-1]
+        for proposals in (norm, mixed(plain, usual, unusual, 1)):
+            if found := self._judged(proposals, self._modern.listed, old=False).standing:
                 return found
-        for source in (self._sources.hyphenated, self._sources.derived):
+        for source in (self._modern.hyphenated, self._modern.derived):
             if found := self._judged(list(filter(_is_plausible, norm)), source, old=False, guesses=False).standing:
                 return found
         return []
 
     def across_lines(self, readings: Iterable[Reading], modern: str) -> list[Reading]:
         """The readings of a word, as those of its two halves, if the rules allow it."""
-        site = Site(0, "", "\n", "line_break")
         return [
             _changed(each, [ruling], each.spelt or Spelt(modern, fold(modern.lower())))
             for each in readings
-            for ruling in self._judge.rulings("", each, [site], frozenset())
+            for ruling in self._judge.rulings("", each, [_LINE_BREAK], frozenset())
             if not ruling.refused
         ]
+
+    def goes_on(self, whole: Word, tail: Word) -> bool:
+        """Whether a word that ends a line with a hyphen goes on with the first token of the next."""
+        text = tail.text if tail.casing == "capital" else tail.form
+        rivals = frozenset(each.verdict.upos for each in tail.readings)
+        rulings = (
+            ruling for each in whole.readings for ruling in self._judge.rulings(text, each, [_LINE_BREAK], rivals)
+        )
+        return not all(ruling.refused for ruling in rulings)
 
     def may_be_one(self, first: Word, second: Word) -> bool:
         return bool(self._split(f"{first.form} {second.form}"))
@@ -137,13 +132,16 @@ class Speller:
 
     @cached_property
     def _judge(self) -> Judge:
-        marker, kinds = Marker(self._tables, self._lexicon), {row.kind for row in self._tables.correspondences}
-        return Judge(self._grammar, self._lexicon.tables, marker, kinds, strict=self._strict)
+        lookup, kinds = self._modern.lookup, {row.kind for row in self._tables.correspondences}
+        marker = Marker(self._tables, lookup.lexicon, lookup.paradigms.postfixes)
+        return Judge(self._grammar, lookup.lexicon.tables, marker, kinds, strict=self._strict)
 
     def _judged(
         self, proposals: Sequence[Proposal], source: Source, *, old: bool = True, guesses: bool = True
     ) -> Found:
         read = [(proposal, readings) for proposal in proposals if (readings := self._readings(proposal, source))]
+        if not read:
+            return Found([], [])
         if sure := [each for each in read if not any(map(_has_a_guessed_part, each[1]))]:
             read = sure
         rivals = frozenset(
@@ -180,7 +178,7 @@ class Speller:
         return Found(standing, [each for each in _once(found.ruled_out) if _identity(each) not in known])
 
     def _readings(self, proposal: Proposal, source: Source) -> list[Reading]:
-        text, listed = proposal.text, self._sources.listed
+        text, listed = proposal.text, self._modern.listed
         if " " not in text:
             return source(text) if text else []
         first, _, last = text.partition(" ")
@@ -220,7 +218,9 @@ def _spelt(proposal: Proposal, form: str, sites: list[Site], rulings: list[Rulin
     if faults:
         letters = [(site, its.due if its.broken and its.due is not None else site.typed) for site, its in pairs]
         right = rewritten(proposal.text, [(site.start, site, text) for site, text in letters if text != site.modern])
-    return Spelt(modern, form, faults, right, doubt + sum(ruling.doubt for ruling in rulings), against)
+    doubt += sum(ruling.doubt for ruling in rulings)
+    far_fetched = bool(faults) and all(ruling.far_fetched for ruling in rulings if ruling.broken)
+    return Spelt(modern, form, faults, right, doubt, against, far_fetched)
 
 
 def _edited_sites(proposal: Proposal) -> list[Site]:
