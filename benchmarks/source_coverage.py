@@ -64,7 +64,7 @@ def main(every: int) -> None:
 
     for entry in track([each for each in pipeline.lexicon if sampled(each.lemma)], "Generating"):
         made: defaultdict[str, set[tuple[str, str, str]]] = defaultdict(set)
-        for verdict in pipeline.paradigms.forms(pipeline.paradigms.digest.entry_class(entry)):
+        for verdict in pipeline.paradigms.of_entry(entry):
             if not verdict.derived:
                 place = cell(verdict.upos, {**verdict.feats, "U2": verdict.atef.get("U2", "Pos")})
                 lemma = fold(read_entry(entry, verdict, "lexicon").lemma.lower())

@@ -27,7 +27,7 @@ def spell(form: str, base: str, marks: str, feats: Feats) -> str:
 
 
 def allows(typed: str, base: str, marks: str, feats: Feats) -> bool:
-    """Whether each ё that was typed is one that the form has."""
+    """Whether each ё that was typed is one that the form has. The rule YO01 says whether that matters."""
     spelt = spell(fold(typed), base, marks, feats)
     checked = typed[: len(base) - 1] if marks == ANYWHERE else typed
     return all(spelt[place] == "ё" for place in _places(checked))

@@ -33,7 +33,7 @@ def lemmas(pipeline, word):
 
 def faults(pipeline, text):
     [(raw, found)] = Checker(pipeline).check([tokenise(text)])
-    return [(raw.tokens[each.position], each.rule, each.suggestion) for each in found]
+    return [(raw.tokens[each.position], each.rule, each.suggestion) for each, _ in found]
 
 
 @pytest.mark.parametrize(

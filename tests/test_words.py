@@ -5,6 +5,9 @@ import pytest
 
 from razbor import Analyser, InputError
 from razbor.loaders.yo import fold
+from razbor.options import Options, UserFile
+from razbor.pipeline import Pipeline
+from razbor.words.classes import ONLY_DERIVED, PLAIN, PRODUCTIVE, Assumptions
 from razbor.words.reading import read_entry
 from razbor.words.scoring import word_features
 from razbor.words.single_word import listed_candidates, solve_word
@@ -15,11 +18,29 @@ def lemmas(analyser, word):
 
 
 @pytest.fixture(scope="module")
+def pipeline():
+    """With the whole table, however few words have been read."""
+    compiled = Pipeline(Options())
+    compiled.paradigms.compile_once()
+    assert compiled.paradigms.stems
+    return compiled
+
+
+@pytest.fixture(scope="module")
+def uncompiled():
+    """The same grammar under another key, so that clingo is asked about each class when it is met."""
+    rule = UserFile("idle.lp", b'%% MY01: Never applies.\nviolates("MY01", wrong_ending) :- ending("q").\n')
+    idle = Pipeline(Options(rules=(rule,)))
+    yield idle
+    assert not idle.paradigms.stems
+
+
+@pytest.fixture(scope="module")
 def generated(pipeline):
     """A seeded sample of rows, each with one form that the grammar generates for it."""
     chance, sample = random.Random(2), []
     for entry in chance.sample(sorted(pipeline.lexicon), 400):
-        forms = pipeline.paradigms.forms(pipeline.paradigms.classifier.entry_class(entry))
+        forms = pipeline.paradigms.of_entry(entry)
         verdict = chance.choice([each for each in forms if not each.requires])
         sample.append((verdict.spell(fold(entry.base.lower())), read_entry(entry, verdict, "lexicon")))
     return sample
@@ -51,6 +72,56 @@ def test_derivation_equals_plain_solving(pipeline, form):
         == set(solve_word(pipeline.grammar, pipeline.lookup, form, candidates))
         != set()
     )
+
+
+def test_solving_by_suffix_equals_solving_a_class(pipeline, uncompiled, generated):
+    prefixed = [Assumptions(PRODUCTIVE, kind) for kind in ("NE", "NOMINAL", "VERBAL", "COMPARATIVE")]
+    for _, reading in generated[:40]:
+        base_class = pipeline.paradigms.classifier.entry_class(reading.entry)
+        for assumed in (PLAIN, ONLY_DERIVED, *prefixed):
+            assert pipeline.paradigms.stored(base_class, assumed) is not None
+            assert pipeline.paradigms.forms(base_class, assumed) == uncompiled.paradigms.forms(base_class, assumed)
+
+
+def test_the_automaton_finds_what_trying_each_base_does(pipeline, uncompiled, generated):
+    forms = [form for form, _ in generated[:100]]
+    derivatives = [prefix + form for form in forms[:20] for prefix in ("не", "пере")]
+    for text in [*forms, *derivatives, "Халликана", "ЮКОСЖ", "бутявками", "Зюзюкиной", "112", "кошка-копилка"]:
+        assert pipeline.reader.word(text).readings == uncompiled.reader.word(text).readings != (), text
+
+
+def test_no_word_of_the_shipped_grammar_is_left_to_solve(pipeline, generated, monkeypatch):
+    monkeypatch.setattr(pipeline.paradigms, "_solver", None)
+    for form, _ in generated:
+        for text in (form[::-1], f"Зю{form[-4:]}", f"анти{form}", f"{form}ский"):
+            assert pipeline.reader.word(text).readings
+
+
+def test_a_rule_may_name_a_lemma_and_exempt_it(analyser):
+    changed = analyser.with_rules('%% MY01: Allowed.\nexempt("YR14") :- lemma("победить").\n')
+    assert (lemmas(changed, "победю"), lemmas(changed, "убедю")) == ({"победить"}, set())
+
+
+@pytest.mark.parametrize(
+    ("text", "tokens"),
+    [
+        ("он с к а з а л и ушёл", ["он", "с к а з а л и", "ушёл"]),
+        ("мы в с а д у", ["мы", "в", "с а д у"]),
+        ("А Б В Г Д", ["А", "Б", "В", "Г", "Д"]),
+    ],
+)
+def test_a_word_that_is_spaced_out_is_one_token(analyser, text, tokens):
+    assert [token.text for token in analyser.text(text)[0].tokens] == tokens
+
+
+@pytest.mark.parametrize(("following", "own"), [("Блок", True), ("Зюзюкин", True), ("С", True), ("Постройте", False)])
+def test_the_dot_of_an_initial_is_its_own_only_before_a_name(pipeline, following, own):
+    assert pipeline.reader.abbreviates("В", following) == own
+
+
+def test_the_first_part_of_a_compound_is_no_name_if_it_is_small(analyser):
+    assert {each.upos for each in analyser.word("жука-оленя")} == {"NOUN"}
+    assert {each.feats["Case"] for each in analyser.word("город-гость")} == {"Nom", "Acc"}
 
 
 def test_the_base_of_a_palatalised_form_is_the_plain_one(analyser):

@@ -19,13 +19,24 @@ remember(po) :- is(first), word("по").
 remember(bound) :- is(first), is(bound).
 remember(guessed) :- is(first), source("guess").
 
-same_case :- recall(case(Case)), feat("Case", Case).
+% After an inanimate first part, the accusative of an animate noun is like its nominative: вижу город-побратим.
+remember(thing) :- is(first), feat("Animacy", "Inan").
+shows_animacy :- feat("Animacy", "Anim"), 1 { feat("Number", "Plur"); feat("Gender", "Masc") }.
+as_a_thing :- recall(thing), recall(case("Acc")), shows_animacy.
+same_case :- recall(case(Case)), feat("Case", Case), not as_a_thing.
+same_case :- as_a_thing, feat("Case", "Nom").
 same_number :- recall(number(Number)), feat("Number", Number).
 
 % Each answer set takes one rule that fits.
 1 { joins(Rule) : fits(Rule, _), on(Rule) } 1 :- is(last).
 applies(Rule) :- joins(Rule).
-rank(Rank) :- joins(Rule), fits(Rule, Rank).
+
+% A part in small letters is a name only if nothing else fits as well.
+small_name :- upos("PROPN"), written("lower").
+small_name :- recall(small_name).
+remember(small_name) :- is(first), small_name.
+rank(2 * Rank) :- joins(Rule), fits(Rule, Rank), not small_name.
+rank(2 * Rank + 1) :- joins(Rule), fits(Rule, Rank), small_name.
 #show head/1. #show cites/2. #show recast/1. #show gives/2. #show rank/1.
 
 %% HY01 (ours): Two nouns in apposition decline together.

@@ -88,4 +88,4 @@ derived :- productive.
 #show segment/2. #show change/2. #show fired/1. #show part/1.
 #show upos/1. #show feat/2. #show atef/2.
 #show lemma_from/2. #show lemma_keeps_prefix/0. #show citation/0.
-#show faulty/2. #show derived/0. #show requires/1. #show unless/1. #show heeds_yo/0.
+#show faulty/2. #show derived/0. #show requires/1. #show unless/1. #show heeds_yo/1.

@@ -56,4 +56,4 @@ violates("DC05", wrong_format) :- format("DC", _), not base("DC", _).
 %% YO01 (ours): е may be typed for ё, but a typed ё stands only where the lexicon has it.
 %% accepts: осёл = осёл
 %% rejects: осёл = осесть
-heeds_yo :- on("YO01").
+heeds_yo("YO01") :- on("YO01").

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import count
 from typing import Any, NamedTuple
 
 Atom = tuple[Any, ...]
@@ -13,10 +12,6 @@ class GroundRule(NamedTuple):
     head: tuple[int, ...]  # empty in a constraint
     body: tuple[int, ...]  # a negative number is a negated atom
     weights: tuple[int, ...] = ()  # if the body is a sum: its lower bound, then a weight for each literal
-
-    @property
-    def reads(self) -> set[int]:
-        return set(map(abs, self.body))
 
 
 class Ground(NamedTuple):
@@ -43,27 +38,6 @@ class Ground(NamedTuple):
             shown={number: atom for number, atom in self.shown.items() if number in reached},
         )
 
-    def narrowed(self, widest: int) -> "Ground":
-        """An atom whose rules read many atoms between them gets helper atoms, each for some of its rules."""
-        by_head: defaultdict[tuple[int, bool], list[GroundRule]] = defaultdict(list)
-        rules, names = [], dict(self.names)
-        for rule in self.rules:
-            if len(rule.head) == 1:
-                by_head[rule.head[0], rule.choice].append(rule)
-            else:
-                rules.append(rule)
-        fresh = count(1 + max((abs(each) for rule in self.rules for each in (*rule.head, *rule.body)), default=0))
-        for (atom, choice), its in by_head.items():
-            while len(groups := _grouped(its, widest)) > 1:
-                its = []
-                for group in groups:
-                    helper = next(fresh)
-                    names[helper] = self.names.get(atom, ("",))
-                    rules += [rule._replace(choice=False, head=(helper,)) for rule in group]
-                    its.append(GroundRule(choice, (atom,), (helper,)))
-            rules += its
-        return self._replace(rules=rules, names=names)
-
     def alike_inputs(self) -> dict[Atom, int]:
         """For each input, the number of the first that can stand for it in every body."""
         uses: defaultdict[int, set[object]] = defaultdict(set)
@@ -79,21 +53,6 @@ class Ground(NamedTuple):
             atom: number if number in self.shown else first.setdefault(frozenset(uses[number]), number)
             for atom, number in self.inputs.items()
         }
-
-
-def _grouped(rules: list[GroundRule], widest: int) -> list[list[GroundRule]]:
-    """Each rule joins the group that it widens least."""
-    groups: list[tuple[set[int], list[GroundRule]]] = []
-    for rule in sorted(rules, key=lambda rule: -len(rule.body)):
-        reads = rule.reads
-        fitting = [group for group in groups if reads <= group[0] or len(group[0] | reads) <= widest]
-        if not fitting:
-            groups.append((reads, [rule]))
-            continue
-        host = min(fitting, key=lambda group: len(reads - group[0]))
-        host[0].update(reads)
-        host[1].append(rule)
-    return [its for _, its in groups]
 
 
 def _self_denying(by_head: dict[int, list[GroundRule]]) -> Iterator[int]:

@@ -3,7 +3,6 @@
 A step is what the level recalls and what is true of one reading. Each answer set is one way to go on.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 
 from razbor.loaders.facts import term
@@ -11,9 +10,7 @@ from razbor.loaders.tables import Tables
 from razbor.rules.grammar import Grammar, mode
 from razbor.rules.ground import Atom as Atom
 from razbor.rules.ground import Ground
-from razbor.rules.lexing import code_of
-
-_QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*)"')
+from razbor.rules.lexing import quoted_strings
 
 
 def reading_atoms(tables: Tables) -> Iterator[Atom]:
@@ -24,10 +21,6 @@ def reading_atoms(tables: Tables) -> Iterator[Atom]:
     yield from (("upos", value) for value in tables.schema.variables["UP"].values)
     yield from (("source", value) for value in ("lexicon", "derived", "shape", "guess"))
     yield from (("written", value) for value in ("lower", "capital", "upper", "none"))
-
-
-def quoted_strings(rules: str) -> set[str]:
-    return {re.sub(r"\\(.)", r"\1", text) for text in _QUOTED.findall(code_of(rules))}
 
 
 def ground_step(grammar: Grammar, level: str, possible: Iterable[Atom]) -> Ground:
@@ -43,7 +36,7 @@ def as_inputs(atoms: Iterable[Atom]) -> str:
 
 
 class Stepper:
-    """For rules with few kinds of step. `phrases.levels` serves those with many."""
+    """Ground rules as a function of their inputs."""
 
     def __init__(self, ground: Ground) -> None:
         from razbor.rules import solver

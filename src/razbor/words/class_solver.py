@@ -10,7 +10,8 @@ from razbor.loaders.facts import Constant, fact
 from razbor.loaders.tables import Tables
 from razbor.loaders.word_facts import word_facts
 from razbor.rules import solver
-from razbor.rules.grammar import Grammar, code_of, mode
+from razbor.rules.grammar import Grammar, mode
+from razbor.rules.lexing import code_of
 from razbor.words.classes import Assumptions, BaseClass, Classifier, Segments
 from razbor.words.verdict import Verdict, VerdictMaker
 
@@ -151,6 +152,3 @@ class ClassSolver:
         if verdict is None:
             verdict = self._verdicts[key] = self._maker.verdict(solver.atoms(answer))
         return verdict
-
-
-digest_of = classifier_of  # until its users are renamed

@@ -85,6 +85,3 @@ class Classifier(NamedTuple):
             yield "lemma_ends", base_class.lemma_end
         if base_class.lemma:
             yield "lemma", base_class.lemma
-
-
-Setting = Assumptions  # until its users are renamed

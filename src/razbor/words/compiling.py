@@ -38,11 +38,11 @@ def compile_bases(paths: list[Path], schema: Schema) -> dict[str, bytes]:
         bases[key].append((models.setdefault(model, len(models)), entry.base * (entry.base != key), entry.unit))
         rows[key].append(entry)
     sections = PackedMap.pack("bases", bases)
-    number = PackedMap(sections, "bases").number
+    numbers = dict(PackedKeys(sections, "bases").numbered())
     lemmas: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
     for key, its in rows.items():
         for place, entry in enumerate(its):
-            lemmas[fold(entry.lemma.lower())].append((number(key), place))
+            lemmas[fold(entry.lemma.lower())].append((numbers[key], place))
     regular = (entry for entry in entries if _is_a_model(entry, schema.resolve(entry.format)))
     analogies = _analogies(regular)
     of_ends, ends = PackedKeys.pack_keys("ends", analogies)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from razbor.loaders.tables import Tables
+from razbor.loaders.yo import fold
 from razbor.results import Analysis
 from razbor.rules.grammar import Grammar
 from razbor.support.frozen import FrozenMap
@@ -22,6 +23,8 @@ class Describer:
     ) -> Analysis:
         """`more_rules` and `marks` are what the sentence adds to the word's rules and decoration."""
         verdict, entry = reading.verdict, reading.entry
+        if reading.source == "lexicon" and fold(lower := text.lower()) != lower:
+            more_rules = (*verdict.heeds_yo, *more_rules)
         return Analysis(
             reading.lemma,
             verdict.upos,

@@ -22,7 +22,9 @@ Lexeme = tuple[str, str]  # a lemma and its part of speech
 class Guesser:
     def __init__(self, lookup: Lookup) -> None:
         self._lookup, self._lexicon = lookup, lookup.paradigms.lexicon
-        self._models = Memo(lambda tail: Memo(partial(self._with_paradigm, tail)))
+        self._models: Memo[str, Memo[int, tuple[Analogy, Paradigm]]] = Memo(
+            lambda tail: Memo(partial(self._with_paradigm, tail))
+        )
         self._cells = Memo(self._of_a_guess)
 
     def guess(self, form: str, *, names: bool) -> list[Reading]:

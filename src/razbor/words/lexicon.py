@@ -87,7 +87,7 @@ class Lexicon:
         return (self.entry(*row) for row in self.rows())
 
     def rows(self) -> Iterator[Row]:
-        return ((key, *row) for key, rows in self._bases.items() for row in rows)
+        return ((key, model, spelt, unit) for key, rows in self._bases.items() for model, spelt, unit in rows)
 
     @cached_property
     def _lemmas(self) -> disk.PackedMap:

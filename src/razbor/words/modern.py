@@ -7,6 +7,7 @@ from razbor.loaders import yo
 from razbor.loaders.tables import NameShape
 from razbor.rules.grammar import Grammar
 from razbor.words.compounds import Compounds, Part
+from razbor.words.formation import Formation
 from razbor.words.guesser import Guesser
 from razbor.words.lookup import Lookup
 from razbor.words.normalise import Normaliser, casing
@@ -25,6 +26,7 @@ class ModernReader:
     def __init__(self, lookup: Lookup, grammar: Grammar, normalise: Normaliser, *, guess: bool) -> None:
         self.lookup, self._normalise, self.guesses = lookup, normalise, guess
         self._guesser, self._compounds = Guesser(lookup), Compounds(grammar, lookup.lexicon.tables)
+        self._formation = Formation(grammar, lookup)
         self._part = lru_cache(_PARTS_KEPT)(self._read_part)
         tables = lookup.lexicon.tables
         self._drawn_out = [(re.compile(pattern), replacement) for pattern, replacement in tables.drawn_out]
@@ -41,7 +43,7 @@ class ModernReader:
 
     def derived(self, typed: str) -> list[Reading]:
         form = yo.fold(typed.lower())
-        readings = self.lookup.derived(form)
+        readings = list(filter(self._formation.allows, self.lookup.derived(form)))
         if typed[0].isupper():
             names = self._names(typed, form, "always")
             # A name fits a pattern by chance too often for the guesses to be left out.

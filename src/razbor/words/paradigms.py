@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from razbor.loaders.tables import Entry, Tables
-from razbor.rules.grammar import Grammar, code_of, mode
+from razbor.rules.grammar import Grammar, mode
+from razbor.rules.lexing import code_of
 from razbor.support import cache as disk
 from razbor.support import packed
 from razbor.support.memo import Memo
@@ -47,7 +48,6 @@ class Paradigms:
         self.cells: dict[int, Cell] = Memo(self._stored_cell)
         self.classifier = self._load_classifier(disk.fingerprint(sources, _SOLVER))
         self.postfixes = self.classifier.postfixes
-        self.digest = self.classifier  # until its users are renamed
         if sections := disk.load("paradigms", self._key, _COMPILER):
             self._use(sections)
 

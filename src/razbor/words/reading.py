@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
@@ -38,9 +38,6 @@ class Reading(NamedTuple):
     def cited_as(self, lemma: str) -> "Reading":
         return _new(Reading, (lemma, *self[1:]))
 
-    def as_likely_as(self, likelihood: float) -> "Reading":
-        return _new(Reading, (*self[:6], likelihood, self.spelt))
-
     @property
     def segments(self) -> tuple[str, ...]:
         if self.parts:
@@ -69,8 +66,6 @@ class Word:
     old: bool = False  # it has a letter that modern spelling lacks
     misspelt: tuple[Reading, ...] = ()  # those that the spelling rules out
     pattern: Pattern | None = None  # kept by `patterns.pattern_of`
-    kinds: Any = None
-    in_context: Any = None
 
     @property
     def sole_lemma(self) -> str:

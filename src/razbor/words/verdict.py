@@ -30,7 +30,7 @@ class Verdict(NamedTuple):
     derived: bool
     requires: frozenset[str]
     unless: frozenset[str]
-    heeds_yo: bool  # a typed ё must be one that the form has
+    heeds_yo: tuple[str, ...]  # the rules by which a typed ё must be one that the form has
     faults: tuple[tuple[str, Any], ...] = ()  # rules and reasons, when the rules were asked to be lenient
 
     @property
@@ -49,9 +49,6 @@ class Verdict(NamedTuple):
     def is_own(self, upos: str) -> bool:
         """Whether the form is one of the row's own lemma, not of a reflexive twin or a derivative."""
         return self.upos == upos and not (self.derived or self.lemma_addition or self.lemma_source != "lemma")
-
-    def holds(self, circumstances: set[str]) -> bool:
-        return self.requires <= circumstances and self.unless.isdisjoint(circumstances)
 
     @staticmethod
     def from_atoms(atoms: Iterable[tuple[Any, ...]]) -> "Verdict":
@@ -82,7 +79,7 @@ class Verdict(NamedTuple):
             derived="derived" in shown,
             requires=frozenset([str(name) for _, name in shown["requires"]]),
             unless=frozenset([str(name) for _, name in shown["unless"]]),
-            heeds_yo="heeds_yo" in shown,
+            heeds_yo=tuple(sorted([name for _, name in shown["heeds_yo"]])),
             faults=tuple(sorted([atom[1:] for atom in shown["faulty"]], key=str)),
         )
 

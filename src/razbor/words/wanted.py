@@ -36,6 +36,3 @@ class WantedAnalysis(NamedTuple):
             and self.upos in ("", upos)
             and all(feats.get(name) in values for name, values in self.feats.items())
         )
-
-
-Query = WantedAnalysis  # until its users are renamed

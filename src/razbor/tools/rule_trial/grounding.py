@@ -9,17 +9,17 @@ def ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
     from razbor.rules.steps import ground_step, reading_atoms
 
     if "word" in levels:
-        from razbor.words.class_solver import ClassSolver, digest_of
-        from razbor.words.classes import BaseClass, Setting
+        from razbor.words.class_solver import ClassSolver, classifier_of
+        from razbor.words.classes import PLAIN, BaseClass
 
-        solver = ClassSolver(grammar, tables, digest_of(grammar, tables))
+        solver = ClassSolver(grammar, tables, classifier_of(grammar, tables))
         families = {
             row.values["DE"]: name
             for name, row in tables.schema.formats.items()
             if row.kind == "format" and "VB" not in row.values
         }
         for family, name in families.items():
-            solver.solve(BaseClass(name + "I1" * (family == ("verb",)), "", "", ""), Setting())
+            solver.solve(BaseClass(name + "I1" * (family == ("verb",)), "", "", ""), PLAIN)
     if "generation" in levels:
         Program(grammar.program("generation"))
     if "spelling" in levels:

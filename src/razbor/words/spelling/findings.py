@@ -2,15 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from razbor.results import Sentence, Violation
 from razbor.rules.grammar import Grammar
 from razbor.words.reading import Reading, Word
-
-if TYPE_CHECKING:
-    from razbor.pipeline import Pipeline
-    from razbor.sentence.ranking.scored import Scored
 
 
 class Misspelling(NamedTuple):
@@ -29,26 +25,9 @@ def misspelling(grammar: Grammar, word: Word, reading: Reading) -> Misspelling |
     return Misspelling(rule.name, f"{' '.join(word.text.split())}: {said}", reading.spelt.right)
 
 
-def misspellings(pipeline: "Pipeline", words: Sequence[Word], scored: "Scored | None") -> dict[int, Misspelling]:
-    """The faults of each word's best reading, by position.
-
-    Readings with е for ѣ compete too, at a handicap: in "все люди" the sentence shows that всѣ is meant.
-    """
-    if not pipeline.reader.strict:
-        return {}
-    lenient = [_with_its_misspelt_readings(word) if word.misspelt else word for word in words]
-    suspects = [place for place, word in enumerate(lenient) if may_be_misspelt(word)]
-    path = next(pipeline.ranker.score([lenient])).best() if scored and suspects else None
-    return {
-        place: found
-        for place in suspects
-        for best in [lenient[place].readings[path[place][4]] if path else pipeline.ranked(lenient[place])[0][0]]
-        if (found := misspelling(pipeline.grammar, lenient[place], best))
-    }
-
-
 @lru_cache(5000)
-def _with_its_misspelt_readings(word: Word) -> Word:
+def with_likely_slips(word: Word) -> Word:
+    """The word with those of its misspelt readings that may be what was meant."""
     own = {(each.lemma, each.verdict.tag) for each in word.readings}
     more = [
         each

@@ -9,7 +9,8 @@ from razbor.loaders.facts import Constant, term
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.rules.grammar import Grammar, mode
-from razbor.rules.steps import Atom, Stepper, as_inputs, quoted_strings, reading_atoms
+from razbor.rules.lexing import quoted_strings
+from razbor.rules.steps import Atom, Stepper, as_inputs, reading_atoms
 from razbor.words.reading import Reading
 from razbor.words.spelling.marks import Marker
 from razbor.words.spelling.proposals import LETTER, Site
