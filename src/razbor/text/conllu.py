@@ -14,6 +14,8 @@ class Label(NamedTuple):
     lemma: str
     upos: str
     feats: dict[str, str]
+    head: str = "_"  # as the file has them
+    relation: str = "_"
 
 
 class Labelled(NamedTuple):
@@ -54,7 +56,7 @@ def _lines(chunks: Iterable[str], name: str) -> Iterator[str]:
 def _sentence(rows: list[tuple[list[str], int]]) -> Labelled:
     text = "".join(cells[1] + ("" if "SpaceAfter=No" in cells[9] else " ") for cells, _ in rows).rstrip(" ")
     raw = RawSentence(text, rows[0][1], [cells[1] for cells, _ in rows], [start for _, start in rows], given=True)
-    return Labelled(raw, [Label(cells[2], cells[3], _feats(cells[5])) for cells, _ in rows])
+    return Labelled(raw, [Label(cells[2], cells[3], _feats(cells[5]), *cells[6:8]) for cells, _ in rows])
 
 
 def _feats(text: str) -> dict[str, str]:

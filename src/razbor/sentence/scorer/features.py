@@ -3,20 +3,29 @@
 The links see `blind` names, which hide gender, number and person. The readings see the `sighted` ones too.
 """
 
+from bisect import bisect
 from functools import cache
 
 from razbor.loaders.yo import fold
+from razbor.support.feats import parsed_feats
 from razbor.words.reading import Word
 from razbor.words.scoring import labels_of
 
 AGREEING = ("Gender", "Number", "Person")
 BLIND_SLOTS, SIGHTED_SLOTS = 4, 4
+_LIKELIHOODS = (1e-9, 0.1, 0.35, 1.0)
+_GUESSES = ("guess:blind", "guess:far", "guess:fair", "guess:near", "guess:best")
 Sort = tuple[str, str]  # a reading's tag and source
 Lexeme = tuple[str, str]  # a folded lemma and a part of speech
 
 
 def sorts_of(word: Word) -> tuple[Sort, ...]:
-    return tuple([(each.verdict.tag, each.source) for each in word.readings])
+    return tuple(
+        [
+            (each.verdict.tag, _GUESSES[bisect(_LIKELIHOODS, each.likelihood)] if each.source == "guess" else each.source)
+            for each in word.readings
+        ]
+    )
 
 
 def lexemes_of(word: Word) -> list[Lexeme]:
@@ -67,6 +76,8 @@ def _of_sort(sort: Sort) -> tuple[list[str], list[str]]:
     tag, source = sort
     labels, feats = labels_of(tag), _feats(tag)
     both = [labels.upos, "case=" + labels.case, "source=" + source]
+    if source in _GUESSES:
+        both.append(f"{source} {labels.case}")
     blind = [f"{name}={value}" for name, value in feats.items() if name not in AGREEING]
     sighted = [f"{name}={value}" for name, value in feats.items() if name in (*AGREEING, "Animacy")]
     return [*both, "kind=" + labels.kind, *blind], [*both, "cell=" + labels.cell, _concord(feats), *sighted]
@@ -78,7 +89,7 @@ def _concord(feats: dict[str, str]) -> str:
 
 
 def _feats(tag: str) -> dict[str, str]:
-    return dict(each.split("=", 1) for each in tag.partition(" ")[2].split("|") if each)
+    return parsed_feats(tag.partition(" ")[2])
 
 
 def _form(word: Word) -> str:

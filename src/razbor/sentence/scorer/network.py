@@ -30,6 +30,10 @@ BANDS = 2 * len(_DISTANCES) + 1
 _CELLS = 60_000  # of the links' matrices that are worked on at once
 _ROUNDER = np.float32(1.5 * 2**23 / WEIGHT_UNIT)
 _FINE_ROUNDER = np.float32(1.5 * 2**7)
+_ROWS_AHEAD = 200  # whose inputs are multiplied at once: enough for speed, and few enough for the processor's cache
+_STEPS, _MIDDLE = np.float32(256), np.float32(1024)  # of the table: to a unit, and below zero
+_TANH = np.tanh((np.arange(2 * _MIDDLE) + 0.5 - _MIDDLE) / _STEPS).astype(np.float32)
+_SIGMOID = (_TANH + 1) / 2  # of twice the argument: the gates' weights are stored halved
 Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
 
@@ -60,7 +64,7 @@ class Layout:
         self.place = np.arange(len(self.start)) - self.start
         forward = np.argsort(self.place, kind="stable")
         # The tokens in the order in which each direction takes them, and how many there are at each step.
-        self.orders = forward, (self.start + self.length - 1 - self.place)[forward]
+        self.orders = np.stack([forward, (self.start + self.length - 1 - self.place)[forward]])
         self.steps: list[int] = np.bincount(self.place).tolist()
 
     def groups(self) -> Iterator[tuple[slice, Indices, NDArray[np.bool_]]]:
@@ -88,11 +92,15 @@ class Network:
         self._weights: dict[str, Floats] = {
             name: each.astype(np.float32) / np.float32(WEIGHT_UNIT) for name, each in stored.items()
         }
+        self._first, self._second, self._third = (
+            _BothWays(*(self._weights.pop(f"{name}.{part}") for part in ("inward", "recurrent", "bias")))
+            for name in ("first", "second", "third")
+        )
 
     def encode(self, blind: Floats, layout: Layout) -> Floats:
         """Each token's state, which knows its sentence but for gender, number and person."""
         blind += self._weights["blind_style"]
-        return self._both_ways("second", self._both_ways("first", blind, layout), layout)
+        return self._second(self._first(blind, layout), layout)
 
     def attach(self, states: Floats, sighted: Floats, layout: Layout) -> tuple[list[Floats], Indices, Floats]:
         """Each sentence's log probabilities of heads by dependent, each token's likeliest head, and its context."""
@@ -128,7 +136,7 @@ class Network:
         """For each token, the vector whose product with a reading's is the reading's score."""
         mixed = self._layer("mixing", around, rectified=True)
         mixed += around[:, : mixed.shape[1]]
-        both = np.concatenate([self._both_ways("third", mixed, layout), mixed], axis=1)
+        both = np.concatenate([self._third(mixed, layout), mixed], axis=1)
         return rounded(self._layer("query", both))
 
     def ends(self, states: Floats) -> tuple[Floats, Floats]:
@@ -146,32 +154,35 @@ class Network:
         result += self._weights[f"{name}.bias"]
         return rounded(np.maximum(result, 0, out=result)) if rectified else result
 
-    def _both_ways(self, name: str, values: Floats, layout: Layout) -> Floats:
-        """An LSTM in each direction. The gates are stored halved, so that one tanh serves them all."""
-        inward, recurrent, bias = (self._weights[f"{name}.{part}"] for part in ("inward", "recurrent", "bias"))
-        size = recurrent.shape[1]
-        all_gates = values[np.stack(layout.orders)] @ inward
-        all_gates += bias
-        outputs = np.empty((2, len(values), size), np.float32)
+
+class _BothWays:
+    """An LSTM in each direction. Its sums are scaled to be places in a table, which is twice as fast as tanh."""
+
+    def __init__(self, inward: Floats, recurrent: Floats, bias: Floats) -> None:
+        self._inward, self._recurrent, self._bias = inward * _STEPS, recurrent * _STEPS, bias * _STEPS + _MIDDLE
+
+    def __call__(self, values: Floats, layout: Layout) -> Floats:
+        size = self._recurrent.shape[1]
+        result = np.empty((2 * len(values), size), np.float32)
         cell = state = np.zeros((2, layout.steps[0], size), np.float32)
-        start, half = 0, np.float32(0.5)
+        places = 2 * layout.orders + [[0], [1]]
+        start = first = last = 0
         for count in layout.steps:
-            gates = state[:, :count] @ recurrent
-            gates += all_gates[:, start : start + count]
-            gates = np.ascontiguousarray(np.tanh(gates, out=gates).reshape(2, count, 4, size).transpose(2, 0, 1, 3))
-            opened = gates[:3]
-            opened *= half
-            opened += half
-            gates[0] *= gates[3]
-            cell = gates[1] * cell[:, :count]
-            cell += gates[0]
-            state = np.tanh(cell)
-            state *= gates[2]
-            outputs[:, start : start + count] = rounded(state)
-            start += count
-        result = np.empty((len(values), 2, size), np.float32)
-        for direction, order in enumerate(layout.orders):
-            result[order, direction] = outputs[direction]
+            end = start + count
+            if end > last:
+                first, last = start, start + max(count, _ROWS_AHEAD)
+                ahead = values.take(layout.orders[:, first:last], axis=0) @ self._inward
+                ahead += self._bias
+            gates = state[:, :count] @ self._recurrent
+            gates += ahead[:, start - first : end - first]
+            found = gates.reshape(2, count, 4, size).transpose(2, 0, 1, 3).astype(np.intp, order="C")
+            entry, kept, out = _SIGMOID.take(found[:3], mode="clip")
+            entry *= _TANH.take(found[3], mode="clip")
+            kept *= cell[:, :count]
+            cell = np.add(kept, entry, out=kept)
+            out *= _TANH.take((cell * _STEPS + _MIDDLE).astype(np.intp), mode="clip")
+            state = result[places[:, start:end]] = rounded(out)
+            start = end
         return result.reshape(len(values), -1)
 
 

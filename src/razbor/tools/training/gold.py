@@ -1,7 +1,7 @@
 """Compares readings with a treebank's labels."""
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,6 +21,13 @@ class Marks(NamedTuple):
 
 def read_treebank(path: Path) -> list[Labelled]:
     return list(read_conllu(sources.chunks(path), sources.name_of(path)))
+
+
+def tree_of(labels: Sequence[Label]) -> list[tuple[int | None, str]]:
+    """Each token's head, from 0 or None for the root, and its universal relation. Nothing if any head is missing."""
+    if not all(each.head.isdecimal() and int(each.head) <= len(labels) for each in labels):
+        return []
+    return [(int(each.head) - 1 if int(each.head) else None, each.relation.partition(":")[0]) for each in labels]
 
 
 def plain(lemma: str) -> str:

@@ -38,12 +38,6 @@ class Batch(NamedTuple):
     right: Tensor
 
 
-class Scores(NamedTuple):
-    arcs: Tensor
-    readings: Tensor
-    states: Tensor
-
-
 class _BothWays(nn.Module):
     def __init__(self, inputs: int, size: int) -> None:
         super().__init__()
@@ -92,26 +86,24 @@ class Model(nn.Module):
         self.layers = nn.ModuleDict({name: nn.Linear(*sizes) for name, sizes in shapes.items()})
         self.tidy()
 
-    def forward(self, batch: Batch) -> Scores:
-        layers, (count, width) = self.layers, batch.heads.shape
-        places, last = torch.arange(width), batch.lengths[:, None] - 1
-        real = places <= last
-        mirror = (torch.where(real, last - places, places) + width * torch.arange(count)[:, None]).flatten()
-        blind, sighted = (
-            self._dropped(self._embedded(name, batch).view(count, width, -1)) + self.styles[name][style][:, None]
-            for name, style in zip(TABLES[:2], batch.styles.T, strict=True)
-        )
-        states = self._dropped(self.recurrent["first"](blind, mirror))
+    def links(self, batch: Batch) -> tuple[Tensor, Tensor]:
+        """The log probabilities of each token's heads, and the tokens' states."""
+        layers, (count, width), (real, mirror) = self.layers, batch.heads.shape, _padding(batch)
+        states = self._dropped(self.recurrent["first"](self._input("blind", batch), mirror))
         states = self._dropped(self.recurrent["second"](states, mirror))
         dependents, heads = (layers[name](states).relu() for name in ("dependent", "head"))
         band = torch.from_numpy(bands()[:width, :width]).expand(count, -1, -1)
         arcs = layers["pairing"](dependents) @ heads.mT + layers["distance"](dependents).gather(2, band)
-        arcs = arcs.masked_fill(~real[:, None], -1e4).log_softmax(dim=2)
-        shares, own = arcs.detach().exp() * real[:, :, None], layers["seen"](states) + sighted
+        return arcs.masked_fill(~real[:, None], -1e4).log_softmax(dim=2), states
+
+    def readings(self, batch: Batch, arcs: Tensor, states: Tensor) -> Tensor:
+        layers, (real, mirror) = self.layers, _padding(batch)
+        shares = arcs.detach().clamp(min=-30).exp() * real[:, :, None]
+        own = layers["seen"](states) + self._input("sighted", batch)
         mixed = own + layers["mixing"](torch.cat([own, shares @ own, shares.mT @ own], dim=2)).relu()
         queries = layers["query"](self._dropped(torch.cat([self.recurrent["third"](mixed, mirror), mixed], dim=2)))
-        readings = (queries.flatten(0, 1).index_select(0, batch.tokens) * self._embedded("reading", batch)).sum(dim=1)
-        return Scores(arcs, readings, states)
+        scores: Tensor = queries.flatten(0, 1).index_select(0, batch.tokens) * self._embedded("reading", batch)
+        return scores.sum(dim=1)
 
     def relations(self, states: Tensor, heads: Tensor) -> Tensor:
         """The scores of every relation but the root, for each token with this head."""
@@ -124,14 +116,15 @@ class Model(nn.Module):
 
     def loss(self, batch: Batch) -> Tensor:
         """Summed over the tokens. Where several readings are right, they share the probability as they like."""
-        scores, heads = self(batch), batch.heads.clamp(min=0)
-        total = functional.nll_loss(scores.arcs.flatten(0, 1), batch.heads.flatten(), ignore_index=-1, reduction="sum")
-        relations = self.relations(scores.states, heads).flatten(0, 1)
+        (arcs, states), heads = self.links(batch), batch.heads.clamp(min=0)
+        readings = self.readings(batch, arcs, states)
+        total = functional.nll_loss(arcs.flatten(0, 1), batch.heads.flatten(), ignore_index=-1, reduction="sum")
+        relations = self.relations(states, heads).flatten(0, 1)
         wanted = (batch.relations.flatten() - 1).clamp(min=-1)
         total = total + functional.cross_entropy(relations, wanted, ignore_index=-1, reduction="sum")
         zeros = torch.zeros(heads.numel())
-        top = zeros.scatter_reduce(0, batch.tokens, scores.readings.detach(), "amax", include_self=False)
-        odds = (scores.readings - top[batch.tokens]).clamp(min=-40).exp()
+        top = zeros.scatter_reduce(0, batch.tokens, readings.detach(), "amax", include_self=False)
+        odds = (readings - top[batch.tokens]).clamp(min=-40).exp()
         every, right = (zeros.index_add(0, batch.tokens, each) + 1e-20 for each in (odds, odds * batch.right))
         return total + (every.log() - right.log()).sum()
 
@@ -142,11 +135,9 @@ class Model(nn.Module):
             table[0] = 0
 
     @torch.no_grad()
-    def save(self, path: Path, styles: Sequence[Sequence[int]]) -> None:
-        """The stored network follows the mean of these styles: for its links, and for its readings."""
-        weights = {"band": self.band.data}
-        for name, its in zip(TABLES[:2], styles, strict=True):
-            weights[f"{name}_style"] = self.styles[name][list(its)].mean(dim=0)
+    def save(self, path: Path) -> None:
+        """With the first style."""
+        weights = {"band": self.band.data} | {f"{name}_style": its[0] for name, its in self.styles.items()}
         for name, layer in self.layers.items():
             weights |= {f"{name}.weight": layer.get_parameter("weight").T, f"{name}.bias": layer.get_parameter("bias")}
         for name, both in self.recurrent.items():
@@ -159,11 +150,15 @@ class Model(nn.Module):
         with replacing(path) as scratch, scratch.open("wb") as file:
             np.savez(file, version=VERSION, **stored)
 
+    def _input(self, name: str, batch: Batch) -> Tensor:
+        style: Tensor = self.styles[name][batch.styles[:, TABLES.index(name)]]
+        return self._dropped(self._embedded(name, batch).view(*batch.heads.shape, -1)) + style[:, None]
+
     def _embedded(self, name: str, batch: Batch) -> Tensor:
         table, bags, slots = self.tables[name], batch.bags[name], batch.slots[name]
-        # One look-up for all, since each has a gradient as large as the table.
+        # Once the table has a gradient, a sparse one is added to it, which is far faster.
         rows, places = torch.cat([bags.rows, slots.flatten()]).unique(return_inverse=True)
-        used = table.index_select(0, rows)
+        used = functional.embedding(rows, table, sparse=table.grad is not None)
         in_bags, in_slots = places.split([len(bags.rows), slots.numel()])
         sums = functional.embedding_bag(in_bags, used, bags.starts, mode="sum") * bags.scales[:, None]
         return sums.index_select(0, bags.taken) + functional.embedding_bag(in_slots.view(slots.shape), used, mode="sum")
@@ -173,6 +168,14 @@ class Model(nn.Module):
         if not (self.training and self.dropout):
             return values
         return values * ((torch.rand(len(values), 1, values.shape[2]) >= self.dropout) / (1 - self.dropout))
+
+
+def _padding(batch: Batch) -> tuple[Tensor, Tensor]:
+    """Which cells hold a token, and the order of the cells that turns each sentence round."""
+    count, width = batch.heads.shape
+    places, last = torch.arange(width), batch.lengths[:, None] - 1
+    real = places <= last
+    return real, (torch.where(real, last - places, places) + width * torch.arange(count)[:, None]).flatten()
 
 
 def _whole(values: Tensor, kind: type) -> Any:

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 
 from razbor.sentence.scorer import features
 from razbor.sentence.scorer.network import TABLES
-from razbor.tools.training.model import Bags, Batch
+from razbor.tools.training.network.model import Bags, Batch
 from razbor.words.reading import Word
 
 Numbers = NDArray[np.int32]
-_ROWS = {"blind": 16_000, "sighted": 14_000, "reading": 8_000}
+_ROWS = {"blind": 15_000, "sighted": 15_000, "reading": 12_000}
 _LEAST_COUNT = 3
 
 
@@ -29,7 +29,10 @@ class Lesson(NamedTuple):
     styles: tuple[int, int]  # of its links and of its readings
 
 
-class _Named(NamedTuple):
+class Named(NamedTuple):
+    """What the network sees of a word."""
+
+    text: str
     tags: tuple[str, tuple[features.Sort, ...]]
     blind: list[str]
     sighted: list[str]
@@ -40,7 +43,7 @@ class Stock:
     """Numbers the words and the answers of all lessons."""
 
     def __init__(self) -> None:
-        self.words: list[_Named] = []
+        self.words: list[Named] = []
         self.answers: dict[tuple[bool, ...], int] = {(): 0}  # the first says nothing
         self._numbers: dict[tuple[str, str, int], int] = {}
         self._shared: dict[Any, Any] = {}
@@ -51,7 +54,7 @@ class Stock:
             lexemes, once = features.lexemes_of(word), self._once
             blind, sighted = features.of_letters(word, lexemes)
             (tags,) = once([(word.casing, features.sorts_of(word))])
-            self.words.append(_Named(tags, once(blind), once(sighted), once(lexemes)))
+            self.words.append(Named(word.text, tags, once(blind), once(sighted), once(lexemes)))
         return number
 
     def answer(self, right: Sequence[bool]) -> int:
@@ -74,7 +77,7 @@ class Stock:
             add("sighted", word.sighted, count)
             lexemes = dict.fromkeys(word.lexemes)
             # A lexeme's row matters most where it has rivals.
-            add("reading", chain(*map(features.of_lexeme, lexemes)), count * 5 if len(lexemes) > 1 else count // 2)
+            add("reading", chain(*map(features.of_lexeme, lexemes)), count * 8 if len(lexemes) > 1 else count // 2)
         for tags, count in tag_sets.items():
             for table, names in zip(TABLES, features.of_sorts(*tags), strict=False):
                 add(table, names, 3 * count)
