@@ -4,7 +4,7 @@ marked(Variable, Value) :- uses(_, Morph), morph_atef(Morph, Variable, Value).
 affix_offers(Feature, Value) :- uses(_, Morph), morph_gives(Morph, Feature, Value).
 
 inflected :- not base("DE", "none").
-verbal :- base("DE", "verb"), not marked("DR", "NIE").
+verbal :- base("DE", "verb"), not part("DRV").
 participle :- affix_offers("VerbForm", "Part").
 nominal :- stem("KM", "01"), inflected.
 adjectival :- stem("KM", "02"), inflected, not participle.

@@ -22,7 +22,10 @@ Lexeme = tuple[str, str]  # a folded lemma and a part of speech
 def sorts_of(word: Word) -> tuple[Sort, ...]:
     return tuple(
         [
-            (each.verdict.tag, _GUESSES[bisect(_LIKELIHOODS, each.likelihood)] if each.source == "guess" else each.source)
+            (
+                each.verdict.tag,
+                _GUESSES[bisect(_LIKELIHOODS, each.likelihood)] if each.source == "guess" else each.source,
+            )
             for each in word.readings
         ]
     )

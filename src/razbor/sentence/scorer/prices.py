@@ -15,7 +15,7 @@ from razbor.words.reading import Word
 from razbor.words.weights import WEIGHTS
 
 Link = tuple[int, int, float]  # a head, a relation and a log probability
-_NETWORK_SHARE, _LINEAR_SHARE = 0.7, 0.5  # the two are trained apart, and much of what they know is the same
+_NETWORK_SHARE, _LINEAR_SHARE = 0.9, 0.25  # the two are trained apart, and much of what they know is the same
 _TOKENS_AT_ONCE = 4_000
 _ROOT, _JOINING = RELATIONS.index("root"), RELATIONS.index("parataxis")
 

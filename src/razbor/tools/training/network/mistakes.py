@@ -2,7 +2,7 @@
 
 import random
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
 import numpy as np
@@ -15,8 +15,10 @@ from razbor.words.scoring import labels_of
 
 _MISSPELT = 15_000  # so many common words get a twin with an ending of another word
 _SHARE_MISSPELT = 0.12
-_LOSES_ITS_STOP = 0.08
+_LOSES_ITS_STOP = 0.12
+_LONGEST_PHRASE = 7
 _SUBJECT, _PUNCTUATION = RELATIONS.index("nsubj"), RELATIONS.index("punct")
+_AT_THE_EDGES = (_PUNCTUATION, RELATIONS.index("cc"), RELATIONS.index("mark"))
 Twin = tuple[int, bool]  # a word, and whether it can be in the case of the one that it replaces
 
 
@@ -35,6 +37,7 @@ class Mistakes:
         """Each word that has other forms is replaced at this rate. The tree stays."""
         if len(lesson.words) > 2 and chance.random() < _LOSES_ITS_STOP:
             lesson = _without_stop(lesson)
+            lesson = self._in_small_letters(lesson) if chance.random() < 0.6 else lesson
         places = [place for place in range(len(lesson.words)) if chance.random() < rate]
         if not places:
             return lesson
@@ -50,6 +53,16 @@ class Mistakes:
                     words[place], answers[place] = twin, 0
         return lesson._replace(words=words, answers=answers)
 
+    def _in_small_letters(self, lesson: Lesson) -> Lesson:
+        word, answer = self._stock.words[lesson.words[0]], self._answers[lesson.answers[0]]
+        lexeme = word.lexemes[answer.index(True) if answer else 0] if word.lexemes else ("", "")
+        for number in self._forms.get(("lower", lexeme), ()):
+            if (small := self._stock.words[number]).text == word.text.lower():
+                words, answers = lesson.words.copy(), lesson.answers.copy()
+                words[0], answers[0] = number, answers[0] if small.tags[1] == word.tags[1] else 0
+                return lesson._replace(words=words, answers=answers)
+        return lesson
+
     def _find_twins(self, number: int, answer: int) -> list[Twin]:
         """The other forms of the lexeme that are of the same kind, or that differ by one letter more or less."""
         word, place = self._stock.words[number], self._answers[answer].index(True) if answer else 0
@@ -61,10 +74,11 @@ class Mistakes:
             twin = self._stock.words[other]
             its = [labels_of(sort[0]) for sort, each in zip(twin.tags[1], twin.lexemes, strict=True) if each == lexeme]
             if all(each.cell != labels.cell for each in its):
-                if any(each.group == labels.group and _tense(each.cell) == _tense(labels.cell) for each in its):
-                    twins.append((other, any(each.case == labels.case for each in its)))
+                if any(each.group == labels.group and _is_past(each.cell) == _is_past(labels.cell) for each in its):
+                    near = any(len({*each.cell.split(".")} - {*labels.cell.split(".")}) < 2 for each in its)
+                    twins += [(other, any(each.case == labels.case for each in its))] * (4 if near else 1)
                 elif _one_letter_apart(word.text, twin.text):
-                    twins += [(other, True)] * 2
+                    twins += [(other, True)] * 6
         return twins
 
     def _misspell(self, lessons: Iterable[Lesson], read: Callable[[str], Word]) -> dict[int, int]:
@@ -87,7 +101,24 @@ class Mistakes:
         return long_enough and len(self._forms["lower", word.lexemes[0]]) > 2
 
 
-def _tense(cell: str) -> bool:
+def phrases(lessons: Iterable[Lesson], chance: random.Random) -> Iterator[Lesson]:
+    """A short subtree of each lesson that has one, as users ask about a phrase by itself. Its case is not taught."""
+    for lesson in lessons:
+        heads = lesson.heads.tolist()
+        top = chance.choice(heads)
+        inside = {top}
+        for _ in range(_LONGEST_PHRASE):
+            inside |= {token for token, head in enumerate(heads) if head in inside}
+        words = [token for token in inside if token == top or lesson.relations[token] not in _AT_THE_EDGES]
+        start, end = min(words), max(words) + 1
+        whole = top >= 0 and all(token == top or start <= heads[token] < end for token in range(start, end))
+        if whole and 1 < end - start <= _LONGEST_PHRASE and inside >= set(range(start, end)):
+            its, relations = lesson.heads[start:end] - start, lesson.relations[start:end].copy()
+            its[top - start], relations[top - start] = top - start, RELATIONS.index("root")
+            yield Lesson(lesson.words[start:end], np.zeros_like(its), its, relations, lesson.styles)
+
+
+def _is_past(cell: str) -> bool:
     return "Past" in cell
 
 

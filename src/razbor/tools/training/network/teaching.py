@@ -10,13 +10,14 @@ from torch import Tensor
 
 from razbor.support.progress import track
 from razbor.tools.training.network.encoding import Batcher, Lesson
+from razbor.tools.training.network.lessons import OURS
 from razbor.tools.training.network.mistakes import Mistakes
 from razbor.tools.training.network.model import Model
 
 _WARMING, _COOLING = 0.02, 0.7  # the shares of a stage in which the rate rises, and falls to nothing
 _MOMENTUM = 0.9
-_TABLES_RATE, _MATRICES_RATE, _DECAY = 6e-3, 4e-3, 0.05
-_MISTAKES = 0.05
+_TABLES_RATE, _MATRICES_RATE, _DECAY = 1.2e-2, 8e-3, 0.05
+_MISTAKES = 0.07
 _PARSERS_VOTE = 1.0  # added to the log probability of the link that a lesson had
 _SURE = 0.6
 
@@ -71,7 +72,8 @@ class Teacher:
             links = torch.stack([torch.where(sure, heads, -1), relations], dim=1).int().numpy()
             for number, its in zip(numbers, links, strict=True):
                 new = its[:, : len(lessons[number].words)].copy()
-                found[number] = lessons[number]._replace(heads=new[0], relations=new[1])
+                lesson = lessons[number]
+                found[number] = lesson._replace(heads=new[0], relations=new[1], styles=(OURS, lesson.styles[1]))
         return found
 
     def _batches(self, lessons: Sequence[Lesson], tokens: int) -> Iterator[list[int]]:
