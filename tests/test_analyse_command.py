@@ -30,8 +30,8 @@ def test_jsonl_has_the_documented_keys(razbor):
 
 def test_conllu_keeps_its_tokens_and_loses_its_labels(razbor):
     rows = razbor("analyze", "--from", "conllu", "--to", "conllu", stdin=CONLLU).stdout.splitlines()
-    assert rows[1] == "# text = в саду."
-    assert rows[3] == "2\tсаду\tсад\tNOUN\t_\tAnimacy=Inan|Case=Loc|Gender=Masc|Number=Sing\t_\t_\t_\tSpaceAfter=No"
+    assert rows[0] == "# text = в саду."
+    assert rows[2] == "2\tсаду\tсад\tNOUN\t_\tAnimacy=Inan|Case=Loc|Gender=Masc|Number=Sing\t0\troot\t_\tSpaceAfter=No"
 
 
 def test_lines_stay_aligned(razbor):

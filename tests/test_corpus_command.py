@@ -12,6 +12,8 @@ from pathlib import Path
 
 import pytest
 
+from razbor.support.files import replacing
+
 COMMAND = [sys.executable, "-m", "razbor", "analyse", "--no-context"]
 SLOTS = [("кошка", "собака", "птица"), ("спит", "сидит", "ждёт"), ("в старом саду", "у окна", "на ул. Мира")]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and pseudo-terminals")
@@ -84,6 +86,18 @@ def test_a_signal_leaves_no_traceback_and_no_file(tmp_path, number, jobs):
         assert process.wait(60) in (128 + number, 2 * (number == signal.SIGTERM))
         assert b"Traceback" not in process.stderr.read()
     assert not list(tmp_path.iterdir())
+
+
+@posix
+def test_the_next_run_clears_what_a_killed_run_left_but_not_what_a_live_one_holds(tmp_path):
+    with started("-o", tmp_path / "out.csv") as process:
+        with replacing(tmp_path / "out.csv") as scratch:
+            scratch.write_text("first")
+        process.kill()
+    assert len(list(tmp_path.iterdir())) == 2
+    with replacing(tmp_path / "out.csv") as scratch:
+        scratch.write_text("second")
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["second"]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="finds the workers in /proc")

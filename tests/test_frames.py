@@ -1,4 +1,7 @@
+import multiprocessing
+import os
 import pickle
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pandas as pd
@@ -99,3 +102,62 @@ def test_the_spacy_component_sets_lemma_pos_and_morphology():
     assert len(nlp("")) == 0
     nlp.add_pipe("sentencizer", first=True)
     assert nlp("Да. Он в саду.")[4].morph.get("Case") == ["Loc"]
+
+
+def test_the_spacy_component_reads_a_hyphenated_word_whole_and_links_it():
+    nlp = pytest.importorskip("spacy").blank("ru")
+    nlp.add_pipe("razbor")
+    doc = nlp(" Кто-то вышел  из-за дома. Кошки спят.")
+    assert [token.lemma_ for token in doc if not token.is_space][:7] == [*["кто-то"] * 3, "выйти", *["из-за"] * 3]
+    assert [(token.dep_, token.head.text) for token in doc[1:5]] == [
+        ("nsubj", "вышел"),
+        ("goeswith", "Кто"),
+        ("goeswith", "Кто"),
+        ("ROOT", "вышел"),
+    ]
+    assert [each.root.text for each in doc.sents] == ["вышел", "спят"]
+    parsed = type(doc)(nlp.vocab, words=["Кошки", "спят"], heads=[0, 0], deps=["ROOT", "mine"])
+    assert [(token.lemma_, token.dep_) for token in nlp(parsed)] == [("кошка", "ROOT"), ("спать", "mine")]
+
+
+def test_a_saved_spacy_pipeline_keeps_its_files(tmp_path):
+    spacy, lexicon = pytest.importorskip("spacy"), tmp_path / "mine.csv"
+    lexicon.write_text("base,format,lemma\nбокр,SOM01+ANI,бокрище\n", encoding="utf-8")
+    nlp, config = spacy.blank("ru"), {"context": False, "lexicons": [str(lexicon)]}
+    nlp.add_pipe("razbor", config=config)
+    nlp.to_disk(tmp_path / "saved")
+    lexicon.unlink()
+    assert spacy.load(tmp_path / "saved")("бокра")[0].lemma_ == "бокрище"
+    with pytest.raises(InputError, match=r"mine\.csv: No such file"):
+        spacy.blank("ru").add_pipe("razbor", config=config)(nlp.make_doc("да"))
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+@pytest.mark.filterwarnings("ignore:This process .* is multi-threaded")
+def test_a_child_that_is_forked_while_a_thread_analyses_can_analyse():
+    analyser, busy, forked = Analyser(context=False), threading.Event(), threading.Event()
+
+    def texts():
+        busy.set()
+        forked.wait(60)
+        yield TEXT
+
+    with ThreadPoolExecutor(1) as pool:
+        frame = pool.submit(analyser.frame, texts())
+        busy.wait(60)
+        child = multiprocessing.get_context("fork").Process(target=analyser.lemmas, args=["сады"], daemon=True)
+        child.start()
+        forked.set()
+        child.join(60)
+        assert (child.exitcode, len(frame.result())) == (0, 7)
+
+
+def test_links_are_columns(analyser):
+    frame = analyser.frame("Кошка спит")
+    assert frame[["head", "relation"]].to_numpy().tolist() == [[1, "nsubj"], [pd.NA, "root"]]
+
+
+def test_check_and_diff_work_from_python(analyser):
+    [finding] = analyser.check("Да.\nМы шли к столом.")
+    assert (finding.line, finding.rule, finding.suggestion) == (2, "PP12", "столу")
+    assert analyser.without("PP*").diff(["Мы шли к стене.", "Да."]).tokens > 3

@@ -30,7 +30,7 @@ SENTENCES = {
 
 def sentences(source, size=10_000, layout="auto"):
     chunks = [source[:50], *(source[start : start + size] for start in range(50, len(source), size))]
-    return list(sources.raw_sentences(chunks, layout, "x", lambda _: False))
+    return list(sources.raw_sentences(chunks, layout, "x", lambda *_: False))
 
 
 @pytest.mark.parametrize("source", SENTENCES, ids=["tei", "html", "fb2"])
@@ -113,4 +113,73 @@ def test_what_never_ends_as_a_tag_is_text():
 
 def test_an_endless_comment_is_refused_at_its_limit():
     with pytest.raises(InputError, match="4,000,000 characters"):
-        list(sources.raw_sentences(["<p><!--", *["а" * 1_000_000] * 50], "html", "x", lambda _: False))
+        list(sources.raw_sentences(["<p><!--", *["а" * 1_000_000] * 50], "html", "x", lambda *_: False))
+
+
+EDITED = {
+    "<p>в саду<sup>1</sup>, в лесу<a href='#n'>[2]</a>.<hi rend='sup'>*</hi> Глава <a href='#c'>3</a></p>": [
+        "в саду, в лесу.",
+        "Глава 3",
+    ],
+    "<p>1<sup>й</sup> дом<ref target='#a'>4</ref>стоит</p>": ["1й дом стоит"],
+    "<p>он <subst><del>при</del><add>у</add></subst>шёл</p>": ["он ушёл"],
+    "<p>в <app><rdg>сад</rdg> <lem>лес</lem></app> и <app><rdg>бор</rdg><rdg>луг</rdg></app></p>": ["в лес и бор"],
+    "<p>по<choice><sic>и</sic><corr>е</corr></choice>зд <choice><abbr>кн.</abbr><expan>князя</expan></choice></p>": [
+        "поезд князя"
+    ],
+    "<p>Раз. В старом\n<note><p>Так. Или<note>Нет</note> иначе</p></note>\nсаду. Два.</p>": [
+        "Раз.",
+        "В старом\nсаду.",
+        "Так.",
+        "Или иначе",
+        "Нет",
+        "Два.",
+    ],
+    "<sp><p>Я<stage>тихо</stage>иду</p></sp>": ["Я иду", "тихо"],
+    "<s><w>Он</w><w>спит</w><pc>.</pc></s>": ["Он спит."],
+}
+
+
+@pytest.mark.parametrize("source", EDITED, ids=range(len(EDITED)))
+@pytest.mark.parametrize("size", [1, 5, 10_000])
+def test_an_edition_gives_its_edited_text_and_its_notes_apart(source, size):
+    found = sentences(f"<TEI>{' ' * 50}{source}</TEI>", size)
+    assert [each.text for each in found] == EDITED[source]
+
+
+@pytest.mark.parametrize("source", EDITED, ids=range(len(EDITED)))
+def test_an_edition_comes_back_whole_and_a_second_run_changes_nothing(written, source):
+    output = written("xml", source, layout="xml")
+    assert re.sub("<w(?: [^>]*)?>|</w>", "", output) == re.sub("</?w>", "", source)
+    assert written("xml", output, layout="xml") == output
+
+
+def test_words_are_annotated_in_place_and_in_the_namespace(written):
+    source = """<t:TEI xmlns:t="urn:tei"><t:p><t:w xml:id="a" lemma='x' n="pos='1'">в</t:w> саду</t:p></t:TEI>"""
+    first, second = ElementTree.fromstring(written("xml", source, layout="xml")).iter("{urn:tei}w")
+    assert (first.get("lemma"), first.get("n"), len(first.attrib), second.get("lemma")) == ("в", "pos='1'", 4, "сад")
+
+
+PLAY = """<TEI><teiHeader><fileDesc><titleStmt><title>Дача</title><title>Комедия</title>
+<author><persName><forename>Иван</forename><surname>Лугов</surname></persName><idno>Q1</idno></author></titleStmt>
+<publicationStmt><date>2020</date></publicationStmt><sourceDesc><date when="1903">тогда</date></sourceDesc></fileDesc>
+</teiHeader><text><stage>Сад.</stage><sp who="#varya"><speaker>Варя.</speaker><p>Пора <stage>тихо</stage>домой.</p></sp>
+<sp><speaker>Мать</speaker><p>Иду.</p></sp></text></TEI>"""
+
+
+def test_a_header_and_a_speech_give_metadata(analyser):
+    frame = analyser.frame(PLAY).query("upos != 'PUNCT'")
+    assert frame[["title", "author", "date"]].drop_duplicates().to_numpy().tolist() == [["Дача", "Иван Лугов", "1903"]]
+    assert frame[["lemma", "who", "part"]].astype(object).fillna("").to_numpy().tolist() == [
+        ["сад", "", "stage"],
+        ["Варя", "varya", "speaker"],
+        ["пора", "varya", ""],
+        ["домой", "varya", ""],
+        ["тихо", "varya", "stage"],
+        ["Мать", "Мать", "speaker"],
+        ["идти", "Мать", ""],
+    ]
+    assert "".join(analyser.frame(PLAY, skip=["speaker", "stage"], where="who=varya")["form"]) == "Порадомой."
+    assert analyser.search("глава", FB2)[0].metadata == {}
+    book = FB2.replace("<book-title>Имя</book-title>", "<title-info><book-title>Имя</book-title></title-info>")
+    assert analyser.search("глава", book)[0].metadata == {"title": "Имя"}

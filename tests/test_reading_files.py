@@ -50,7 +50,7 @@ def test_a_named_or_declared_encoding_is_followed(read):
 
 
 @pytest.mark.parametrize(
-    "data", [random.Random(1).randbytes(5000), bytes(5000), b"%PDF-1.4\n", b"PK\x03\x04abc", bytes(range(256))], ids=len
+    "data", [random.Random(1).randbytes(5000), bytes(5000), b"%PDF-1.4\n", b"{\\rtf1", bytes(range(256))], ids=len
 )
 def test_a_binary_file_is_refused(read, data):
     with pytest.raises(InputError, match="a binary file"):
@@ -83,6 +83,7 @@ def test_a_folder_is_read_in_order_without_hidden_files_or_loops(tmp_path):
 def test_pieces_give_the_sentences_of_the_whole_text(pipeline, layout, seed):
     chance, abbreviates = random.Random(seed), pipeline.reader.abbreviates
     parts = ["ул.", "Мира", "дом.", "Он", "да!", "«Нет»", "...", "\n", "\n\n", "\r\n", "—", "А.", "С.", "5.", " "]
+    parts += [":)", "(", "так)", "👍", "им.", "т.", "д.", "лес.Там", "домой.", "#тег", "руб.", "Дж."]
     text = " ".join(chance.choices(parts, k=600))
     size = chance.randrange(1, 40)
     chunks = [text[start : start + size] for start in range(0, len(text), size)]
@@ -93,14 +94,14 @@ def test_pieces_give_the_sentences_of_the_whole_text(pipeline, layout, seed):
 @pytest.mark.parametrize("filling", ["а", "стол "])
 def test_a_text_with_no_line_break_streams_in_bounded_pieces(filling):
     chunks = iter([filling * (30_000 // len(filling))] * 1000)
-    first = next(pieces(chunks, "text", "x", lambda _: False))
+    first = next(pieces(chunks, "text", "x", lambda *_: False))
     assert len(first.text) <= 100_000
     assert len(list(chunks)) > 990
 
 
 def test_conllu_with_no_blank_line_is_refused_at_its_limit():
     with pytest.raises(InputError, match="no blank line in 2,000,000 characters"):
-        list(pieces(["а" * 500_000] * 100, "conllu", "x", lambda _: False))
+        list(pieces(["а" * 500_000] * 100, "conllu", "x", lambda *_: False))
 
 
 def test_a_word_of_100000_letters_is_cut_and_kept(analyser):

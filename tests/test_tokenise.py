@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from razbor.text import tokenise
@@ -10,6 +12,7 @@ from razbor.text import tokenise
         ("3,5 кг за 12.05.2020, 5-го", "3,5 кг за 12.05.2020 , 5-го"),
         ("см. https://example.org/a?b=1, a.b@example.org", "см . https://example.org/a?b=1 , a.b@example.org"),
         ("Д'Артаньян :) #море", "Д'Артаньян :) #море"),
+        ("_старую_ книгу¹² my_name", "_ старую _ книгу ¹² my_name"),
     ],
 )
 def test_tokens(text, tokens):
@@ -30,5 +33,25 @@ def test_sentences_end_at_stops_and_blank_lines_but_not_at_abbreviations(analyse
 def test_chunks_of_any_size_give_the_same_sentences(size):
     text = "Раз два.\r\nТри? «Четыре», пять.\r\n\r\nШесть"
     chunks = [text[start : start + size] for start in range(0, len(text), size)]
-    assert list(tokenise.sentences(chunks, lambda _: False)) == list(tokenise.sentences([text], lambda _: False))
+    assert list(tokenise.sentences(chunks, lambda *_: False)) == list(tokenise.sentences([text], lambda *_: False))
     assert [each.text for each in tokenise.lines(chunks)] == text.split("\r\n")
+
+
+CUT = [
+    *Path(__file__).with_name("cases").joinpath("sentences.tsv").read_text("utf-8").splitlines()[1:],
+    "Ключи отдали им. ‖ Они уехали.",
+    "Билет стоит 300 руб. ‖ Касса внизу.",
+    "В 1905 г. Иванов жил в г. Твери, см. Приложение.",
+    "Откройте стр. 5. ‖ Прочтите её.",
+    "Нужно купить: ‖\n1. Хлеб ‖\n2. Сыр",
+    "Это было в саду.¹ ‖ Потом стемнело.[2] ‖ Все ушли.",
+    "Наш кот (он рыжий) Васька спит) ‖ Не будите!",
+    "пришёл домой. ‖ лёг спать",
+    "Живу на ул.Мира, пишите на a.b@example.org",
+]
+
+
+@pytest.mark.parametrize("marked", CUT)
+def test_where_sentences_end(pipeline, marked):
+    found = tokenise.sentences([marked.replace(" ‖", "")], pipeline.reader.abbreviates)
+    assert [each.text for each in found] == [each.strip() for each in marked.split("‖")]

@@ -42,22 +42,15 @@ def test_jsonl_is_what_the_json_module_would_write(written, pipeline, context):
 
 def test_conllu_passes_the_official_validator(written, tmp_path):
     pytest.importorskip("udtools")
-    output = written("conllu", AWKWARD, "Ещё один текст.")
+    output = written("conllu", AWKWARD, "Ещё один текст.\n\nДа\n\nОн живёт в дерев-\nне у реки.")
 
     def validate(text, level):
         (tmp_path / "out.conllu").write_text(text, encoding="utf-8")
         command = [sys.executable, "-m", "udtools.cli", "--lang", "ru", "--level", level, tmp_path / "out.conllu"]
         return subprocess.run(command, capture_output=True, text=True)
 
-    assert (done := validate(output, "1")).returncode == 0, done.stderr
-    # Level 2 checks the labels and the text too, but only of a sentence that has some tree.
-    rows = [line.split("\t") for line in output.split("\n")]
-    for row in rows:
-        if len(row) == 10:
-            row[6:8] = ("0", "root") if row[0] == "1" else ("1", "dep")
-    with_trees = "\n".join(map("\t".join, rows))
-    assert (done := validate(with_trees, "2")).returncode == 0, done.stderr
-    assert validate(with_trees.replace("SpaceAfter=No", "_"), "2").returncode == 1
+    assert (done := validate(output, "2")).returncode == 0, done.stderr
+    assert validate(output.replace("SpaceAfter=No", "_"), "2").returncode == 1
 
 
 def test_conllu_has_a_row_for_each_part_of_a_word_typed_apart(written):
@@ -150,3 +143,12 @@ def test_values_show_as_tables_with_their_text_escaped(analyser):
         assert "саду" in Page(value._repr_html_()).text.replace("-", "")
     assert "<b>саду" in Page(text._repr_html_()).text
     assert text == tuple(text)
+
+
+@pytest.mark.parametrize("width", [60, 80, 120])
+def test_the_table_fits_a_terminal(written, width):
+    text = "Глокая достопримечательность, осматривавшаяся туристами, стоит к столом."
+    whole, fitted = written("table", text), written("table", text, width=width)
+    assert max(map(len, fitted.splitlines())) <= width < max(map(len, whole.splitlines()))
+    assert all(each in fitted for each in ("Ins", "турист", "guess", "PP12"))
+    assert written("table", text, width=1000) == whole

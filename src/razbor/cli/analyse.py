@@ -7,14 +7,11 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common, corpus_run
-from razbor.corpus.writers.base import Settings
-from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError
 
 # Each is a module of razbor.corpus.writers.
 Output = StrEnum("Output", "table jsonl conllu csv parquet xml html tree lemmas frequencies modern")
 Rows = StrEnum("Rows", "token analysis")
-By = StrEnum("By", "form lemma unit")
 Grammar = StrEnum("Grammar", "absent folded")
 _SUFFIXES = ("jsonl", "conllu", "csv", "parquet", "xml", "html")
 
@@ -24,6 +21,10 @@ def analyse(
     text: common.Text = None,
     layout: common.From = common.Layout.auto,
     encoding: common.Encoding = None,
+    text_column: common.TextColumn = None,
+    where: common.Where = None,
+    skip: common.Skip = None,
+    keep_labels: common.KeepLabels = False,
     output: Annotated[Output | None, typer.Option("--to", help="The format. Else by the name of -o, or table.")] = None,
     into: common.Into = None,
     no_context: common.NoContext = False,
@@ -39,7 +40,11 @@ def analyse(
     rows: Annotated[Rows | None, typer.Option(help="In csv and parquet, a row for each of these.")] = None,
     semicolons: common.Semicolons = False,
     grammar: Annotated[Grammar | None, typer.Option(help="In lemmas, folded gives every lemma with its tags.")] = None,
-    by: Annotated[By | None, typer.Option(help="In frequencies, what is counted; lemma if not given.")] = None,
+    by: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="In frequencies, attributes or metadata; lemma if not given."),
+    ] = None,
+    relink: Annotated[bool, typer.Option("--relink", help="In conllu, replace the trees of a treebank too.")] = False,
 ) -> None:
     """Give each word of a text its analyses, best first."""
     name = output or corpus_run.implied_by(into, _SUFFIXES) or ("parquet" if scheduler and into else "table")
@@ -48,23 +53,32 @@ def analyse(
         ("semicolons", semicolons, ("csv", "frequencies")),
         ("grammar", grammar, ("lemmas",)),
         ("by", by, ("frequencies",)),
+        ("relink", relink, ("conllu",)),
     ):
         if given and name not in formats:
             raise InputError(f"--{option} goes with --to {' or '.join(formats)}")
-    documents = common.documents(files, text, encoding)
-    settings = Settings(
-        several=corpus_run.several(files),
+    if relink and (no_context or keep_labels):
+        raise InputError("--relink needs analysis in context")
+    options = common.options(
+        without, rule_files, lexicons, no_context=no_context, no_guess=no_guess, spelling=spelling, weights=weights
+    )
+    documents = common.documents(files, text, encoding, text_column)
+    corpus = corpus_run.Corpus(documents, files, into, options, layout.value, where, skip, keep_labels)
+    settings = corpus.settings(
         best=best,
         rows=str(rows or "token"),
-        by=str(by or "lemma"),
         folded=grammar == Grammar.folded,
         semicolons=semicolons,
         partitioned=bool(scheduler),
+        relink=relink,
+        lists_metadata=name == "csv",
     )
-    writer = import_module(f"razbor.corpus.writers.{name}").Format(settings)
-    pipeline = Pipeline(
-        common.options(
-            without, rule_files, lexicons, no_context=no_context, no_guess=no_guess, spelling=spelling, weights=weights
-        )
-    )
-    corpus_run.write_all(writer, pipeline, documents, into, layout=layout.value, jobs=jobs, scheduler=scheduler)
+    make = import_module(f"razbor.corpus.writers.{name}").Format
+    if by:
+        from razbor.corpus.frequencies import Frequencies
+
+        counts = Frequencies(by, own_labels=corpus.own_labels)
+        corpus.check(counts.metadata, or_attributes=True)
+        corpus.write(make(settings, counts), jobs, scheduler)
+    else:
+        corpus.write(make(settings), jobs, scheduler)

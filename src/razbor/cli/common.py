@@ -22,6 +22,11 @@ class Layout(StrEnum):
     conllu = "conllu"
     xml = "xml"
     html = "html"
+    markdown = "markdown"
+    subtitles = "subtitles"
+    csv = "csv"
+    tsv = "tsv"
+    jsonl = "jsonl"
 
 
 Files = Annotated[
@@ -32,6 +37,13 @@ From = Annotated[
     Layout, typer.Option("--from", help="lines: a sentence a line. conllu: keep its tokens. auto: by the file's name.")
 ]
 Encoding = Annotated[str | None, typer.Option("--encoding", help="The files' encoding, if it is guessed wrongly.")]
+TextColumn = Annotated[str | None, typer.Option("--text-column", metavar="NAME", help="The text's column in a table.")]
+Where = Annotated[
+    str | None,
+    typer.Option("--where", metavar="CONDITION", help="""Take only text with such metadata: 'year>=1900'."""),
+]
+Skip = Annotated[list[str] | None, typer.Option("--skip", metavar="speaker|stage|note", help="Leave this out of TEI.")]
+KeepLabels = Annotated[bool, typer.Option("--keep-labels", help="Take CoNLL-U as it is annotated.")]
 Into = Annotated[Path | None, typer.Option("--output", "-o", help="Write here, wholly or not at all.", readable=False)]
 Semicolons = Annotated[bool, typer.Option("--semicolons", help="Write CSV for an Excel set to Russian.")]
 Jobs = Annotated[int, typer.Option("--jobs", "-j", min=1, max=256, metavar="N", help="Work in this many processes.")]
@@ -63,16 +75,25 @@ def options(
     )
 
 
-def documents(files: list[Path] | None, text: str | None, encoding: str | None = None) -> list[Document]:
+def documents(
+    files: list[Path] | None, text: str | None, encoding: str | None = None, text_column: str | None = None
+) -> list[Document]:
     if text is None:
-        return of_files(files or [sources.STANDARD_INPUT], encoding)
+        return of_files(files or [sources.STANDARD_INPUT], encoding, text_column)
     if files:
         raise InputError("give files or --text, not both")
-    return [Document("--text", text.encode(errors="surrogatepass").decode(errors="replace"))]
+    return [Document("--text", text.encode(errors="surrogatepass").decode(errors="replace"), None, text_column)]
 
 
 def raw_sentences(
-    pipeline: Pipeline, files: list[Path] | None, text: str | None, layout: str, encoding: str | None = None
+    pipeline: Pipeline,
+    files: list[Path] | None,
+    text: str | None,
+    layout: str,
+    encoding: str | None = None,
+    text_column: str | None = None,
 ) -> Iterator[RawSentence]:
-    for document in documents(files, text, encoding):
-        yield from sources.raw_sentences(document.chunks(), layout, document.name, pipeline.reader.abbreviates)
+    for document in documents(files, text, encoding, text_column):
+        yield from sources.raw_sentences(
+            document.chunks(), layout, document.name, pipeline.reader.abbreviates, text_column
+        )

@@ -1,119 +1,77 @@
-"""Rows as pandas DataFrames."""
+"""Batches as pandas DataFrames."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from razbor.corpus.rows import Row, features
-from razbor.corpus.run import Done
+from razbor.corpus.batches import MISSING, Batch, Column, joined
+from razbor.corpus.columns import FIRST, LAST, NUMBERS, closed_values, features
 from razbor.support.feats import parsed_feats
-from razbor.words.lexicon import shipped_lexicon
 
-OPEN_COLUMNS = (
-    "form",
-    "lemma",
-    "feats",
-    "unit",
-    "modern",
-    "rules",
-    "relation",
-)  # not known beforehand
-_NUMBERS = {
-    "token": "int32",
-    "start": "int64",
-    "end": "int64",
-    "ambiguity": "int32",
-    "rank": "Int32",
-    "head": "Int32",
-    "score": "float64",
-}
+# The values of these are not known beforehand.
+OPEN_COLUMNS = ("form", "lemma", "feats", "unit", "modern", "rules", "relation", "base", "segments", "atef")
 _SOURCES = ("lexicon", "derived", "shape", "guess")
-_ROWS_AT_ONCE = 100_000
+_ROWS_AT_ONCE = 200_000
 
 
-class Table:
-    """Takes rows and keeps them compactly: each string once, and a code for each of its uses."""
-
-    def __init__(self) -> None:
-        parts_of_speech = shipped_lexicon().tables.schema.variables["UP"].values
-        known: dict[str, Sequence[str]] = {"upos": parts_of_speech, "source": _SOURCES}
-        self._codes = {name: _Codes(known.get(name, ())) for name in Row._fields if name not in _NUMBERS}
-        self._columns: dict[str, list[Any]] = {name: [] for name in ("doc", "sentence", *Row._fields)}
-        self._pending: list[tuple[Any, ...]] = []
-        self._sentences: list[tuple[int, int, int]] = []  # its document, its number, its count of rows
-        self.size = 0
-
-    def add(self, document: int, sentence: int, rows: Sequence[tuple[Any, ...]]) -> None:
-        self._pending += rows
-        self._sentences.append((document, sentence, len(rows)))
-        self.size += len(rows)
-        if len(self._pending) >= _ROWS_AT_ONCE:
-            self._pack()
-
-    def frame(self) -> pd.DataFrame:
-        """`doc` is still the number of the document."""
-        self._pack()
-        columns: dict[str, Any] = {name: np.concatenate(parts) for name, parts in self._columns.items()}
-        for name, codes in self._codes.items():
-            columns[name] = _categorical(columns[name], codes.values_in_order(), sort=name in OPEN_COLUMNS)
-        feats = columns["feats"]
-        parsed = list(map(parsed_feats, feats.categories))
-        for name, values in features().items():
-            codes = _Codes(values)
-            by_feats = np.array([*(codes[each.get(name)] for each in parsed), -1])
-            columns[name] = _categorical(by_feats[feats.codes], codes.values_in_order(), sort=False)
-        return pd.DataFrame(columns).astype({"rank": "Int32", "head": "Int32"})
-
-    def _pack(self) -> None:
-        columns = list(zip(*self._pending, strict=True)) or [()] * len(Row._fields)
-        for name, values in zip(Row._fields, columns, strict=True):
-            if name in self._codes:
-                packed = np.fromiter(map(self._codes[name].__getitem__, values), "int32", len(values))
-            else:
-                packed = np.array(values, "float32" if name in ("rank", "head") else _NUMBERS[name])
-            self._columns[name].append(packed)
-        documents, numbers, sizes = np.array(self._sentences, "int64").reshape(-1, 3).T
-        self._columns["doc"].append(documents.repeat(sizes))
-        self._columns["sentence"].append(numbers.repeat(sizes))
-        self._pending, self._sentences = [], []
+def frame_of(batches: Iterable[Batch]) -> pd.DataFrame:
+    packed = [_packed(group) for group in regrouped(batches, _ROWS_AT_ONCE)]
+    whole = packed[0] if len(packed) == 1 else _packed(packed)
+    known = {"source": _SOURCES, **closed_values()}
+    feats = whole.column("feats")
+    parsed = Column(feats.codes, list(map(parsed_feats, feats.values)))  # type: ignore[arg-type]
+    columns: dict[str, Any] = {}
+    for name in (*FIRST, *features(), *LAST, *whole.metadata):
+        found: Any = parsed.mapped(lambda its, name=name: its.get(name)) if name in features() else whole.get(name)  # type: ignore[misc]
+        if name not in NUMBERS:
+            columns[name] = _categorical(found, () if name == "doc" else known.get(name))
+        elif NUMBERS[name] == "Int32":
+            columns[name] = pd.arrays.IntegerArray(found.astype("int32"), found < 0)
+        else:
+            columns[name] = found.astype(NUMBERS[name], copy=False)
+    return pd.DataFrame(columns, copy=False)
 
 
-class _Codes(dict[str | None, int]):
-    def __init__(self, known: Iterable[str]) -> None:
-        super().__init__({None: -1} | {value: code for code, value in enumerate(known)})
-
-    def __missing__(self, value: str) -> int:
-        code = self[value] = len(self) - 1
-        return code
-
-    def values_in_order(self) -> list[str]:
-        # Half a surrogate pair is a str that Arrow cannot hold.
-        return [each.encode(errors="backslashreplace").decode() for each in self if each is not None]
-
-
-def _categorical(codes: Any, categories: list[str], *, sort: bool) -> Any:
-    values = pd.Categorical.from_codes(codes, pd.Index(categories, dtype=str))
-    return values.reorder_categories(values.categories.sort_values()) if sort else values
+def regrouped(batches: Iterable[Batch], rows: int) -> Iterator[list[Batch]]:
+    """Groups that end with the sentence that brings them to so many rows. There is at least one."""
+    group: list[Batch] = []
+    size, given = 0, False
+    for batch in batches:
+        while size + batch.size > rows:
+            opens = np.flatnonzero((batch.numbers("token") == 1) & (_numbers(batch, "rank") <= 1))
+            cut = next(iter(opens[opens >= rows - size]), batch.size)
+            yield [*group, batch.taken(np.arange(cut))]
+            batch, group, size, given = batch.taken(np.arange(cut, batch.size)), [], 0, True
+        group.append(batch)
+        size += batch.size
+    if size or not given:
+        yield group
 
 
-def tables(documents: Iterable[Done], most_rows: float = float("inf")) -> Iterator[Table]:
-    """At least one table. Sentences are numbered from 1 in each document."""
-    table, given = Table(), False
-    for document in documents:
-        for number, rows in enumerate(chain.from_iterable(document.batches), 1):
-            table.add(document.number, number, rows)
-            if table.size >= most_rows:
-                yield table
-                table, given = Table(), True
-    if table.size or not given:
-        yield table
+def _packed(batches: Sequence[Batch]) -> Batch:
+    """One batch, which holds each text once."""
+    metadata = list(dict.fromkeys(name for batch in batches for name in batch.metadata))
+    columns = {
+        name: np.concatenate([np.empty(0, NUMBERS[name].lower()), *(_numbers(each, name) for each in batches)])
+        if name in NUMBERS
+        else joined(each.get(name) or Column(np.full(each.size, MISSING), []) for each in batches)
+        for name in (*FIRST, *LAST, *metadata)
+    }
+    return Batch(sum(each.size for each in batches), columns, metadata)
 
 
-def labelled(frame: pd.DataFrame, labels: Sequence[Hashable] | Mapping[int, Hashable]) -> pd.DataFrame:
-    """Give `doc` the documents' labels in place of their numbers."""
-    codes, numbers = pd.factorize(frame["doc"])
-    places, names = pd.Index([labels[number] for number in numbers], tupleize_cols=False).factorize()
-    return frame.assign(doc=pd.Categorical.from_codes(places[codes], pd.Index(names)))
+def _numbers(batch: Batch, name: str) -> Any:
+    found = batch.get(name)
+    return np.full(batch.size, np.nan if name == "score" else MISSING) if found is None else found
+
+
+def _categorical(column: Column, first: Sequence[str] | None) -> Any:
+    """Its categories are `first` and then the others as they come, or else sorted."""
+    if not all(map(str.isalpha, column.values)):  # half a surrogate pair is a str that Arrow cannot hold
+        column = column.mapped(lambda text: text if text.isalpha() else text.encode(errors="backslashreplace").decode())
+    categories = sorted(column.values) if first is None else list(dict.fromkeys([*first, *column.values]))
+    places = dict(zip(categories, range(len(categories)), strict=True))
+    codes = np.array([*map(places.__getitem__, column.values), MISSING], "int32")[column.codes]
+    return pd.Categorical.from_codes(codes, pd.Index(categories, dtype=str), validate=False)

@@ -1,128 +1,122 @@
-"""A parsed query, and how it matches a sentence.
+"""A parsed query, and how it matches a batch. All sentences and all ways to match are followed at once.
 
-A set of places between tokens is an int, with a bit for each. All ways to match are followed at once, so no
-query backtracks.
+A place is a gap between the tokens of a sentence, or one of its two ends. `reach` goes from right to left: given
+how far a match can get from each place after the pattern, it says how far from each place before. Labels need to
+know which way a match went, so a query that has them then goes from left to right by `advance`, a row for each way.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from razbor.results import Analysis, Token
-from razbor.support.feats import feats_text
+import numpy as np
 
-_UNSEEN = dict.fromkeys(map(ord, "\u0300\u0301\u00ad"))
-_DOTLESS = str.maketrans("ёЁ", "еЕ")
-_FIELDS = ("modern", "lemma", "upos", "unit", "base", "source")
+from razbor.corpus.batches import MISSING, Array, Batch, Column
+from razbor.corpus.conditions import Test
+from razbor.support.errors import InputError
 
-
-@dataclass(frozen=True)
-class Has:
-    attribute: str
-    regex: re.Pattern[str]
-
-    def holds(self, token: Token, analysis: Analysis | None) -> bool:
-        """As everywhere, е stands for ё too, and stress marks need not be typed."""
-        fits = self.regex.fullmatch
-        if self.attribute == "rule":
-            return any(map(fits, analysis.rules if analysis else ()))
-        value = self._value(token, analysis)
-        return bool(fits(value) or (not value.isascii() and self._fits_plainly(value)))
-
-    def _fits_plainly(self, value: str) -> bool:
-        bare = value if value.isalpha() else value.translate(_UNSEEN)
-        return any(self.regex.fullmatch(each) for each in (bare, bare.translate(_DOTLESS)) if each != value)
-
-    def _value(self, token: Token, analysis: Analysis | None) -> str:
-        if self.attribute == "word":
-            return token.text
-        if analysis is None:
-            return ""
-        if self.attribute in _FIELDS:
-            return str(getattr(analysis, self.attribute))
-        return feats_text(analysis.feats) if self.attribute == "feats" else analysis.feats.get(self.attribute, "")
+_NOWHERE = -1
+_STARTS_AT_ONCE = 20_000
+_MOST_WAYS = 3_000_000
+_START, _NOW, _LABELS = 0, 1, 2  # the columns of a way; a label's holds the number of its token
 
 
-@dataclass(frozen=True)
-class Not:
-    test: "Test"
+class Subject:
+    """A batch being searched. With `any_analysis`, a token passes a test if one of its analyses passes all of it."""
 
-    def holds(self, token: Token, analysis: Analysis | None) -> bool:
-        return not self.test.holds(token, analysis)
+    def __init__(self, batch: Batch, labels: Sequence[str] = (), *, any_analysis: bool = False) -> None:
+        self.best, self.labels = batch.best(), labels
+        self._tested = batch if any_analysis else self.best
+        opens = self.best.opens_sentence
+        self.place_of = np.arange(len(opens), dtype="int32") + np.cumsum(opens, dtype="int32") - 1  # before each token
+        self.size = len(opens) + int(opens.sum())
+        self.is_end = np.ones(self.size, bool)
+        self.is_end[self.place_of] = False
+        self.token_at = np.cumsum(~self.is_end, dtype="int32") - ~self.is_end  # the next one
+        self._passing: dict[Test | None, Array] = {None: ~self.is_end}
 
-
-@dataclass(frozen=True)
-class All:
-    tests: tuple["Test", ...]
-
-    def holds(self, token: Token, analysis: Analysis | None) -> bool:
-        return all(test.holds(token, analysis) for test in self.tests)
-
-
-@dataclass(frozen=True)
-class Some:
-    tests: tuple["Test", ...]
-
-    def holds(self, token: Token, analysis: Analysis | None) -> bool:
-        return any(test.holds(token, analysis) for test in self.tests)
-
-
-Test = Has | Not | All | Some
+    def passing(self, test: Test | None) -> Array:
+        """For each place, whether the token after it passes."""
+        if test and test not in self._passing:
+            passes, firsts = test.holds(self._tested), self._tested.firsts
+            self._passing[test] = np.zeros(self.size, bool)
+            self._passing[test][self.place_of] = passes if firsts is None else np.logical_or.reduceat(passes, firsts)
+        return self._passing[test]
 
 
-class Subject(dict[int, int]):
-    """A sentence being searched. A token passes a test if one of its analyses passes the whole of it."""
+class Labelled(NamedTuple):
+    """A table whose columns are like 1.lemma, with the tokens of each label."""
 
-    def __init__(self, tokens: Sequence[Token], *, any_analysis: bool) -> None:
-        self.tokens, self._most = tokens, None if any_analysis else 1
+    batch: Batch
+    tokens: dict[str, Array]
 
-    def passing(self, test: Test) -> int:
-        places = self.get(id(test))
-        if places is None:
-            places = 0
-            for place, token in enumerate(self.tokens):
-                for analysis in token.analyses[: self._most] or (None,):
-                    if test.holds(token, analysis):
-                        places |= 1 << place
-            self[id(test)] = places
-        return places
+    def column(self, name: str) -> Column:
+        label, _, attribute = name.partition(".")
+        tokens = self.tokens[label]
+        if attribute not in ("", "head"):
+            return self.batch.column(attribute).at_or_missing(tokens)
+        # The token itself, or its head. Nothing is the same as a missing one.
+        tokens = np.where(tokens < 0, MISSING, self.batch.heads[tokens]) if attribute else tokens
+        distinct, codes = np.unique(tokens, return_inverse=True)
+        return Column(codes, [str(each) if each >= 0 else name for each in distinct.tolist()])
 
 
 @dataclass(frozen=True)
 class One:
-    test: Test
+    test: Test | None
+    label: str = ""
 
-    def ends(self, starts: int, subject: Subject) -> int:
-        return starts and (starts & subject.passing(self.test)) << 1
+    def reach(self, after: Array, subject: Subject) -> Array:
+        return np.where(subject.passing(self.test), np.roll(after, -1), np.int32(_NOWHERE))
+
+    def advance(self, ways: Array, subject: Subject) -> Array:
+        ways = ways[subject.passing(self.test)[ways[:, _NOW]]]
+        if self.label:
+            ways[:, _LABELS + subject.labels.index(self.label)] = subject.token_at[ways[:, _NOW]]
+        ways[:, _NOW] += 1
+        return ways
 
 
 @dataclass(frozen=True)
 class Edge:
     is_end: bool
 
-    def ends(self, starts: int, subject: Subject) -> int:
-        return starts & (1 << len(subject.tokens) if self.is_end else 1)
+    def reach(self, after: Array, subject: Subject) -> Array:
+        return np.where(self._places(subject), after, np.int32(_NOWHERE))
+
+    def advance(self, ways: Array, subject: Subject) -> Array:
+        found: Array = ways[self._places(subject)[ways[:, _NOW]]]
+        return found
+
+    def _places(self, subject: Subject) -> Array:
+        return subject.is_end if self.is_end else np.roll(subject.is_end, 1)
 
 
 @dataclass(frozen=True)
 class Chain:
     parts: tuple["Pattern", ...]
 
-    def ends(self, starts: int, subject: Subject) -> int:
+    def reach(self, after: Array, subject: Subject) -> Array:
+        for part in reversed(self.parts):
+            after = part.reach(after, subject)
+        return after
+
+    def advance(self, ways: Array, subject: Subject) -> Array:
         for part in self.parts:
-            starts = part.ends(starts, subject)
-        return starts
+            ways = part.advance(ways, subject)
+        return ways
 
 
 @dataclass(frozen=True)
 class Either:
     parts: tuple["Pattern", ...]
 
-    def ends(self, starts: int, subject: Subject) -> int:
-        found = 0
-        for part in self.parts:
-            found |= part.ends(starts, subject)
+    def reach(self, after: Array, subject: Subject) -> Array:
+        found: Array = np.maximum.reduce([part.reach(after, subject) for part in self.parts])
         return found
+
+    def advance(self, ways: Array, subject: Subject) -> Array:
+        return _distinct([part.advance(ways, subject) for part in self.parts])
 
 
 @dataclass(frozen=True)
@@ -131,28 +125,179 @@ class Repeat:
     least: int
     most: int | None
 
-    def ends(self, starts: int, subject: Subject) -> int:
+    def reach(self, after: Array, subject: Subject) -> Array:
+        found = self._reach_if_need_be(after, subject)
         for _ in range(self.least):
-            before, starts = starts, self.part.ends(starts, subject)
-            if starts == before:
+            before, found = found, self.part.reach(found, subject)
+            if np.array_equal(found, before):
                 break
-        found, count = starts, self.least
-        while starts and count != self.most:
-            starts = self.part.ends(starts, subject) & ~found
-            found, count = found | starts, count + 1
+        return found
+
+    def _reach_if_need_be(self, after: Array, subject: Subject) -> Array:
+        if self.most is None and isinstance(self.part, One):  # the farthest within each run of tokens that pass
+            runs = np.cumsum(~subject.passing(self.part.test)[::-1]) << 32
+            farthest: Array = np.maximum.accumulate(runs + after[::-1]) - runs
+            return farthest[::-1].astype("int32")
+        found, count = after, self.least
+        while count != self.most:
+            before, found, count = found, np.maximum(after, self.part.reach(found, subject)), count + 1
+            if np.array_equal(found, before):
+                break
+        return found
+
+    def advance(self, ways: Array, subject: Subject) -> Array:
+        for _ in range(self.least):
+            before, ways = ways, self.part.advance(ways, subject)
+            if np.array_equal(ways, before):
+                break
+        found, count = [ways], self.least
+        while len(ways) and count != self.most:
+            further = self.part.advance(ways, subject)
+            if not isinstance(self.part, One):  # it may match nothing, and so stay where it is
+                found = [_distinct(found)]
+                further = further[~np.isin(_keys(further), _keys(found[0]))]
+            ways, count = further, count + 1
+            found.append(ways)
+            _check_count(sum(map(len, found)))
+        is_one_from_each = len(found[0]) < 2 or (np.diff(found[0][:, _START]) > 0).all()
+        return np.concatenate(found) if is_one_from_each else _distinct(found)
+
+
+@dataclass(frozen=True)
+class Provided:
+    """A pattern with a condition on its labels."""
+
+    part: "Pattern"
+    test: Test
+
+    def reach(self, after: Array, subject: Subject) -> Array:
+        return self.part.reach(after, subject)
+
+    def advance(self, ways: Array, subject: Subject) -> Array:
+        ways = self.part.advance(ways, subject)
+        found: Array = ways[self.test.holds(_labelled(ways, subject))]
         return found
 
 
-Pattern = One | Edge | Chain | Either | Repeat
+Pattern = One | Edge | Chain | Either | Repeat | Provided
 
 
-def matches(pattern: Pattern, tokens: Sequence[Token], *, any_analysis: bool = False) -> Iterator[tuple[int, int]]:
-    """The first token of each match and the one after its last: leftmost, longest, and never overlapping."""
-    subject, start = Subject(tokens, any_analysis=any_analysis), 0
-    if not pattern.ends((1 << len(tokens)) - 1, subject):
-        return
-    while start < len(tokens):
-        end = pattern.ends(1 << start, subject).bit_length() - 1
-        if end > start:
-            yield start, end
-        start = max(end, start + 1)
+class Matches(NamedTuple):
+    firsts: Array  # the number of each one's first token
+    afters: Array  # and of the token after its last
+    labelled: Labelled
+
+    def taken(self, kept: Array) -> "Matches":
+        batch, tokens = self.labelled
+        return Matches(
+            self.firsts[kept], self.afters[kept], Labelled(batch, {name: its[kept] for name, its in tokens.items()})
+        )
+
+    def tokens(self) -> Array:
+        return covered(self.firsts, self.afters, self.labelled.batch.size)
+
+
+class Bound(NamedTuple):
+    """within or containing: a pattern, or a test of the metadata."""
+
+    by: Pattern | Test
+    contains: bool
+    negated: bool
+
+
+class Query(NamedTuple):
+    pattern: Pattern
+    bounds: Sequence[Bound] = ()
+    labels: Sequence[str] = ()
+    attributes: Sequence[str] = ()  # of tokens, that it names
+    metadata: Sequence[str] = ()
+    any_analysis: bool = False
+
+    def matches(self, batch: Batch) -> Matches:
+        """Leftmost, longest, and never overlapping."""
+        if (
+            self.any_analysis
+            and batch.firsts is None
+            and (ambiguity := batch.get("ambiguity")) is not None
+            and (ambiguity > 1).any()
+        ):
+            raise InputError(f"{batch.name} holds only the best analyses; to try all, store it with --rows analysis")
+        subject = Subject(batch, self.labels, any_analysis=self.any_analysis)
+        found = _matches(self.pattern, subject)
+        for by, contains, negated in self.bounds:
+            if not isinstance(by, Pattern):
+                kept = by.holds(subject.best)[found.firsts]
+            elif contains:
+                other = _matches(by, subject)
+                kept = (
+                    np.append(other.afters, batch.size + 1)[np.searchsorted(other.firsts, found.firsts)] <= found.afters
+                )
+            else:
+                other = _matches(by, subject)
+                kept = np.append(0, other.afters)[np.searchsorted(other.firsts, found.firsts, "right")] >= found.afters
+            found = found.taken(kept != negated)
+        return found
+
+
+def covered(firsts: Array, afters: Array, size: int) -> Array:
+    """The numbers that lie in any of these stretches."""
+    return np.flatnonzero(np.cumsum(np.bincount(firsts, minlength=size + 1) - np.bincount(afters, minlength=size + 1)))
+
+
+def _matches(pattern: Pattern, subject: Subject) -> Matches:
+    places = np.arange(subject.size, dtype="int32")
+    ends = pattern.reach(places, subject)
+    starts = np.flatnonzero(ends > places)
+    ways = np.full((len(starts), _LABELS + len(subject.labels)), MISSING, "int32")
+    ways[:, _START], ways[:, _NOW] = starts, starts if subject.labels else ends[starts]
+    if subject.labels:
+        ways = np.concatenate([ways[:0], *_longest_ways(pattern, ways, subject)])
+    if (ways[1:, _START] < ways[:-1, _NOW]).any():
+        following, kept, row = np.searchsorted(ways[:, _START], ways[:, _NOW]).tolist(), [], 0
+        while row < len(following):
+            kept.append(row)
+            row = following[row]
+        ways = ways[kept]
+    return Matches(subject.token_at[ways[:, _START]], subject.token_at[ways[:, _NOW]], _labelled(ways, subject))
+
+
+def _longest_ways(pattern: Pattern, starts: Array, subject: Subject) -> Iterator[Array]:
+    """For each start the longest, and of those the one whose labels stand earliest."""
+    done, at_once = 0, _STARTS_AT_ONCE
+    while done < len(starts):
+        try:
+            ways = pattern.advance(starts[done : done + at_once], subject)
+        except _TooManyWays:
+            if at_once == 1:
+                raise InputError("the labels of the query can fall in too many ways; bound its repetitions") from None
+            at_once = max(1, at_once // 10)
+            continue
+        ways = ways[ways[:, _NOW] > ways[:, _START]]
+        ways = ways[np.lexsort([*ways.T[: _LABELS - 1 : -1], -ways[:, _NOW], ways[:, _START]])]
+        yield ways[np.diff(ways[:, _START], prepend=-1) > 0]
+        done += at_once
+
+
+class _TooManyWays(Exception):
+    pass
+
+
+def _check_count(count: int) -> None:
+    if count > _MOST_WAYS:
+        raise _TooManyWays
+
+
+def _labelled(ways: Array, subject: Subject) -> Labelled:
+    return Labelled(subject.best, dict(zip(subject.labels, ways.T[_LABELS:], strict=True)))
+
+
+def _keys(ways: Array) -> Array:
+    return np.ascontiguousarray(ways).view(f"V{ways.shape[1] * ways.itemsize}").ravel()
+
+
+def _distinct(groups: list[Array]) -> Array:
+    ways = np.concatenate(groups)
+    _check_count(len(ways))
+    ways = ways[np.lexsort(ways.T[::-1])]
+    found: Array = ways[np.diff(ways, axis=0, prepend=np.full((1, ways.shape[1]), MISSING - 1)).any(axis=1)]
+    return found

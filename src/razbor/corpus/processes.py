@@ -57,7 +57,7 @@ class Processes(Workers):
         """A fork shares the tables that are loaded, but is safe only on Linux and with no other thread running."""
         forks = sys.platform == "linux" and threading.active_count() == 1
         if forks and self.pipeline.options.context:
-            self.pipeline.ranker  # noqa: B018 (loaded once for all)
+            self.pipeline.parser  # noqa: B018 (loaded once for all)
         make = multiprocessing.get_context("fork").Process if forks else multiprocessing.get_context("spawn").Process
         for _ in range(self._jobs):
             ours, theirs = multiprocessing.Pipe()

@@ -18,18 +18,23 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_BY_OCR = "a picture; recognise its text first, as with `tesseract -l rus`"
 _NOT_TEXT = {
-    b"PK\x03\x04": "a ZIP archive or an office document",
-    b"\xd0\xcf\x11\xe0": "an office document",
-    b"{\\rtf": "an RTF document",
-    b"%PDF-": "a PDF document",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"GIF8": "a picture",
+    b"PK\x03\x04": "a ZIP archive or an office document; unpack it, or save it as text",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted office document; save it as .docx or .xlsx",
+    b"{\\rtf": "an RTF document; save it as .docx, or convert it with `pandoc -t plain`",
+    b"%PDF-": "a PDF document; convert it with `pdftotext`",
+    b"AT&TFORM": "a DjVu document; convert it with `djvutxt`",
+    b"\x89PNG": _BY_OCR,
+    b"\xff\xd8\xff": _BY_OCR,
+    b"GIF8": _BY_OCR,
     b"\x7fELF": "a program",
-    b"\x1f\x8b": "gzip data",
-    b"BZh9": "bzip2 data",
-    b"\xfd7zXZ": "xz data",
+    b"\x1f\x8b": "gzip data; unpack it",
+    b"BZh9": "bzip2 data; unpack it",
+    b"\xfd7zXZ": "xz data; unpack it",
+    b"\x28\xb5\x2f\xfd": "Zstandard data; unpack it, or pipe it from `zstdcat`",
+    b"7z\xbc\xaf": "a 7-Zip archive; unpack it, and name the folder",
+    b"Rar!\x1a": "a RAR archive; unpack it, and name the folder",
 }
 _CODE_PAGES = ["cp1251", "koi8_r", "cp866"]
 _CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
@@ -57,6 +62,8 @@ def detect_encoding(head: bytes, name: str) -> str:
     for start, kind in _NOT_TEXT.items():
         if head.startswith(start):
             raise InputError(f"{name}: a binary file, not text; it looks like {kind}")
+    if head[257:262] == b"ustar":
+        raise InputError(f"{name}: a binary file, not text; it looks like a tar archive; unpack it first")
     for high, low, encoding in ((head[1::2], head[::2], "utf-16-le"), (head[::2], head[1::2], "utf-16-be")):
         latin_or_cyrillic = high.count(0) + high.count(4)
         if len(head) > 3 and latin_or_cyrillic > 0.7 * len(high) and low.count(0) < 0.1 * len(low):
@@ -64,7 +71,7 @@ def detect_encoding(head: bytes, name: str) -> str:
     as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(head)
     faults = as_utf8.count("\ufffd") - head.count("\ufffd".encode())
     if count_controls(head) > (max(1, len(head) // 50) if faults else max(32, len(head) // 10)):
-        raise InputError(f"{name}: a binary file, not text")
+        raise InputError(f"{name}: a binary file, not text; save or convert it as plain text")
     # Damaged UTF-8 is still UTF-8: decoding names the bad byte, where a code page would give nonsense.
     if 3 * faults <= len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
         return "utf-8"

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from razbor.support.feats import feats_text
+from razbor.support.trees import as_svg
 
 # The values of `results`, which imports this module to show them.
 Analysis = Any
@@ -45,7 +46,7 @@ def tokens(items: Iterable[Token], caption: str = "") -> str:
 
 def sentences(items: Sequence[Sentence]) -> str:
     tables = (
-        tokens(each.tokens, escape(each.text)) + "".join(f"<p>{note}</p>" for note in notes(each))
+        as_svg(each) + tokens(each.tokens, escape(each.text)) + "".join(f"<p>{note}</p>" for note in notes(each))
         for each in items[:_MOST_SENTENCES]
     )
     return "".join(tables) + _more(len(items) - _MOST_SENTENCES, "sentences")

@@ -4,6 +4,7 @@ import codecs
 import gzip
 import io
 import os
+import re
 import sys
 import zlib
 from collections.abc import Callable, Iterable, Iterator
@@ -11,12 +12,15 @@ from pathlib import Path
 
 from razbor.support.decoding import byte_order_mark, count_controls, detect_encoding
 from razbor.support.errors import InputError
-from razbor.text.pieces import pieces
+from razbor.text.pieces import pieces, suffix_of
+from razbor.text.stops import Abbreviates
 from razbor.text.tokenise import RawSentence
 
 STANDARD_INPUT = Path("-")
 _CHUNK = 1 << 17  # some 12,000 tokens: the sentence's solver is cheaper in large batches
+_BOOKKEEPING = ("_SUCCESS", "_metadata", "_common_metadata", "Thumbs.db", "desktop.ini")
 _GZIP = b"\x1f\x8b"
+_IS_A_CONTAINER = re.compile(rb"PK\x03\x04|PAR1\x15|BZh[1-9](?:1AY&SY|\x17rE8P)|\xfd7zXZ").match
 Stream = io.BufferedReader | gzip.GzipFile
 
 
@@ -45,7 +49,7 @@ def _under(folder: Path, above: tuple[Path, ...]) -> Iterator[Path]:
     above = (*above, folder.resolve())
     for entry in entries:
         path = folder / entry.name
-        if entry.name.startswith("."):
+        if entry.name.startswith((".", "~$")) or entry.name in _BOOKKEEPING:
             continue
         try:
             if entry.is_dir():
@@ -68,24 +72,35 @@ def chunks(
     encoding: str | None = None,
     *,
     keep_line_ends: bool = False,
+    text_column: str | None = None,
     advance: Callable[[int], None] | None = None,
 ) -> Iterator[str]:
     """The text, with every line end as \\n unless they are kept. `advance` is told how many more bytes were read."""
     name, done = name_of(path), 0
     try:
         with _opened(path) as file:
-            stream: Stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP) else file
-            texts = _decoded(stream, name, encoding)
+            is_in_utf8 = suffix_of(name) in ("docx", "epub", "xlsx", "xlsm", "parquet")
+            texts = _decoded(_unpacked(file, name, text_column), name, None if is_in_utf8 else encoding)
             for text in texts if keep_line_ends else _with_plain_line_ends(texts):
                 if advance:
                     position = file.tell() if file.seekable() else done + len(text)
-                    advance(position - done)
-                    done = position
+                    advance(max(0, position - done))
+                    done = max(done, position)
                 yield text
     except (EOFError, zlib.error, gzip.BadGzipFile):
-        raise InputError(f"{name}: the gzip data is damaged or cut short") from None
+        raise InputError(f"{name}: the compressed data is damaged or cut short") from None
     except OSError as error:
         raise InputError(f"{name}: {error.strerror or error}") from None
+
+
+def _unpacked(file: io.BufferedReader, name: str, text_column: str | None) -> Stream:
+    if file.peek(2).startswith(_GZIP):
+        return gzip.GzipFile(fileobj=file)
+    if not _IS_A_CONTAINER(file.peek(10)):
+        return file
+    from razbor.text.containers import Unpacked
+
+    return io.BufferedReader(Unpacked(file, name, text_column), _CHUNK)
 
 
 def _opened(path: Path) -> io.BufferedReader:
@@ -152,12 +167,14 @@ def _is_plain_utf8(data: bytes) -> bool:
 
 
 def raw_sentences(
-    text: Iterable[str], layout: str, name: str, abbreviates: Callable[[str], bool]
+    text: Iterable[str], layout: str, name: str, abbreviates: Abbreviates, text_column: str | None = None
 ) -> Iterator[RawSentence]:
-    """A document's sentences, with each token's start in the document."""
-    for piece in pieces(text, layout, name, abbreviates):
-        for raw in piece.raw_sentences(abbreviates):
+    """A file's sentences in the order of their starts, with each token's start in the file."""
+    for piece in pieces(text, layout, name, abbreviates, text_column):
+        for part, raw in piece.sentences(abbreviates):
             if piece.marked:
                 starts = [piece.marked.span(start, start + 1)[0] for start in raw.starts]
                 raw = raw._replace(start=starts[0], starts=starts)
+            elif part.start:
+                raw = raw._replace(start=part.start + raw.start, starts=[part.start + each for each in raw.starts])
             yield raw

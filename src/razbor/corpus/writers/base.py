@@ -8,9 +8,10 @@ from typing import IO
 from razbor.corpus.run import Done
 from razbor.corpus.task import Task, analysed
 from razbor.corpus.writers.output import opened
+from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence
-from razbor.text.pieces import Piece
+from razbor.text.pieces import Part, Piece
 
 # A block is a sentence's output. If it is a sequence, the sentence's number is written between its parts.
 Block = str | Sequence[str]
@@ -25,6 +26,11 @@ class Settings:
     folded: bool = False
     semicolons: bool = False
     partitioned: bool = False
+    relink: bool = False
+    width: int | None = None  # of the terminal that is written to
+    metadata: tuple[str, ...] = ()  # the columns that the documents are known to have
+    options: Options | None = None  # by which the text is analysed
+    keep_labels: bool = False
 
 
 class Writer(Task):
@@ -32,6 +38,7 @@ class Writer(Task):
 
     between = ""  # blocks
     numbers_go_on = False  # from one document to the next
+    best_only = False  # no other analysis is written
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -42,11 +49,16 @@ class Writer(Task):
     def opening(self, name: str) -> str:
         return ""
 
-    def sentence(self, sentence: Sentence, piece: Piece) -> Block:
+    def sentence(self, sentence: Sentence, part: Part, named: bool) -> Block:
+        """`named` says that it is of one document among several."""
         raise NotImplementedError
 
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterable[Block]:
-        return (self.sentence(each, piece) for each in analysed(piece, pipeline) if each.tokens)
+        found = analysed(piece, pipeline, best_only=self.best_only)
+        return (self.sentence(each, part, self.names(piece)) for part, each in found if each.tokens)
+
+    def names(self, piece: Piece) -> bool:
+        return self.settings.several or piece.layout == "records"
 
     def closing(self) -> str:
         return ""

@@ -1,46 +1,65 @@
 """A concordance: as aligned text, JSON Lines or CSV."""
 
 from collections.abc import Iterator
+from itertools import chain
+from typing import IO
 
-from razbor.corpus.concordance import Searching
-from razbor.corpus.writers.base import Settings, Writer
-from razbor.corpus.writers.csv import BYTE_ORDER_MARK, Lines
+from razbor.corpus.batches import Batch
+from razbor.corpus.columns import name_in
+from razbor.corpus.concordance import Concordance, Line
+from razbor.corpus.writers.base import Settings, encoded
+from razbor.corpus.writers.cells import BYTE_ORDER_MARK, Lines
 from razbor.corpus.writers.jsonl import analysis_record, dumps
-from razbor.pipeline import Pipeline
-from razbor.results import Hit
+from razbor.corpus.writers.tabular import TabularWriter
 from razbor.support.columns import printable, width_of
-from razbor.text.pieces import Piece
 
-_COLUMNS = ("doc", "start", "end", "left", "match", "right")
+_COLUMNS = Line._fields[:6]
 _CELLS_FOR_A_TOKEN = 8
 
 
-class Format(Writer):
-    def __init__(self, settings: Settings, searching: Searching, kind: str, width: int) -> None:
-        super().__init__(settings)
-        self._searching, self._kind, self._cells = searching, kind, min(width * _CELLS_FOR_A_TOKEN, 200)
+class Format(TabularWriter):
+    def __init__(self, settings: Settings, concordance: Concordance, kind: str) -> None:
+        super().__init__(settings, concordance.task)
+        self._concordance, self._kind = concordance, kind
 
-    def head(self) -> str:
-        return BYTE_ORDER_MARK + Lines(semicolons=self.settings.semicolons)(_COLUMNS) if self._kind == "csv" else ""
-
-    def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterator[str]:
-        hits = self._searching.work(piece, pipeline)
+    def write_batches(self, batches: Iterator[Batch], output: IO[bytes]) -> None:
+        first = next(batches, None)
+        named = self.settings.several or bool(first and first.several)
+        columns = dict.fromkeys([*self.settings.metadata, *(first.metadata if first else ())])
+        row, names = Lines(semicolons=self.settings.semicolons), list(map(name_in, columns))
         if self._kind == "csv":
-            line = Lines(semicolons=self.settings.semicolons)
-            return (line([getattr(hit, name) for name in _COLUMNS]) for hit in hits)
-        return map(_json if self._kind == "jsonl" else self._aligned, hits)
+            shown = (f"meta_{each}" if each in _COLUMNS else each for each in columns)
+            output.write(encoded(BYTE_ORDER_MARK + row([*_COLUMNS, *shown])))
+        for lines in self._concordance.lines(chain([first] if first else [], batches)):
+            if self._kind == "csv":
+                texts = [row([*line[:6], *map(line.metadata.get, names)]) for line in lines]
+            else:
+                texts = list(map(_json, lines)) if self._kind == "jsonl" else self._aligned(lines, named=named)
+            output.write(encoded("".join(texts)))
+            output.flush()
 
-    def _aligned(self, hit: Hit) -> str:
-        left = printable(hit.left)
-        if width_of(left) > self._cells:
-            left = "…" + left[len(left) - self._cells + 1 :]
-        line = f"{' ' * (self._cells - width_of(left))}{left} [{printable(hit.match)}] {printable(hit.right)}"
-        return (f"{line.rstrip()}\t{printable(hit.doc)}" if self.settings.several else line.rstrip()) + "\n"
+    def _aligned(self, lines: list[Line], *, named: bool) -> list[str]:
+        cells = min(self._concordance.width * _CELLS_FOR_A_TOKEN, 200)
+        if self.settings.width:
+            cells = min(cells, self.settings.width * 2 // 5)
+        everything = "".join(set("".join([line.left for line in lines])))
+        is_plain = everything.isprintable() and all(width_of(each) == 1 for each in everything)
+        texts = []
+        for doc, _, _, left, match, right, _, _ in lines:
+            left = left if is_plain else printable(left)
+            if (size := len(left) if is_plain else width_of(left)) > cells:
+                left = "…" + left[max(0, len(left) - cells + 1) :]
+                size = len(left) if is_plain else width_of(left)
+            text = f"{' ' * (cells - size)}{left} {printable(f'[{match}] {right}'.rstrip())}"
+            texts.append(f"{text}\t{printable(doc)}\n" if named else text + "\n")
+        return texts
 
 
-def _json(hit: Hit) -> str:
+def _json(line: Line) -> str:
     tokens = [
-        {"text": each.text, "start": each.start, "end": each.end, "analyses": list(map(analysis_record, each.analyses))}
-        for each in hit.tokens
+        {name: getattr(each, name) for name in ("text", "start", "end", "head", "relation")}
+        | {"analyses": list(map(analysis_record, each.analyses))}
+        for each in line.tokens
     ]
-    return dumps({name: getattr(hit, name) for name in _COLUMNS} | {"tokens": tokens}) + "\n"
+    metadata = {"metadata": line.metadata} if line.metadata else {}
+    return dumps(dict(zip(_COLUMNS, line, strict=False)) | metadata | {"tokens": tokens}) + "\n"

@@ -1,21 +1,29 @@
-"""A frequency list, as CSV."""
+"""A frequency list, collocations or a word sketch: as CSV, JSON Lines or aligned text."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import IO
 
-from razbor.corpus.frequencies import Counting, summed
-from razbor.corpus.run import Done
-from razbor.corpus.writers.base import Writer, encoded
-from razbor.corpus.writers.csv import BYTE_ORDER_MARK, Lines
-from razbor.pipeline import Pipeline
-from razbor.text.pieces import Piece
+from razbor.corpus.batches import Batch
+from razbor.corpus.collocations import Collocations
+from razbor.corpus.frequencies import Frequencies
+from razbor.corpus.writers.base import Settings, encoded
+from razbor.corpus.writers.cells import BYTE_ORDER_MARK, Lines
+from razbor.corpus.writers.jsonl import dumps
+from razbor.corpus.writers.tabular import TabularWriter
+from razbor.support.columns import aligned
 
 
-class Format(Writer):
-    def work(self, piece: Piece, pipeline: Pipeline) -> Iterator[object]:
-        return Counting(self.settings.by).work(piece, pipeline)
+class Format(TabularWriter):
+    def __init__(self, settings: Settings, study: Frequencies | Collocations | None = None, kind: str = "csv") -> None:
+        self._study, self._kind = study or Frequencies([settings.by]), kind
+        super().__init__(settings, self._study.task)
 
-    def write(self, documents: Iterable[Done], output: IO[bytes]) -> None:
-        line, counted = Lines(semicolons=self.settings.semicolons), summed(documents)
-        output.write(encoded(BYTE_ORDER_MARK + line([self.settings.by, "count", "ipm"])))
-        output.writelines(encoded(line(each)) for each in counted)
+    def write_batches(self, batches: Iterator[Batch], output: IO[bytes]) -> None:
+        columns, rows = self._study.listing(batches)
+        if self._kind == "csv":
+            line = Lines(semicolons=self.settings.semicolons)
+            output.write(encoded(BYTE_ORDER_MARK + line(columns) + "".join(map(line, rows))))
+        elif self._kind == "jsonl":
+            output.writelines(encoded(dumps(dict(zip(columns, row, strict=True))) + "\n") for row in rows)
+        else:
+            output.write(encoded(aligned([list(columns), *(list(map(str, row)) for row in rows)])))

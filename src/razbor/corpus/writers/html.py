@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from itertools import tee
 
+from razbor.corpus.task import as_marked_up, unplaced
 from razbor.corpus.writers.base import Writer
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence, Token
 from razbor.rules.grammar import Grammar
 from razbor.support.notebook import ANALYSIS_COLUMNS, analysis_cells, escape, notes
-from razbor.text.pieces import Piece
+from razbor.text.pieces import Part, Piece
 
 Rejected = Sequence[tuple[Analysis, tuple[str, ...]]]
 
@@ -58,14 +59,26 @@ class Format(Writer):
         return f"<h1>{escape(name)}</h1>\n" if self.settings.several else ""
 
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterator[str]:
-        raws, again = tee(
-            pipeline.reader.sentence(raw)[0] for raw in piece.raw_sentences(pipeline.reader.abbreviates) if raw.tokens
-        )
-        for sentence, raw in zip(pipeline.sentences(raws), again, strict=True):
-            yield "".join(_sentence(sentence, pipeline.rejected(raw), pipeline.grammar))
+        last = None
+        for part, sentence, rejected in _solved(piece, pipeline):
+            if sentence.tokens:
+                title = f"<h1>{escape(part.document)}</h1>\n" if piece.layout == "records" and part is not last else ""
+                yield title + "".join(_sentence(sentence, rejected, pipeline.grammar))
+                last = part
 
     def foot(self) -> str:
         return "</body>\n</html>\n"
+
+
+def _solved(piece: Piece, pipeline: Pipeline) -> Iterator[tuple[Part, Sentence, Sequence[Rejected]]]:
+    if piece.keeps_labels:
+        yield from ((part, each, [()] * len(each.tokens)) for part, each in unplaced(piece, pipeline))
+        return
+    found, again = tee(piece.sentences(pipeline.reader.abbreviates))
+    for (raw, words, parse), (part, _) in zip(pipeline.solved(raw for _, raw in found), again, strict=False):
+        fallen = pipeline.fallen(words, parse)
+        rejected = [[(pipeline.describer.analysis(each, 0.0), rules) for each, rules in its] for its in fallen]
+        yield part, as_marked_up(pipeline.describe(raw, words, parse), part, pipeline), rejected
 
 
 def _sentence(sentence: Sentence, rejected: Sequence[Rejected], grammar: Grammar) -> Iterator[str]:

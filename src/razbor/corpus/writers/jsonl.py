@@ -53,9 +53,10 @@ class Format(Writer):
         self._by_identity: dict[int, tuple[object, str]] = {}
 
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterator[str]:
-        token = self._token if pipeline.options.context else self._token_alone
-        source = f'"file": {_string(piece.document)}, ' if self.settings.several else ""
-        for sentence in analysed(piece, pipeline, self.settings.best):
+        token = self._token if pipeline.options.context or piece.keeps_labels else self._token_alone
+        for part, sentence in analysed(piece, pipeline, self.settings.best):
+            source = f'"file": {_string(part.document)}, ' if self.names(piece) else ""
+            source += f'"metadata": {_encode(part.metadata)}, ' if part.metadata else ""
             readings = f'"readings": {_records(sentence.readings)}, ' if sentence.readings else ""
             line = (
                 f'{{{source}"text": {_string(sentence.text)}, "start": {sentence.start}, '

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from razbor.corpus.task import analysed
+from razbor.corpus.task import lemmatised, unplaced
 from razbor.corpus.writers.base import Writer
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Token
@@ -12,8 +12,8 @@ from razbor.text.pieces import Piece
 class Format(Writer):
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterator[str]:
         if self.settings.folded:
-            return (" ".join(map(folded, each.tokens)) + "\n" for each in analysed(piece, pipeline))
-        return (" ".join(each) + "\n" for each in pipeline.lemmas(piece.raw_sentences(pipeline.reader.abbreviates)))
+            return (" ".join(map(folded, each.tokens)) + "\n" for _, each in unplaced(piece, pipeline))
+        return (" ".join(each) + "\n" for _, each in lemmatised(piece, pipeline))
 
 
 def folded(token: Token) -> str:

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 
+from razbor.corpus.task import unplaced
 from razbor.corpus.writers.base import Block, Writer
 from razbor.corpus.writers.xml import in_utf8
 from razbor.pipeline import Pipeline
 from razbor.results import Token
 from razbor.support.errors import InputError
-from razbor.text.markup import Marked
+from razbor.text.marked import Marked
 from razbor.text.pieces import Piece
 from razbor.words.spelling.joining import LINE_BREAK
 
@@ -19,7 +20,7 @@ _LAYOUT = re.compile(rf"{LINE_BREAK.pattern}|\s*[\r\n]\s*|[\u0300\u0301\u00ad\u2
 
 
 class Format(Writer):
-    keeps_line_ends = True
+    keeps_line_ends = gives_back_csv = True
 
     def opening(self, name: str) -> str:
         self._typed = name == "--text"  # which has no line end of its own
@@ -31,11 +32,17 @@ class Format(Writer):
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterable[Block]:
         if piece.layout == "conllu":
             raise InputError(f"{piece.document}: --to modern rewrites running text or mark-up, not CoNLL-U")
-        sentences = pipeline.sentences(piece.raw_sentences(pipeline.reader.abbreviates))
-        edits = [edit for sentence in sentences for token in sentence.tokens for edit in _respelling(token)]
-        if piece.marked:
-            moved = [each for edit in edits for each in _in_source(piece.marked, edit)]
-            yield in_utf8(_applied(piece.marked.source, piece.marked.start, moved))
+        edits: list[Edit] = []
+        for part, sentence in unplaced(piece, pipeline, best_only=True):
+            shift = part.at if piece.layout == "records" else 0
+            edits += [
+                (start + shift, end + shift, new) for each in sentence.tokens for start, end, new in _respelling(each)
+            ]
+        if piece.marked and not piece.marked.is_unpacked:
+            source = _applied(
+                piece.marked.source, piece.marked.start, [it for edit in edits for it in _in_source(piece.marked, edit)]
+            )
+            yield in_utf8(source) if piece.layout in ("xml", "html") else source
         else:
             yield _applied(piece.text, piece.start, edits)
 
@@ -77,7 +84,7 @@ def _in_source(marked: Marked, edit: Edit) -> Iterator[Edit]:
 def _applied(text: str, offset: int, edits: Iterable[Edit]) -> str:
     parts: list[str] = []
     done = 0
-    for start, end, new in edits:
+    for start, end, new in sorted(edits, key=lambda edit: edit[:2]):
         parts += text[done : start - offset], new
         done = end - offset
     return "".join(parts) + text[done:]

@@ -6,7 +6,7 @@ from razbor.corpus.writers.base import Block, Writer
 from razbor.results import Analysis, Sentence
 from razbor.support.columns import printable
 from razbor.support.feats import feats_text
-from razbor.text.pieces import Piece
+from razbor.text.pieces import Part
 
 _INDENT = "  "
 
@@ -15,7 +15,7 @@ class Format(Writer):
     def opening(self, name: str) -> str:
         return f"ULTXT {printable(name)}\n" if self.settings.several else "ULTXT\n"
 
-    def sentence(self, sentence: Sentence, piece: Piece) -> Block:
+    def sentence(self, sentence: Sentence, part: Part, named: bool) -> Block:
         lines = []
         for token in sentence.tokens:
             lines.append(f"{_INDENT * 2}ULOCC {printable(token.text)}\n")
