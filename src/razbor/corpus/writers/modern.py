@@ -12,7 +12,7 @@ from razbor.results import Token
 from razbor.support.errors import InputError
 from razbor.text.marked import Marked
 from razbor.text.pieces import Piece
-from razbor.words.spelling.joining import LINE_BREAK
+from razbor.words.shapes import LINE_BREAK
 
 Edit = tuple[int, int, str]
 # What a word holds beside its letters: a line break, a stress mark, a sign that is not seen.

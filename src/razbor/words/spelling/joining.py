@@ -1,3 +1,0 @@
-"""Until its users import `shapes`."""
-
-from razbor.words.shapes import LINE_BREAK as LINE_BREAK
