@@ -1,5 +1,6 @@
 """razbor train"""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -11,21 +12,35 @@ from razbor.support.errors import InputError
 
 
 def train(
-    treebanks: Annotated[list[Path], typer.Argument(help="CoNLL-U files whose conventions the ranker is to follow.")],
-    folder: Annotated[Path, typer.Option("--into", help="The folder for alone.csv and context.csv.")],
+    treebanks: Annotated[list[Path], typer.Argument(help="CoNLL-U files whose conventions the scorer is to follow.")],
+    folder: Annotated[Path, typer.Option("--into", help="The folder for the weights.")],
     older: Annotated[list[Path] | None, typer.Option(help="A further CoNLL-U file, with other conventions.")] = None,
     without: common.Without = None,
     rule_files: common.Rules = None,
     lexicons: common.Lexicons = None,
+    network: Annotated[bool, typer.Option("--network", help="Train the network too. Needs that extra.")] = False,
+    texts: Annotated[
+        list[Path] | None, typer.Option("--text", help="Plain text for the network, a sentence a line.")
+    ] = None,
 ) -> None:
-    """Train the ranker's weights. Needs the extra `train`."""
+    """Train the scorer's linear tables, and its network if asked. Needs the extra `train`."""
+    if texts and not network:
+        raise InputError("only the network learns from --text: add --network")
     try:
         from razbor.tools.training import trainer
+
+        if network:
+            from razbor.tools.training.network.course import train_network
     except ModuleNotFoundError as error:
-        raise InputError(f"training needs {error.name}, from the extra `train`: pip install '.[train]'") from None
+        extra = "network" if network else "train"
+        raise InputError(f"training needs {error.name}, from the extra `{extra}`: pip install '.[{extra}]'") from None
     if not folder.is_dir():
         raise InputError(f"{folder}: no such folder")
-    for name, size in trainer.train(
-        Pipeline(common.options(without, rule_files, lexicons)), treebanks, older or [], folder
-    ).items():
+    if missing := [path for path in texts or () if not path.is_file()]:
+        raise InputError(f"{missing[0]}: no such file")
+    pipeline = Pipeline(replace(common.options(without, rule_files, lexicons), context=False))
+    for name, size in trainer.train(pipeline, treebanks, older or [], folder).items():
         print(f"{folder / name}.csv: {size} weights")
+    if network:
+        size = train_network(pipeline.reader, treebanks, older or [], texts or [], folder)
+        print(f"{folder / 'network.npz'}: {size} weights")

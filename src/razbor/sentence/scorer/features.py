@@ -38,25 +38,25 @@ def lexemes_of(word: Word) -> list[Lexeme]:
     return [(fold(each.lemma.lower()), each.verdict.upos) for each in word.readings]
 
 
-def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[list[str], list[str]]:
+def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[set[str], set[str]]:
     """The blind and the sighted names that a word has from the tags of its readings."""
-    labels = [labels_of(tag) for tag, _ in sorts]
-    blind = {f"casing={casing}", "cases=" + "/".join(sorted({each.case for each in labels}))}
-    sighted = {f"casing={casing}", "cells=" + "/".join(sorted({each.cell for each in labels}))}
-    for sort in sorts:
-        its_blind, its_sighted = _of_sort(sort)
-        blind.update(its_blind)
-        sighted.update(its_sighted)
-    return sorted(blind), sorted(sighted)
+    blind, sighted, cases, cells = zip(*map(_of_sort, sorts), strict=True) if sorts else [()] * 4
+    return (
+        {"casing=" + casing, "cases=" + "/".join(sorted(set(cases)))}.union(*blind),
+        {"casing=" + casing, "cells=" + "/".join(sorted(set(cells)))}.union(*sighted),
+    )
 
 
 def of_letters(word: Word, lexemes: list[Lexeme]) -> tuple[list[str], list[str]]:
     """The blind and the sighted names that a word has from its spelling: so many slots of each."""
-    form, lemmas = _form(word), sorted({lemma for lemma, _ in lexemes}, key=lambda lemma: (len(lemma), lemma))
-    first = lemmas[0] if lemmas else form
-    several = len(lemmas) > 1
-    blind = ["=" + first, "=" + lemmas[-1] if several else "", "!" + form if several else "", "-" + first[-3:]]
-    return blind, ["!" + form, "-" + form[-2:], "~" + form[-4:], "=" + first]
+    form, lemmas = _form(word), {lemma for lemma, _ in lexemes}
+    if len(lemmas) > 1:
+        first, *_, last = sorted(sorted(lemmas), key=len)
+        blind = ["=" + first, "=" + last, "!" + form, "-" + first[-3:]]
+    else:
+        first = lemmas.pop() if lemmas else form
+        blind = ["=" + first, "", "", "-" + first[-3:]]
+    return blind, ["!" + form, "-" + form[-2:], "~" + form[-4:], blind[0]]
 
 
 @cache
@@ -75,7 +75,7 @@ def of_lexeme(lexeme: Lexeme) -> tuple[str, str]:
 
 
 @cache
-def _of_sort(sort: Sort) -> tuple[list[str], list[str]]:
+def _of_sort(sort: Sort) -> tuple[set[str], set[str], str, str]:
     tag, source = sort
     labels, feats = labels_of(tag), _feats(tag)
     both = [labels.upos, "case=" + labels.case, "source=" + source]
@@ -83,7 +83,9 @@ def _of_sort(sort: Sort) -> tuple[list[str], list[str]]:
         both.append(f"{source} {labels.case}")
     blind = [f"{name}={value}" for name, value in feats.items() if name not in AGREEING]
     sighted = [f"{name}={value}" for name, value in feats.items() if name in (*AGREEING, "Animacy")]
-    return [*both, "kind=" + labels.kind, *blind], [*both, "cell=" + labels.cell, _concord(feats), *sighted]
+    blind.append("kind=" + labels.kind)
+    sighted += "cell=" + labels.cell, _concord(feats)
+    return {*both, *blind}, {*both, *sighted}, labels.case, labels.cell
 
 
 def _concord(feats: dict[str, str]) -> str:

@@ -2,22 +2,32 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from razbor.sentence.scorer.inputs import Inputs, Packer
+from razbor.sentence.scorer.linear import Linear
 from razbor.sentence.scorer.network import FILE, LONGEST, RELATIONS, TABLE_UNIT, Floats, Indices, Layout, Network, bands
 from razbor.sentence.scorer.trees import are_trees, best_tree
 from razbor.words.reading import Word
 from razbor.words.weights import WEIGHTS
 
 Link = tuple[int, int, float]  # a head, a relation and a log probability
-_NETWORK_SHARE, _LINEAR_SHARE = 0.9, 0.25  # the two are trained apart, and much of what they know is the same
 _TOKENS_AT_ONCE = 4_000
 _ROOT, _JOINING = RELATIONS.index("root"), RELATIONS.index("parataxis")
+
+
+class _Mixture(NamedTuple):
+    network: float
+    linear: float
+    below: float  # the linear model is asked only if the network's best reading has less than this probability
+
+
+_WITH_ITS_NETWORK = _Mixture(1.0, 0.3, 0.85)
+_WITHOUT = _Mixture(0.5, 1.0, 2.0)  # tables that a user trained have the larger say, and are always asked
 
 
 class _Piece(NamedTuple):
@@ -72,8 +82,8 @@ class Prices:
             start = len(found)
             for token, its in enumerate(self._links_in(piece, most, within), start):
                 # Only the first piece can hold the root.
-                others = [(head + start, *rest) for head, *rest in its[1:] if head >= 0] if start else its[1:]
-                found.append([(self.heads[token], self.relations[token], its[0][2]), *others])  # type: ignore[list-item]
+                others = [(each[0] + start, *each[1:]) for each in its[1:] if each[0] >= 0] if start else its[1:]
+                found.append([(self.heads[token], self.relations[token], its[0][2]), *others])
         return found
 
     def _links_in(self, piece: _Piece, most: int, within: float) -> list[list[Link]]:
@@ -109,8 +119,10 @@ class Prices:
 class Scorer:
     def __init__(self, weights: Path) -> None:
         """A folder that has only the linear model's tables goes with the shipped network."""
-        self._network = Network(weights / FILE if (weights / FILE).exists() else WEIGHTS / FILE)
-        self._packer = Packer(self._network, weights / "context.csv")
+        whole = (weights / FILE).exists()
+        self._network = Network((weights if whole else WEIGHTS) / FILE)
+        self._mixture = _WITH_ITS_NETWORK if whole else _WITHOUT
+        self._packer, self._linear = Packer(self._network), Linear(weights / "context.csv")
 
     def price(self, sentences: Sequence[Sequence[Word]]) -> list[Prices]:
         cut = [_cut(words) for words in sentences]
@@ -126,7 +138,8 @@ class Scorer:
 
     def _score(self, parts: list[Sequence[Word]]) -> Iterator[_Piece]:
         network, layout = self._network, Layout(list(map(len, parts)))
-        inputs = self._packer.inputs([word for words in parts for word in words], layout)
+        words = list(chain.from_iterable(parts))
+        inputs = self._packer.inputs(words)
         states = network.encode(inputs.blind, layout)
         arcs, heads, around = network.attach(states, inputs.sighted, layout)
         bounds = [*layout.starts.tolist(), len(heads)]
@@ -136,7 +149,7 @@ class Scorer:
         roots = heads == layout.place
         by_relation = network.relations(as_dependent, as_head[heads + layout.start], bands()[layout.place, heads])
         relations = np.where(roots, _ROOT, by_relation.argmax(axis=1) + 1).tolist()
-        readings, best = _readings(network.queries(around, layout), inputs)
+        readings, best = self._readings(words, layout, network.queries(around, layout), inputs)
         tree = np.where(roots, -1, heads).tolist()
         rows = np.concatenate([[0], np.cumsum(inputs.counts)])[bounds].tolist()
         for matrix, (start, end), (first, last) in zip(arcs, pairwise(bounds), pairwise(rows), strict=True):
@@ -145,20 +158,30 @@ class Scorer:
                 best[its], tree[its], relations[its], readings[first:last], matrix, as_dependent[its], as_head[its]
             )
 
+    def _readings(self, words: list[Word], layout: Layout, queries: Floats, inputs: Inputs) -> tuple[Floats, list[int]]:
+        """The log probabilities of the readings, and each token's best."""
+        best, choosing = np.zeros(len(words), np.intp), np.flatnonzero(inputs.counts)
+        scores = np.einsum("ij,ij->i", np.repeat(queries, inputs.counts, axis=0), inputs.readings, dtype=np.float32)
+        if len(scores):
+            counts = inputs.counts[choosing]
+            starts = np.cumsum(counts) - counts
+            scores *= self._mixture.network / TABLE_UNIT
+            scores -= inputs.doubts
+            doubtful = _normalise(scores, starts, counts) < np.log(self._mixture.below)
+            if doubtful.any():
+                sums = self._linear.sums(words, layout, choosing[doubtful])
+                scores[np.repeat(doubtful, counts)] += self._mixture.linear * sums
+            tops = np.flatnonzero(np.repeat(_normalise(scores, starts, counts), counts) == scores)
+            best[choosing] = tops[np.searchsorted(tops, starts)] - starts
+        return scores, best.tolist()
 
-def _readings(queries: Floats, inputs: Inputs) -> tuple[Floats, list[int]]:
-    """The log probabilities of the readings, and each token's best."""
-    best = np.zeros(len(queries), np.intp)
-    scores = np.einsum("ij,ij->i", queries.take(inputs.tokens, axis=0), inputs.vectors.astype(np.float32))
-    if len(scores):
-        scores = _NETWORK_SHARE / TABLE_UNIT * scores + _LINEAR_SHARE * inputs.linear - inputs.doubt.astype(np.float32)
-        counts = inputs.counts[inputs.counts > 0]
-        starts = np.cumsum(counts) - counts
-        scores -= np.repeat(np.maximum.reduceat(scores, starts), counts)
-        tops = np.flatnonzero(scores == 0)
-        best[inputs.counts > 0] = tops[np.searchsorted(tops, starts)] - starts
-        scores -= np.repeat(np.log(np.add.reduceat(np.exp(scores), starts)), counts)
-    return scores, best.tolist()
+
+def _normalise(scores: Floats, starts: Indices, counts: Indices) -> Floats:
+    """Make each run of scores log probabilities, in place, and give the largest of each."""
+    scores -= np.repeat(np.maximum.reduceat(scores, starts), counts)
+    largest: Floats = -np.log(np.add.reduceat(np.exp(scores), starts))
+    scores += np.repeat(largest, counts)
+    return largest
 
 
 def _cut(words: Sequence[Word]) -> list[Sequence[Word]]:

@@ -10,14 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from razbor.loaders.yo import fold
-from razbor.sentence.ranking import context_features as context
+from razbor.sentence.scorer import linear
 from razbor.support.progress import track
 from razbor.tools.training.gold import Conventions, read_treebank
 from razbor.words.reader import Reader
 from razbor.words.reading import Reading, Word
 from razbor.words.scoring import labels_of, word_features
 
-_LONGEST_SENTENCE = 120  # longer products of probabilities would underflow
 _LEAST_ATTRIBUTE_COUNT = 4
 _LEAST_LABEL_COUNT = 150
 _WORDS_WITH_OWN_LABELS = 110
@@ -37,8 +36,8 @@ def read_examples(reader: Reader, path: Path, *, older: bool) -> list[Example]:
     known: dict[tuple[object, ...], list[bool]] = {}
     examples = []
     for sentence, labels in track(read_treebank(path), f"Reading {path.name}"):
-        words, right = reader.words(sentence.tokens)[:_LONGEST_SENTENCE], []
-        for position, (word, gold) in enumerate(zip(words, labels, strict=False)):
+        words, right = reader.words(sentence.tokens), []
+        for position, (word, gold) in enumerate(zip(words, labels, strict=True)):
             begins = not position or words[position - 1].casing == "none"
             key = word, begins, gold.lemma, gold.upos, *gold.feats.items()
             if key not in known:
@@ -53,11 +52,11 @@ class Features:
 
     def __init__(self, examples: Sequence[Example]) -> None:
         counts = Counter(word for example in examples for word in example.words)
-        attributes: Counter[str] = Counter(dict.fromkeys(context.neighbour_attributes(None), len(examples)))
+        attributes: Counter[str] = Counter(dict.fromkeys(linear.neighbour_attributes(None), len(examples)))
         labels: Counter[str] = Counter()
         for word, count in counts.items():
-            attributes.update(dict.fromkeys(context.neighbour_attributes(word), count))
-            labels.update({label: count for each in word.readings for label in context.context_labels(word, each)[:-1]})
+            attributes.update(dict.fromkeys(linear.neighbour_attributes(word), count))
+            labels.update({label: count for each in word.readings for label in linear.context_labels(word, each)[:-1]})
         own_labels = self._own_labels(example for example in examples)
         self.rows = _numbered(["", *(name for name, count in attributes.items() if count >= _LEAST_ATTRIBUTE_COUNT)])
         self.columns = _numbered(
@@ -67,7 +66,7 @@ class Features:
         self.commonness = _commonness(counts)
         self.sparse: dict[tuple[str, str], int] = {}
         self._own: dict[tuple[Word, str], list[list[int]]] = {}
-        self._offered: dict[Word | None, bytes] = {}
+        self._offered: dict[Word | None, list[int]] = {}
         self._labels: dict[Word, list[list[int]]] = {}
 
     def __len__(self) -> int:
@@ -99,23 +98,23 @@ class Features:
 
     def of_neighbours(self, words: Sequence[Word], readings: Sequence[tuple[int, int]]) -> NDArray[np.int32]:
         """A row of feature numbers for each (position, reading). Features that are not kept are 0."""
-        margin = [None] * context.MARGIN
-        seen = context.seen_by_tokens([self._offers(word) for word in (*margin, *words, *margin)])
-        rows = seen[[position + context.MARGIN for position, _ in readings]][:, :, None]
+        offered = {place: self._offers(word) for place, word in enumerate(words)}
+        edge, slots = self._offers(None), list(enumerate(linear.SLOTS))
+        seen = [[offered.get(place + offset, edge)[slot] for slot, (offset, _) in slots] for place in offered]
+        rows = np.array(seen, np.int32)[[position for position, _ in readings]][:, :, None]
         labels = [self._labels_of(words[position])[number] for position, number in readings]
-        columns = np.array(labels, np.int32).reshape(-1, 1, context.LABELS)
+        columns = np.array(labels, np.int32).reshape(-1, 1, linear.LABELS)
         numbers = np.where((rows > 0) & (columns > 0), rows * len(self.columns) + columns, 0)
-        return numbers.reshape(len(readings), context.LABELS * len(context.SLOTS))
+        return numbers.reshape(len(readings), linear.LABELS * len(linear.SLOTS))
 
-    def _offers(self, word: Word | None) -> bytes:
+    def _offers(self, word: Word | None) -> list[int]:
         if word not in self._offered:
-            numbers = [self.rows.get(each, 0) for each in context.neighbour_attributes(word)]
-            self._offered[word] = np.array(numbers, np.int32).tobytes()
+            self._offered[word] = [self.rows.get(name, 0) for name in linear.neighbour_attributes(word)]
         return self._offered[word]
 
     def _labels_of(self, word: Word) -> list[list[int]]:
         if word not in self._labels:
-            labels = (context.context_labels(word, each) for each in word.readings)
+            labels = (linear.context_labels(word, each) for each in word.readings)
             self._labels[word] = [[self.columns.get(label, 0) for label in each] for each in labels]
         return self._labels[word]
 
@@ -126,9 +125,7 @@ class Features:
         for example in examples:
             for word, right in zip(example.words, example.right, strict=True):
                 labels = {
-                    context.context_labels(word, each)[-1]
-                    for each, its in zip(word.readings, right, strict=True)
-                    if its
+                    linear.context_labels(word, each)[-1] for each, its in zip(word.readings, right, strict=True) if its
                 }
                 if len(labels) == 1:
                     uses[word.form, labels.pop()] += 1 if example.corpus else 5

@@ -40,7 +40,7 @@ class Conventions:
     def __init__(self, path: Path) -> None:
         rows = load_rows(LEXICON / "sources/treebanks.csv", "files role label values", lambda *cells: cells)
         self._tables: dict[str, dict[str, set[str]]] = {
-            role: {} for role in ("compares", "hides", "same", "may_be", "silent")
+            role: {} for role in ("compares", "finer", "hides", "same", "may_be", "silent")
         }
         for pattern, role, label, values in rows:
             if path.match(pattern):
@@ -51,6 +51,10 @@ class Conventions:
         hidden = {name for pair in gold.feats.items() for name in self._tables["hides"].get("=".join(pair), ())}
         names = self._tables["compares"].get(gold.upos, set()) - hidden
         return {name: value for name, value in gold.feats.items() if name in names}
+
+    def finer(self, gold: Label) -> dict[str, str]:
+        """The further features that `strict` asks for."""
+        return {name: value for name, value in gold.feats.items() if name in self._tables["finer"][""]}
 
     def marks(self, lemma: str, upos: str, feats: Mapping[str, str], gold: Label) -> Marks:
         right_feats = all(self.same(name, value, feats) for name, value in self.compared(gold).items())

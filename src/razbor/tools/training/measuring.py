@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 
 from razbor.results import Analysis, Sentence, Token
 from razbor.text.conllu import Label
-from razbor.tools.training.gold import Conventions, Marks
+from razbor.tools.training.gold import Conventions, Marks, tree_of
 from razbor.words.shapes import has_cyrillic
 
-FIGURES = ("lemma", "upos", "feats", "reading", "full", "recall")
+FIGURES = ("lemma", "upos", "feats", "reading", "full", "strict", "recall")
+OF_LINKS = ("uas", "las")
 _NOTHING_RIGHT = Marks(False, False, False)
 
 
@@ -21,11 +22,16 @@ class Accuracy:
         self.errors: defaultdict[str, Counter[str]] = defaultdict(Counter)
 
     def add(self, sentence: Sentence, labels: Sequence[Label]) -> None:
+        for token, (head, relation) in zip(sentence.tokens, tree_of(labels), strict=False):
+            if token.relation and has_cyrillic(token.text):
+                attached = token.head == head
+                self.counts.update(links=1, uas=int(attached), las=int(attached and token.relation == relation))
         for token, gold in scored_tokens(sentence, labels):
             marks = [self.marks(each, gold) for each in token.analyses]
             first = marks[0] if marks else _NOTHING_RIGHT
             recalled = any(each.lemma and each.feats for each in marks)
-            hits = (*first, first.lemma and first.feats, all(first), recalled)
+            strict = all(first) and self._conventions.finer(gold).items() <= token.analyses[0].feats.items()
+            hits = (*first, first.lemma and first.feats, all(first), strict, recalled)
             self.counts.update(dict(zip(FIGURES, map(int, hits), strict=True)), words=1, analyses=len(marks))
             if not all(first):
                 self.errors[self._kind_of_error(token, marks, gold)][token.text.lower()] += 1
@@ -34,10 +40,12 @@ class Accuracy:
         return self._conventions.marks(analysis.lemma, analysis.upos, analysis.feats, gold)
 
     def figures(self) -> dict[str, float]:
-        """Percentages, and then the mean number of analyses."""
+        """Percentages, and the mean number of analyses. Links count only where both sides have a tree."""
         words = self.counts["words"] or 1
         shares = {name: round(100 * self.counts[name] / words, 2) for name in FIGURES}
-        return shares | {"ambiguity": round(self.counts["analyses"] / words, 2)}
+        links = self.counts["links"]
+        of_links = {name: round(100 * self.counts[name] / links, 2) for name in OF_LINKS if links}
+        return shares | {"ambiguity": round(self.counts["analyses"] / words, 2)} | of_links
 
     def _kind_of_error(self, token: Token, marks: list[Marks], gold: Label) -> str:
         if not marks:

@@ -80,7 +80,7 @@ class Stock:
             add("reading", chain(*map(features.of_lexeme, lexemes)), count * 8 if len(lexemes) > 1 else count // 2)
         for tags, count in tag_sets.items():
             for table, names in zip(TABLES, features.of_sorts(*tags), strict=False):
-                add(table, names, 3 * count)
+                add(table, sorted(names), 3 * count)
             add("reading", chain(*map(features.of_reading, tags[1])), 3 * count)
         kept = {
             table: [name for name, count in its.most_common() if count >= _LEAST_COUNT and name and name.isprintable()]
@@ -126,8 +126,8 @@ class Batcher:
         self._sorts = _Ragged([[sorts.setdefault(each, len(sorts)) for each in its] for _, its in tag_sets])
         of_tags = [features.of_sorts(*tags) for tags in tag_sets]
         self._bags = {
-            "blind": _Ragged([found("blind", its) for its, _ in of_tags]),
-            "sighted": _Ragged([found("sighted", its) for _, its in of_tags]),
+            "blind": _Ragged([found("blind", sorted(its)) for its, _ in of_tags]),
+            "sighted": _Ragged([found("sighted", sorted(its)) for _, its in of_tags]),
             "reading": _Ragged([found("reading", features.of_reading(sort)) for sort in sorts]),
         }
         self._slots = {

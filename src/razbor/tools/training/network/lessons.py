@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import rumorph
+from natasha import NewsEmbedding, NewsSyntaxParser
 
 from razbor.sentence.scorer.network import LONGEST, RELATIONS
 from razbor.support.errors import InputError
@@ -46,8 +48,6 @@ class Lessons:
 
     def of_text(self, path: Path) -> list[Lesson]:
         """A sentence a line, tagged by rumorph and parsed by Natasha."""
-        import rumorph
-
         tagger, conventions = rumorph.Analyzer(), Conventions(path)
         sentences = [each.tokens for each in tokenise.lines(sources.chunks(path))]
         sentences = [tokens for tokens in sentences if 1 < len(tokens) <= _LONGEST_TEXT]
@@ -90,8 +90,6 @@ class Lessons:
 
     @cached_property
     def _parser(self) -> Any:
-        from natasha import NewsEmbedding, NewsSyntaxParser
-
         parser = NewsSyntaxParser(NewsEmbedding())
         parser.batch_size = parser.infer.encoder.batch_size = _PARSED_AT_ONCE
         return parser

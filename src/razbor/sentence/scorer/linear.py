@@ -1,0 +1,108 @@
+"""The linear model in context: what it sees of a word's neighbours, and its sums."""
+
+from array import array
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from razbor.sentence.scorer.network import Floats, Indices, Layout
+from razbor.support import cache as disk
+from razbor.support.memo import Memo
+from razbor.words.reading import Reading, Word
+from razbor.words.scoring import WordScorer, labels_of
+from razbor.words.weights import load_weights, read_weights
+
+# Which of a word's attributes each of its neighbours sees: the offset of the word, and the attribute.
+_SEEN_AT = {"word": (-2, -1, 1, 2), "end": (-1, 1), "tags": (-2, -1, 1, 2), "casing": (-1, 1)}
+SLOTS = tuple((offset, name) for name, offsets in _SEEN_AT.items() for offset in offsets)
+LABELS = 6
+_WINDOW = np.array([-2, -1, 1, 2])
+_SLOT_PLACES, _EVERY_SLOT = np.searchsorted(_WINDOW, [offset for offset, _ in SLOTS]), np.arange(len(SLOTS))
+_SCALE = 100  # weights have two decimals
+_WORDS_KEPT = 5_000
+
+
+def neighbour_attributes(word: Word | None) -> list[str]:
+    """One for each slot. None stands beyond the edge of the sentence."""
+    values = _values(word)
+    return [f"at{offset:+} {name}={values[name]}" for offset, name in SLOTS]
+
+
+def _values(word: Word | None) -> dict[str, str]:
+    if word is None:
+        return dict.fromkeys(_SEEN_AT, "<edge>")
+    form = "<digits>" if word.form[:1].isdigit() else word.form
+    tags = "/".join(sorted({labels_of(each.verdict.tag).case for each in word.readings}))
+    return {"word": form, "end": form[-2:], "tags": tags, "casing": word.casing}
+
+
+def context_labels(word: Word, reading: Reading) -> tuple[str, ...]:
+    tag = reading.verdict.tag
+    return *_labels_of_tag(tag, word.casing), f"{word.form} {labels_of(tag).kind}"
+
+
+@cache
+def _labels_of_tag(tag: str, casing: str) -> tuple[str, ...]:
+    labels = labels_of(tag)
+    case, number = labels.case_and_number
+    return labels.upos, f"={labels.case}", f"Case={case}", f"{case}:{number}", f"{casing}:{labels.upos}"
+
+
+class Linear:
+    """The neighbours' weights are a dense table. Its row 0 and column 0 are zero, and stand for whatever it lacks."""
+
+    def __init__(self, path: Path) -> None:
+        sections = disk.compiled("neighbours", [path], lambda: _compile(path))
+        self._alone = WordScorer(load_weights(path))
+        self._rows = disk.PackedMap(sections, "rows").get
+        self._columns: dict[str, int] = disk.PackedList(sections, "columns").at(0)
+        self._weights = np.frombuffer(sections["weights"], np.int16)
+        self._unseen = {name: array("i", [0] * len(offsets)).tobytes() for name, offsets in _SEEN_AT.items()}
+        self._offered = Memo(self._offers, _WORDS_KEPT)
+        self._own = Memo(self._of_readings, _WORDS_KEPT)
+
+    def sums(self, words: Sequence[Word], layout: Layout, tokens: Indices) -> Floats:
+        """For every reading of these tokens, in a row. Each token must have several."""
+        places = layout.place[tokens, None] + _WINDOW
+        inside = (places >= 0) & (places < layout.length[tokens, None])
+        near = np.where(inside, tokens[:, None] + _WINDOW, -1).ravel().tolist()
+        offered = b"".join([self._offered[words[token] if token >= 0 else None] for token in near])
+        seen = np.frombuffer(offered, np.int32).reshape(len(tokens), len(_WINDOW), -1)[:, _SLOT_PLACES, _EVERY_SLOT]
+        its = [words[token] for token in tokens.tolist()]
+        own = np.frombuffer(b"".join([self._own[word] for word in its]), np.int32).reshape(-1, 1 + LABELS)
+        rows = np.repeat(seen, [len(word.readings) for word in its], axis=0)
+        sums = self._weights.take(rows[:, :, None] + own[:, None, 1:]).reshape(len(own), -1).sum(axis=1) + own[:, 0]
+        scaled: Floats = sums.astype(np.float32) / _SCALE
+        return scaled
+
+    def _offers(self, word: Word | None) -> bytes:
+        """Where the row of each of its `neighbour_attributes` begins."""
+        return b"".join([self._rows(f"{name}={value}", self._unseen[name]) for name, value in _values(word).items()])
+
+    def _of_readings(self, word: Word) -> bytes:
+        """For each, its sum by the word alone, which leaves the spelling's doubt out, and its labels' columns."""
+        found, column = array("i"), self._columns.get
+        for reading, score in zip(word.readings, self._alone.scores(word), strict=True):
+            found.append(round(_SCALE * (score + reading.spelt.doubt if reading.spelt else score)))
+            found.extend([column(label, 0) for label in context_labels(word, reading)])
+        return found.tobytes()
+
+
+def _compile(path: Path) -> dict[str, bytes]:
+    table = {name: row for name, row in read_weights(path).items() if name.startswith(("at-", "at+"))}
+    labels = sorted({label for row in table.values() for label in row})
+    columns = {label: number for number, label in enumerate(labels, 1)}
+    weights = np.zeros((len(table) + 1, len(columns) + 1), np.int16)
+    starts = {}
+    for number, (name, row) in enumerate(table.items(), 1):
+        weights[number, [columns[label] for label in row]] = [round(each * _SCALE) for each in row.values()]
+        starts[name] = number * weights.shape[1]
+    rows = {
+        seen: array("i", [starts.get(f"at{offset:+} {seen}", 0) for offset in offsets]).tobytes()
+        for seen in {name.partition(" ")[2] for name in table}
+        if (offsets := _SEEN_AT.get(seen.partition("=")[0]))
+    }
+    sections = disk.PackedMap.pack("rows", rows)
+    return {**sections, **disk.PackedList.pack("columns", [columns]), "weights": weights.tobytes()}
