@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -81,6 +81,13 @@ class Layout:
             first = last
 
 
+class Attached(NamedTuple):
+    arcs: list[Floats]  # for each sentence, log probabilities by dependent and head, with the root on the diagonal
+    heads: Indices  # each token's likeliest
+    certainty: Floats  # of that head
+    around: Floats  # each token's own vector, its head's and its dependents'
+
+
 class Network:
     def __init__(self, path: Path) -> None:
         stored = _read(path)
@@ -102,8 +109,7 @@ class Network:
         blind += self._weights["blind_style"]
         return self._second(self._first(blind, layout), layout)
 
-    def attach(self, states: Floats, sighted: Floats, layout: Layout) -> tuple[list[Floats], Indices, Floats]:
-        """Each sentence's log probabilities of heads by dependent, each token's likeliest head, and its context."""
+    def attach(self, states: Floats, sighted: Floats, layout: Layout) -> Attached:
         dependents, heads = (self._layer(name, states, rectified=True) for name in ("dependent", "head"))
         dependents, by_band = rounded(self._layer("pairing", dependents)), self._layer("distance", dependents)
         sighted += self._weights["sighted_style"]
@@ -112,7 +118,7 @@ class Network:
         around = np.empty((len(own), 3, own.shape[1]), np.float32)
         around[:, 0] = own
         matrices: list[Floats] = []
-        likeliest = np.empty(len(own), np.intp)
+        likeliest, certainty = np.empty(len(own), np.intp), np.empty(len(own), np.float32)
         for tokens, rows, real in layout.groups():
             width = rows.shape[1]
             scores = dependents[rows] @ heads[rows].transpose(0, 2, 1)
@@ -128,9 +134,9 @@ class Network:
             shares, its = rounded(odds), own[rows]
             around[tokens, 1] = (shares @ its)[real]
             around[tokens, 2] = (shares.transpose(0, 2, 1) @ its)[real]
-            likeliest[tokens] = best[real]
+            likeliest[tokens], certainty[tokens] = best[real], -np.log(total[real][:, 0])
             matrices += [each[:n, :n] for each, n in zip(scores, real.sum(axis=1).tolist(), strict=True)]
-        return matrices, likeliest, rounded(around.reshape(len(own), -1))
+        return Attached(matrices, likeliest, certainty, rounded(around.reshape(len(own), -1)))
 
     def queries(self, around: Floats, layout: Layout) -> Floats:
         """For each token, the vector whose product with a reading's is the reading's score."""
@@ -144,10 +150,13 @@ class Network:
         return self._layer("relation_from", states), self._layer("relation_to", states)
 
     def relations(self, dependents: Floats, heads: Floats, band: Indices) -> Floats:
-        """The scores of every relation but the root, for links with these ends."""
+        """The log probability of every relation but the root, for links with these ends."""
         hidden = dependents + heads
         hidden += self._weights["band"][band]
-        return self._layer("relation", rounded(np.maximum(hidden, 0, out=hidden)))
+        scores = self._layer("relation", rounded(np.maximum(hidden, 0, out=hidden)))
+        scores -= scores.max(axis=1, keepdims=True)
+        scores -= np.log(np.exp(scores).sum(axis=1, keepdims=True))
+        return scores
 
     def _layer(self, name: str, values: Floats, *, rectified: bool = False) -> Floats:
         result = values @ self._weights[f"{name}.weight"]

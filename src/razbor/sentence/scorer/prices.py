@@ -12,6 +12,7 @@ from razbor.sentence.scorer.inputs import Inputs, Packer
 from razbor.sentence.scorer.linear import Linear
 from razbor.sentence.scorer.network import FILE, LONGEST, RELATIONS, TABLE_UNIT, Floats, Indices, Layout, Network, bands
 from razbor.sentence.scorer.trees import are_trees, best_tree
+from razbor.support.errors import InputError
 from razbor.words.reading import Word
 from razbor.words.weights import WEIGHTS
 
@@ -36,6 +37,7 @@ class _Piece(NamedTuple):
     best: list[int]
     heads: list[int]
     relations: list[int]
+    certainty: list[float]
     readings: Floats  # of the words that have several
     arcs: Floats  # by dependent and head, with the root on the diagonal
     as_dependent: Floats
@@ -50,10 +52,12 @@ class Prices:
         self.best: list[int] = []
         self.heads: list[int] = []  # -1 for the root
         self.relations: list[int] = []
+        self.certainty: list[float] = []  # the log probability of each of those links
         for piece in pieces:
             start = len(self.best)
             self.best += piece.best
             self.relations += piece.relations
+            self.certainty += piece.certainty
             if start:
                 root = self.heads.index(-1)
                 self.heads += [head + start if head >= 0 else root for head in piece.heads]
@@ -89,7 +93,7 @@ class Prices:
     def _links_in(self, piece: _Piece, most: int, within: float) -> list[list[Link]]:
         everyone, tree = np.arange(len(piece.heads)), np.array(piece.heads)
         tree = np.where(tree < 0, everyone, tree)
-        own = self._by_relation(piece, everyone, tree)[everyone, piece.relations]
+        own = np.array(piece.certainty)
         tokens, heads = np.nonzero(piece.arcs >= (own - within)[:, None])
         scores = self._by_relation(piece, tokens, heads)
         in_tree = np.flatnonzero(heads == tree[tokens])
@@ -97,7 +101,7 @@ class Prices:
         pairs, relations = np.nonzero((scores >= (own - within)[tokens, None]) & np.isfinite(scores))
         order = np.argsort(-scores[pairs, relations], kind="stable")
         pairs, relations = pairs[order], relations[order]
-        found: list[list[Link]] = [[link] for link in zip(piece.heads, piece.relations, own.tolist(), strict=True)]
+        found: list[list[Link]] = [[link] for link in zip(piece.heads, piece.relations, piece.certainty, strict=True)]
         heads = np.where(heads == tokens, -1, heads)
         others = zip(heads[pairs].tolist(), relations.tolist(), scores[pairs, relations].tolist(), strict=True)
         for token, link in zip(tokens[pairs].tolist(), others, strict=True):
@@ -108,8 +112,6 @@ class Prices:
     def _by_relation(self, piece: _Piece, tokens: Indices, heads: Indices) -> Floats:
         """The log probability of each of these links with each relation."""
         scores = self._network.relations(piece.as_dependent[tokens], piece.as_head[heads], bands()[tokens, heads])
-        scores -= scores.max(axis=1, keepdims=True)
-        scores -= np.log(np.exp(scores).sum(axis=1, keepdims=True))
         roots = (tokens == heads)[:, None]
         found: Floats = np.hstack([np.where(roots, 0, -np.inf), np.where(roots, -np.inf, scores)], dtype=np.float32)
         found += piece.arcs[tokens, heads][:, None]
@@ -120,7 +122,10 @@ class Scorer:
     def __init__(self, weights: Path) -> None:
         """A folder that has only the linear model's tables goes with the shipped network."""
         whole = (weights / FILE).exists()
-        self._network = Network((weights if whole else WEIGHTS) / FILE)
+        try:
+            self._network = Network((weights if whole else WEIGHTS) / FILE)
+        except KeyError as error:
+            raise InputError(f"{weights / FILE}: the network lacks {error.args[0]}") from None
         self._mixture = _WITH_ITS_NETWORK if whole else _WITHOUT
         self._packer, self._linear = Packer(self._network), Linear(weights / "context.csv")
 
@@ -141,22 +146,24 @@ class Scorer:
         words = list(chain.from_iterable(parts))
         inputs = self._packer.inputs(words)
         states = network.encode(inputs.blind, layout)
-        arcs, heads, around = network.attach(states, inputs.sighted, layout)
+        arcs, heads, certainty, around = network.attach(states, inputs.sighted, layout)
         bounds = [*layout.starts.tolist(), len(heads)]
         for number in np.flatnonzero(~are_trees(heads, layout)).tolist():
-            heads[bounds[number] : bounds[number + 1]] = best_tree(arcs[number])
+            its = slice(bounds[number], bounds[number + 1])
+            heads[its] = best_tree(arcs[number])
+            certainty[its] = arcs[number][layout.place[its], heads[its]]
         as_dependent, as_head = network.ends(states)
         roots = heads == layout.place
         by_relation = network.relations(as_dependent, as_head[heads + layout.start], bands()[layout.place, heads])
         relations = np.where(roots, _ROOT, by_relation.argmax(axis=1) + 1).tolist()
+        of_links = np.where(roots, certainty, certainty + by_relation.max(axis=1)).tolist()
         readings, best = self._readings(words, layout, network.queries(around, layout), inputs)
         tree = np.where(roots, -1, heads).tolist()
         rows = np.concatenate([[0], np.cumsum(inputs.counts)])[bounds].tolist()
         for matrix, (start, end), (first, last) in zip(arcs, pairwise(bounds), pairwise(rows), strict=True):
             its = slice(start, end)
-            yield _Piece(
-                best[its], tree[its], relations[its], readings[first:last], matrix, as_dependent[its], as_head[its]
-            )
+            chosen = best[its], tree[its], relations[its], of_links[its]
+            yield _Piece(*chosen, readings[first:last], matrix, as_dependent[its], as_head[its])
 
     def _readings(self, words: list[Word], layout: Layout, queries: Floats, inputs: Inputs) -> tuple[Floats, list[int]]:
         """The log probabilities of the readings, and each token's best."""

@@ -39,7 +39,7 @@ def read_examples(reader: Reader, path: Path, *, older: bool) -> list[Example]:
         words, right = reader.words(sentence.tokens), []
         for position, (word, gold) in enumerate(zip(words, labels, strict=True)):
             begins = not position or words[position - 1].casing == "none"
-            key = word, begins, gold.lemma, gold.upos, *gold.feats.items()
+            key = word, begins, gold.lemma, gold.upos, gold.relation == "det", *gold.feats.items()
             if key not in known:
                 known[key] = conventions.right_readings(word, gold, begins=begins)
             right.append(known[key])

@@ -40,7 +40,7 @@ class Conventions:
     def __init__(self, path: Path) -> None:
         rows = load_rows(LEXICON / "sources/treebanks.csv", "files role label values", lambda *cells: cells)
         self._tables: dict[str, dict[str, set[str]]] = {
-            role: {} for role in ("compares", "finer", "hides", "same", "may_be", "silent")
+            role: {} for role in ("compares", "finer", "hides", "same", "may_be", "alone_is", "silent")
         }
         for pattern, role, label, values in rows:
             if path.match(pattern):
@@ -63,6 +63,8 @@ class Conventions:
     def right_readings(self, word: Word, gold: Label, *, begins: bool) -> list[bool]:
         """For training: those that come closest to the label, or all where the label tells nothing."""
         silent, verdicts = self._tables["silent"], [each.verdict for each in word.readings]
+        if gold.relation != "det" and (alone := self._tables["alone_is"].get(plain(gold.lemma))):
+            gold = gold._replace(upos=min(alone))
         if gold.upos in silent:
             # An unlabelled word with a capital in mid-sentence is taken for a name.
             names = [each.upos in silent[gold.upos] for each in verdicts]

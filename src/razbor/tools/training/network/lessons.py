@@ -37,14 +37,12 @@ class Lessons:
         bare = [number for number, tree in enumerate(trees) if not tree]
         parsed = dict(zip(bare, self._parsed([sentences[number].sentence.tokens for number in bare]), strict=True))
         known: dict[Any, int] = {}
-        return [
-            Lesson(
-                *self._answered(sentence.tokens, [[label] for label in labels], conventions, known),
-                *(_numbered(tree) if tree else parsed[number]),
-                (OURS if tree else MODEL_LABELLED, style),
-            )
-            for number, ((sentence, labels), tree) in enumerate(zip(track(sentences, path.name), trees, strict=True))
-        ]
+        lessons = []
+        for number, ((sentence, labels), tree) in enumerate(zip(track(sentences, path.name), trees, strict=True)):
+            heads, relations = _numbered(tree) if tree else parsed[number]
+            answered = self._answered(sentence.tokens, [[each] for each in labels], relations, conventions, known)
+            lessons.append(Lesson(*answered, heads, relations, (OURS if tree else MODEL_LABELLED, style)))
+        return lessons
 
     def of_text(self, path: Path) -> list[Lesson]:
         """A sentence a line, tagged by rumorph and parsed by Natasha."""
@@ -60,19 +58,28 @@ class Lessons:
                 [Label(each.lemma, each.pos, each.feats) for each in its[: 1 if its and its[0].prob >= _SURE else 2]]
                 for its in tagger.analyze_sentence(tokens)
             ]
-            lessons.append(Lesson(*self._answered(tokens, labels, conventions, known), *tree, (MODEL_LABELLED,) * 2))
+            answered = self._answered(tokens, labels, tree[1], conventions, known)
+            lessons.append(Lesson(*answered, *tree, (MODEL_LABELLED, MODEL_LABELLED)))
         return lessons
 
     def _answered(
-        self, tokens: list[str], labels: Sequence[list[Label]], conventions: Conventions, known: dict[Any, int]
+        self,
+        tokens: list[str],
+        labels: Sequence[list[Label]],
+        relations: Numbers,
+        conventions: Conventions,
+        known: dict[Any, int],
     ) -> tuple[Numbers, Numbers]:
         words = self._read(tokens)
         numbers, answers = list(map(self._stock.word, words)), []
         for place, (word, number, its) in enumerate(zip(words, numbers, labels, strict=True)):
             begins = not place or words[place - 1].casing == "none"
-            key = number, begins, *[(each.lemma, each.upos, *each.feats.values()) for each in its]
+            relation = "det" if relations[place] == _NUMBERS["det"] else "_"  # no other bears on the answer
+            key = number, begins, relation, *[(each.lemma, each.upos, *each.feats.values()) for each in its]
             if key not in known:
-                rights = [conventions.right_readings(word, each, begins=begins) for each in its]
+                rights = [
+                    conventions.right_readings(word, each._replace(relation=relation), begins=begins) for each in its
+                ]
                 known[key] = self._stock.answer(list(map(any, zip(*rights, strict=True))))
             answers.append(known[key])
         return np.array(numbers, np.int32), np.array(answers, np.int32)
