@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from razbor.corpus.writers.jsonl import analysis_record
+from razbor.support import trees
 from razbor.support.columns import printable
 from razbor.support.feats import feats_text
 from razbor.tools.explaining.values import Breakage, Candidate, Cause, Explanation, Repair, WordExplanation
@@ -17,6 +18,7 @@ def as_text(explanation: Explanation, *, far_fetched: bool = False) -> str:
         [_breakage_title(each), *(f"  {line}" for line in cause_lines((each.cause,), each.repair))]
         for each in explanation.violations
     ]
+    blocks += [tree.splitlines() for tree in map(trees.as_text, explanation.sentences) if tree]
     for word in explanation.words:
         lines = [word.text]
         shown, left_out = in_order(word, far_fetched=far_fetched)
@@ -40,7 +42,16 @@ def as_record(explanation: Explanation) -> dict[str, Any]:
         }
         for word in explanation.words
     ]
-    return {"text": explanation.text, "violations": list(map(asdict, explanation.violations)), "words": words}
+    links = [
+        [{"text": x.text, "head": x.head, "relation": x.relation} for x in each.tokens]
+        for each in explanation.sentences
+    ]
+    return {
+        "text": explanation.text,
+        "violations": list(map(asdict, explanation.violations)),
+        "trees": links,
+        "words": words,
+    }
 
 
 def _candidate_record(candidate: Candidate) -> dict[str, Any]:
@@ -83,8 +94,7 @@ def details_of(candidate: Candidate) -> Iterator[str]:
         if analysis.score:
             derivation += f"; rules {' '.join(analysis.rules)}; score {analysis.score:.2f}"
         yield derivation + ("; a guess" if analysis.source == "guess" else "")
-    if candidate.factors:
-        yield "the best is ahead by: " + "; ".join(f"{each.feature} (+{each.weight})" for each in candidate.factors)
+    yield from (each.feature for each in candidate.factors)
     if candidate.status != "relaxed":
         yield from cause_lines(candidate.causes, candidate.repair)
 

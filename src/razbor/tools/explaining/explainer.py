@@ -6,6 +6,7 @@ from functools import cached_property
 
 from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError, near_match
+from razbor.support.frozen import FrozenMap
 from razbor.text import tokenise
 from razbor.tools.checking import cost_in
 from razbor.tools.explaining import factors
@@ -37,6 +38,8 @@ def explain(
         text,
         tuple(each for sentence in sentences for each in sentence.breakages),
         tuple(each for sentence in sentences for each in sentence.words()),
+        FrozenMap({name: rule.message for name, rule in pipeline.grammar.rules.items()}),
+        tuple(each.analysed for each in sentences),
     )
 
 

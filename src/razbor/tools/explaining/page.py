@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 from html import escape
 
+from razbor.support import trees
 from razbor.tools.explaining.display import cause_lines, details_of, in_order, title_of
 from razbor.tools.explaining.values import Candidate, Explanation
 
 _STYLE = """<style>
 .razbor-why { font: 0.95rem/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
 .razbor-why h2 { font: 1.4rem/1.3 Georgia, serif; margin: 0 0 0.8rem; }
+.razbor-why .tree { overflow-x: auto; margin-bottom: 0.8rem; }
 .razbor-why table { width: 100%; border-collapse: collapse; table-layout: auto; }
 .razbor-why tbody { border-top: 1px solid #8886; }
 .razbor-why th, .razbor-why td { padding: 0.3rem 0.9rem 0.3rem 0; text-align: left; vertical-align: top; }
@@ -67,7 +69,8 @@ def as_html(explanation: Explanation, *, far_fetched: bool = False) -> str:
         rows = [(each.status, described(each)) for each in shown]
         groups.append(_group(word.text, rows + [("", said(left_out, "aside"))] * bool(left_out)))
     heading = f'<h2 lang="ru">{escape(explanation.text)}</h2>'
-    return f'<div class="razbor-why">{_STYLE}{heading}\n<table>\n{"".join(groups)}</table></div>'
+    drawn = "".join(f'<div class="tree">{svg}</div>' for svg in map(trees.as_svg, explanation.sentences) if svg)
+    return f'<div class="razbor-why">{_STYLE}{heading}{drawn}\n<table>\n{"".join(groups)}</table></div>'
 
 
 def _group(words: str, rows: Iterable[tuple[str, str]]) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from razbor.results import Analysis
+from razbor.results import Analysis, Sentence
 from razbor.support.frozen import FrozenMap
 
 
@@ -24,7 +24,7 @@ class Repair:
 
 @dataclass(frozen=True, slots=True)
 class Factor:
-    """A feature of the ranker, and how much it puts the best analysis ahead."""
+    """What puts the best analysis ahead, in words, and the logarithm of the odds."""
 
     feature: str
     weight: float
@@ -78,6 +78,7 @@ class Explanation:
     violations: tuple[Breakage, ...]
     words: tuple[WordExplanation, ...]
     rules: Mapping[str, str] = field(default=FrozenMap(), compare=False, repr=False)  # each rule's message
+    sentences: tuple[Sentence, ...] = field(default=(), repr=False)  # with their trees
 
     def __setstate__(self, state: list[Any]) -> None:
         """A pickle of format 1 ends at the words."""
