@@ -12,9 +12,7 @@ from razbor.tools.faults import WordFaults
 @pytest.fixture(scope="module")
 def find(pipeline):
     finders = {each: WordFaults(pipeline, each) for each in ("words", "all")}
-    return lambda text, unknown="words", cost=None: list(
-        finders[unknown].find(pipeline.reader.sentence(tokenise(text))[1], cost)
-    )
+    return lambda text, unknown="words": list(finders[unknown].find(pipeline.reader.sentence(tokenise(text))[1]))
 
 
 @pytest.mark.parametrize(
@@ -24,6 +22,10 @@ def find(pipeline):
         ("красю", "YR13", "in красить, с becomes ш", "крашу"),
         ("местов", "SB01", "место has no ending in the genitive plural", "мест"),
         ("смотрешь", "VB00", "смотреть is of the second conjugation", "смотришь"),
+        ("плакаю", "VB01", "builds the first person singular on the stem плач-", "плачу"),
+        ("я победю", "YR14", "the first person singular of победить is not in use", ""),
+        ("упался", "VB03", "упасть does not take -ся", "упал"),
+        ("дадят", "BS03", "дать is irregular", "дадут"),
         ("отецом", "BS01", "the last vowel of отец is mobile", "отцом"),
         ("деня", "BS01", "the last vowel of день is mobile", "дня"),
         ("хочут", "BS02", "is built on хот-", "хотят"),
@@ -51,6 +53,7 @@ def test_a_wrong_word_gets_its_cause_and_its_right_form(find, word, rule, cause,
         ("харашо", "хорошо"),
         ("ребнок", "ребёнок"),
         ("потомучто", "потому что"),
+        ("северо-заподный", "северо-западный"),
         ("бутявку", ""),
     ],
 )
@@ -79,13 +82,17 @@ def test_a_capital_that_tells_nothing_hides_no_fault(find, text, right):
     assert [each.suggestion for each in find(text)] == [right]
 
 
-@pytest.mark.parametrize(("case", "right"), [("Gen", "школы"), ("Loc", "школе")])
-def test_the_sentence_chooses_among_the_forms(find, case, right):
-    def cost(position, word):
-        assert position == 1
-        return 0 if any(each.verdict.feats.get("Case") == case for each in word.readings) else 8
-
-    assert [each.suggestion for each in find("- школи", cost=cost)] == [right]
+@pytest.mark.parametrize(
+    ("text", "right"),
+    [
+        ("Он вышел из школи.", "школы"),
+        ("Он учится в школи.", "школе"),
+        ("Мои другы пришли.", "друзья"),
+        ("Он спит, а я плакаю.", "плачу"),
+    ],
+)
+def test_the_sentence_chooses_among_the_forms(find, text, right):
+    assert [each.suggestion for each in find(text)] == [right]
 
 
 def test_an_old_spelling_is_a_fault_only_in_a_modern_sentence(find):

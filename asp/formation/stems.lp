@@ -4,6 +4,7 @@
 %   borrows(bare(Old, New))     the same, in a form that has no ending
 %   borrows(base)               another base of the word
 %   borrows(listed)             the form that was meant is listed by itself
+%   borrows(nothing)            the stem is right, but no word rule takes the ending after it
 %   borrows(whole)              the whole form, with its ending
 
 indeclinable :- base("DE", "fixed").
@@ -24,6 +25,7 @@ violates("BS02", spread_change(Old, New)) :- borrows(bare(Old, New)), base("DE",
 %% rejects: другых
 violates("BS03", other_stem) :- borrows(base), not indeclinable.
 violates("BS03", irregular) :- borrows(listed), not indeclinable.
+violates("BS03", irregular) :- borrows(nothing), base("DE", "verb").
 
 %% BS04 (ours): An indeclinable noun takes no ending.
 %% accepts: пальто

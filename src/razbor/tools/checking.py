@@ -9,12 +9,10 @@ from razbor.sentence.parse import Parse
 from razbor.sentence.plan import FAULTS
 from razbor.text.places import Places
 from razbor.text.tokenise import RawSentence
-from razbor.tools.faults import Cost, Fault, Unknown, WordFaults
-from razbor.tools.mending import Mender, unlikeliness
+from razbor.tools.faults import Fault, Unknown, WordFaults
+from razbor.tools.mending import Mender
 from razbor.tools.misspellings import misspellings
 from razbor.words.reading import Word
-
-_AROUND = 5  # tokens on either side by which a word is judged
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,16 +43,6 @@ class Finding:
     def __str__(self) -> str:
         new, old = (" ".join(getattr(each, name) for each in self.changes) for name in ("suggestion", "text"))
         return f"{self.line}:{self.column}: {self.rule} {self.message}" + f"; write {new} for {old}" * bool(new)
-
-
-def cost_in(pipeline: Pipeline, words: list[Word]) -> Cost | None:
-    """How unlikely a sentence is with another word in some place. Nothing without context."""
-
-    def cost(position: int, word: Word) -> float:
-        near = [*words[max(position - _AROUND, 0) : position], word, *words[position + 1 : position + _AROUND + 1]]
-        return unlikeliness(*pipeline.parser.parse([near], FAULTS))
-
-    return cost if pipeline.options.context and len(words) > 1 else None
 
 
 class Checker:
@@ -102,7 +90,7 @@ class Checker:
         misspelt = misspellings(self._pipeline, words)
         for position, found in misspelt.items():
             yield Fault(position, "spelling", found.rule, found.message, (position,), found.right)
-        faults = self._words.find(words, cost_in(self._pipeline, words))
+        faults = self._words.find(words)
         yield from (each for each in faults if each.position not in misspelt)
 
     def _violations(

@@ -10,7 +10,7 @@ from razbor.support.columns import printable
 from razbor.support.feats import feats_text
 from razbor.tools.explaining.values import Breakage, Candidate, Cause, Explanation, Repair, WordExplanation
 
-_GUESSES_SHOWN = 2
+_GUESSES_SHOWN, _STATUS_WIDTH = 2, 9
 
 
 def as_text(explanation: Explanation, *, far_fetched: bool = False) -> str:
@@ -22,10 +22,11 @@ def as_text(explanation: Explanation, *, far_fetched: bool = False) -> str:
     for word in explanation.words:
         lines = [word.text]
         shown, left_out = in_order(word, far_fetched=far_fetched)
+        width = max([_STATUS_WIDTH, *(len(each.status) for each in shown)])
         for candidate in shown:
             lines += [
-                f"  {candidate.status:<9}  {title_of(candidate)}",
-                *(f"{'':13}{line}" for line in details_of(candidate)),
+                f"  {candidate.status:<{width}}  {title_of(candidate)}",
+                *(f"{'':{width + 4}}{line}" for line in details_of(candidate)),
             ]
         blocks.append(lines + [f"  {left_out}"] * bool(left_out))
     return "\n\n".join("\n".join(printable(line).rstrip() for line in block) for block in blocks)

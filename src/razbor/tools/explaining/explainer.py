@@ -8,7 +8,6 @@ from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError, near_match
 from razbor.support.frozen import FrozenMap
 from razbor.text import tokenise
-from razbor.tools.checking import cost_in
 from razbor.tools.explaining import factors
 from razbor.tools.explaining.sentence_causes import SentenceCauses, cause_of
 from razbor.tools.explaining.spelling import with_faults
@@ -99,8 +98,7 @@ class _Sentence:
             fallen.sort(key=lambda number: -self._parse.prices.readings[position][number] if self._parse else 0)
             limit = self._of_words.room_for_fallen(word)
             rejected = [self._fallen(position, number) for number in self._telling(word, fallen)[:limit]]
-            cost = cost_in(self._pipeline, self._words)
-            more, omitted = self._of_words.rejected(self._words, position, accepted, rejected, cost)
+            more, omitted = self._of_words.rejected(self._words, position, accepted, rejected)
             omitted += len(fallen) - len(rejected)
             yield WordExplanation(word.text, self._raw.starts[position], accepted, (*rejected, *more), omitted)
 

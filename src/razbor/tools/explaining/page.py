@@ -38,7 +38,7 @@ _PAGE = """<!DOCTYPE html>
 <p class="razbor-why"><span class="aside">Point at a rule's name, or click it, to read the rule.</span></p>
 </body>
 </html>"""
-_NAME = re.compile(r"(\w+)")
+_NAME = re.compile(r"(format \S+|\w+)")  # a format may have the name of a rule
 
 
 def as_page(explanation: Explanation, *, far_fetched: bool = False) -> str:

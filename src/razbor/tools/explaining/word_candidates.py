@@ -10,13 +10,13 @@ from razbor.support.frozen import FrozenMap
 from razbor.tools.explaining.spelling import by_spelling
 from razbor.tools.explaining.values import Candidate, Cause, Repair
 from razbor.tools.explaining.word_causes import WordCauses
-from razbor.tools.faults import Cost
 from razbor.tools.faults.diagnosis import Diagnoser, Diagnosis
+from razbor.tools.faults.messages import cell_in_words
 from razbor.tools.faults.misspelt import near_misses, slip_of
 from razbor.tools.faults.right_forms import RightForms
 from razbor.tools.faults.search import Search
-from razbor.tools.faults.slip import UNKNOWN, Slip
-from razbor.words.generation import forms_of, with_capitals_of
+from razbor.tools.faults.slip import UNKNOWN, Slip, distance, unlikeliness
+from razbor.words.generation import Form, with_capitals_of
 from razbor.words.reading import Reading, Word, read_entry
 from razbor.words.wanted import WantedAnalysis
 
@@ -55,7 +55,6 @@ class WordCandidates:
         position: int,
         accepted: Sequence[Candidate],
         fallen: Sequence[Candidate],
-        cost: Cost | None = None,
     ) -> tuple[list[Candidate], int]:
         """Those to show after the ones that the sentence rules reject, and how many are left out."""
         word, room = words[position], self._limit - len(fallen)
@@ -63,14 +62,14 @@ class WordCandidates:
         ruled_out = [
             each for each in word.misspelt if fits(self._query, each) and (each.lemma, each.verdict.tag) not in guessed
         ]
-        answered = bool(accepted or fallen) if self._query else bool(word.misspelt)
-        diagnosis = Diagnosis("right") if answered else self._diagnoser.diagnose(words, position, cost)
+        answered = not all(map(_is_a_guess, (*accepted, *fallen))) if self._query else bool(word.misspelt)
+        diagnosis = Diagnosis("right") if answered else self._diagnoser.diagnose(words, position)
         likely, far_fetched = ([], []) if answered else self._slips(word, diagnosis)
         shown = likely + far_fetched * self._far_fetched
         rejected = [by_spelling(self._pipeline, word, each) for each in ruled_out[:room]]
         rejected += self._of_slips(word, shown[: room - len(rejected)])
         omitted = len(ruled_out) + len(likely) + len(far_fetched) - len(rejected)
-        only_guesses = all(each.analysis and each.analysis.source == "guess" for each in accepted)
+        only_guesses = all(map(_is_a_guess, accepted))
         if only_guesses and not (fallen or word.misspelt or likely or ruled_out):
             rejected.insert(0, self._unlisted(word, diagnosis))
         return rejected, omitted
@@ -153,6 +152,10 @@ class WordCandidates:
         return Candidate("unlisted", "", "", FrozenMap(), causes=(cause,))
 
 
+def _is_a_guess(candidate: Candidate) -> bool:
+    return bool(candidate.analysis and candidate.analysis.source == "guess")
+
+
 def candidate_of(status: str, reading: Reading, analysis: Analysis) -> Candidate:
     verdicts = [each.verdict for each in reading.parts or [reading]]
     changes = tuple(f"{each.old or '∅'} → {each.new or '∅'}" for each in verdicts if each.old or each.new)
@@ -173,16 +176,21 @@ def _absent(pipeline: Pipeline, word: Word, query: WantedAnalysis | None) -> Can
             else f"the lexicon has no base from which {word.text} could be made"
         )
         return Candidate("unlisted", asked.lemma, asked.upos, feats, causes=(Cause(message),))
-    forms = [
-        form for each in dict.fromkeys(own) for form in forms_of(pipeline.lookup, each) if fits(asked, form.reading)
-    ]
-    # The nearest form keeps whatever features the query leaves open.
-    nearest = max(
-        forms, key=lambda form: len(form.reading.verdict.feats.items() & own[0].verdict.feats.items()), default=None
-    )
-    bases = " or ".join(dict.fromkeys(each.entry.base for each in own))
-    message = f"no rule builds {word.text} with these features from the base {bases}"
-    if nearest and fold(nearest.text) == word.form:
+    right_forms = RightForms(pipeline)
+    forms = [form for each in dict.fromkeys(own) for form in right_forms.of(each) if fits(asked, form.reading)]
+
+    def farness(form: Form) -> tuple[float, ...]:
+        """The nearest form keeps whatever features the query leaves open, if the word has any to keep."""
+        kept = len(form.reading.verdict.feats.items() & own[0].verdict.feats.items()) * (own[0] in word.readings)
+        return -kept, distance(word.form, form.text), unlikeliness(form.reading)
+
+    nearest = min(forms, key=farness, default=None)
+    if not nearest:
+        message = f"{own[0].lemma} has no form with these features"
+    elif fold(nearest.text) == word.form:
         message = f"the form is spelt {nearest.text}, not {word.text}"
+    else:
+        cell = cell_in_words(pipeline.lexicon.tables.messages, nearest.reading.verdict)
+        message = f"the {cell} of {nearest.reading.lemma} is {nearest.text}, and no rule builds it as {word.text}"
     repair = Repair((), word.text, with_capitals_of(word.text, nearest.text)) if nearest else None
     return Candidate("unbuilt", asked.lemma or own[0].lemma, asked.upos, feats, causes=(Cause(message),), repair=repair)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from razbor.pipeline import Pipeline
 from razbor.tools.faults import slip
 from razbor.tools.faults.affixes import Made
-from razbor.tools.faults.fault import Cost
+from razbor.tools.faults.context import costs_in
 from razbor.tools.faults.search import Search
 from razbor.tools.faults.slip import UNKNOWN, Slip
-from razbor.words.generation import with_capitals_of
+from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading, Word
 from razbor.words.shapes import CYRILLIC_WORD
 
@@ -21,7 +21,9 @@ _AS_A_NAME, _LIKE_A_NAME = (
 )  # a capital makes an unlisted word likelier, and so do a surname's suffix or a name next
 _BENEFIT_OF_DOUBT = 3.5  # a slip that is less likely than an unlisted word by less than this is still offered
 _WITHOUT_A_RULE = 4.5  # almost any word is one letter from some other
-_WITHIN_REACH, _MOST_IN_CONTEXT = 7.0, 7
+_AFTER_A_RULE = 2.0  # among the slips themselves, one that no rule accounts for falls behind by this
+_WITHIN_REACH, _MOST_IN_CONTEXT = 8.0, 10
+_UNHEEDED = 0.6
 _NEARLY_AS_LIKELY = 3.0
 
 
@@ -47,7 +49,7 @@ class Diagnoser:
         self._pipeline = pipeline
         self.search = Search(pipeline)
 
-    def diagnose(self, words: Sequence[Word], position: int, cost: Cost | None = None) -> Diagnosis:
+    def diagnose(self, words: Sequence[Word], position: int) -> Diagnosis:
         word = words[position]
         capital = word.casing in ("capital", "upper")
         named = capital and _capital_tells(words, position)
@@ -62,9 +64,9 @@ class Diagnoser:
             return Diagnosis("right")
         if not CYRILLIC_WORD(word.form.replace("-", "")) or len(word.form) > _LONGEST:
             return Diagnosis("right" if known else "name" if capital else "unlisted")
-        return self._weighed(words, position, known, cost)
+        return self._weighed(words, position, known)
 
-    def _weighed(self, words: Sequence[Word], position: int, known: list[Reading], cost: Cost | None) -> Diagnosis:
+    def _weighed(self, words: Sequence[Word], position: int, known: list[Reading]) -> Diagnosis:
         word = words[position]
         capital = word.casing != "lower"
         names = [each for each in known if capital and each.verdict.upos == "PROPN"]
@@ -79,40 +81,55 @@ class Diagnoser:
         sources = {each.entry.lemma for each in known if not (each.spelt or each.prefix or "ST" in each.verdict.atef)}
         everything, ceiling = self.search.slips(word), min(regular, default=math.inf)
         slips = [each for each in everything if each.meant.entry.lemma not in sources and each.cost < ceiling]
-        doubt = (
-            min((each.cost + _WITHOUT_A_RULE * (each.rule == UNKNOWN) for each in slips), default=math.inf) - unlisted
-        )
+        doubt = min(map(_handicapped, slips), default=math.inf) - unlisted
         if doubt >= (0 if regular or capital else _BENEFIT_OF_DOUBT):
             return Diagnosis("right" if regular else "name" if capital else "unlisted", (), tuple(everything), made)
-        ranked = self._in_context(word, position, slips, cost) if cost else slips
-        likely = [each for each in ranked if each.cost <= ranked[0].cost + _NEARLY_AS_LIKELY]
-        rest = [*ranked[len(likely) :], *(each for each in everything if each not in slips)]
+        ranked = self._ranked(words, position, slips)
+        if capital and _handicapped(next(each for each in slips if each[1:] == ranked[0][1:])) >= unlisted:
+            return Diagnosis("name", (), tuple(everything))  # the sentence does not want the slip that told against it
+        # That a form does not exist is worth saying, though it gives no repair.
+        within = ranked[0].cost + _NEARLY_AS_LIKELY
+        likely = [each for each in ranked if each.cost - slip.NO_RIGHT_FORM * (not each.form) <= within]
+        rest = [*(each for each in ranked if each not in likely), *(each for each in everything if each not in slips)]
         return Diagnosis("wrong" if doubt < 0 else "doubtful", tuple(likely), tuple(rest))
 
     def _is_regular(self, reading: Reading) -> bool:
         return all(each.ruling.made for each in self.search.formation.stacks(reading))
 
-    def _in_context(self, word: Word, position: int, slips: list[Slip], cost: Cost) -> list[Slip]:
-        """Those that are too unlikely to be worth solving the sentence for stay behind the rest."""
+    def _ranked(self, words: Sequence[Word], position: int, slips: list[Slip]) -> list[Slip]:
+        """Those that are too unlikely to put to the sentence are priced as the worst that were."""
         rivals = [each for each in slips[:_MOST_IN_CONTEXT] if each.cost <= slips[0].cost + _WITHIN_REACH]
-        if len(rivals) < 2:
-            return slips
-        costs = [cost(position, self._as_a_word(word, each)) for each in rivals]
-        costs += [max(costs)] * (len(slips) - len(rivals))
-        weighed = (each._replace(cost=each.cost + its - min(costs)) for each, its in zip(slips, costs, strict=True))
+        costs = [0.0]
+        if self._pipeline.options.context and len(words) > 1 and len(rivals) > 1:
+            costs = costs_in(self._pipeline, words, position, list(map(self._readings, rivals)))
+            costs = _mostly_within_kinds(rivals, costs)
+        costs += [max(costs)] * (len(slips) - len(costs))
+        weighed = (
+            each._replace(cost=each.cost + its + _AFTER_A_RULE * (each.rule == UNKNOWN))
+            for each, its in zip(slips, costs, strict=True)
+        )
         return sorted(weighed, key=lambda each: each.cost)
 
-    def _as_a_word(self, word: Word, found: Slip) -> Word:
-        """With the readings of the lexeme that is meant, and no others."""
-        whole = self._pipeline.reader.word(with_capitals_of(word.text, found.form.split()[-1])) if found.form else word
-        own = [each for each in whole.readings if each.lemma == found.meant.lemma and each.source != "guess"]
-        return Word(whole.text, whole.form, whole.casing, tuple(own or [found.meant]))
+    def _readings(self, found: Slip) -> list[Reading]:
+        """Those of the right form, as a form of the lexeme that is meant."""
+        readings = self._pipeline.lookup.listed(key_of(found.form), capital=False) if found.form else []
+        return [each for each in readings if each.lemma == found.meant.lemma] or [found.meant]
+
+
+def _handicapped(found: Slip) -> float:
+    return found.cost + _WITHOUT_A_RULE * (found.rule == UNKNOWN)
+
+
+def _mostly_within_kinds(rivals: list[Slip], costs: list[float]) -> list[float]:
+    """The sentence knows better which case or person is due than which word or tense was meant."""
+    priced = [(slip.kind_of(each.meant), cost) for each, cost in zip(rivals, costs, strict=True)]
+    return [cost - _UNHEEDED * min(its for other, its in priced if other == kind) for kind, cost in priced]
 
 
 def _is_sure(reading: Reading, *, capital: bool) -> bool:
     if reading.source == "lexicon":
         return capital or reading.verdict.upos != "PROPN"
-    return reading.source == "shape" or (bool(reading.parts) and not reading.spelt)
+    return reading.source == "shape" or (reading.source == "derived" and bool(reading.parts) and not reading.spelt)
 
 
 def _capital_tells(words: Sequence[Word], position: int) -> bool:

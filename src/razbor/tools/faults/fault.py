@@ -1,12 +1,6 @@
 """A finding of `check`."""
 
-from collections.abc import Callable
 from typing import NamedTuple
-
-from razbor.words.reading import Word
-
-# How unlikely the sentence is with this word at this position: a negative natural logarithm, up to a constant.
-Cost = Callable[[int, Word], float]
 
 
 class Fault(NamedTuple):

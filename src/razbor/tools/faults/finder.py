@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from razbor.pipeline import Pipeline
 from razbor.tools.faults.diagnosis import Diagnoser, Diagnosis
-from razbor.tools.faults.fault import Cost, Fault
+from razbor.tools.faults.fault import Fault
 from razbor.tools.faults.slip import UNKNOWN
 from razbor.words.reading import Word
 
@@ -24,10 +24,10 @@ class WordFaults:
         self._pipeline, self._unknown = pipeline, Unknown(unknown)
         self._diagnoser = Diagnoser(pipeline)
 
-    def find(self, words: Sequence[Word], cost: Cost | None = None) -> Iterator[Fault]:
+    def find(self, words: Sequence[Word]) -> Iterator[Fault]:
         """At most one fault a word. Faults against the old norm are not among them."""
         for position, word in enumerate(words):
-            if found := self._finding(word, self._diagnoser.diagnose(words, position, cost)):
+            if found := self._finding(word, self._diagnoser.diagnose(words, position)):
                 kind, rule, message, suggestion = found
                 yield Fault(position, kind, rule, message, (position,), suggestion)
 

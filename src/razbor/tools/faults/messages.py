@@ -29,7 +29,7 @@ def worded(
     tables = pipeline.lexicon.tables
     meant = right.reading if right else reading
     texts = {
-        "lemma": reading.lemma,
+        "lemma": reading.entry.lemma if reason == "not_reflexive" else reading.lemma,
         "base": reading.entry.base,
         "format": reading.entry.format,
         "cell": cell_in_words(tables.messages, meant.verdict),

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from razbor.loaders.facts import Constant
 from razbor.pipeline import Pipeline
 from razbor.tools.faults import slip
 from razbor.tools.faults.messages import fault_message
-from razbor.tools.faults.right_forms import RightForms
+from razbor.tools.faults.right_forms import RightForms, is_avoided
 from razbor.tools.faults.slip import Slip
 from razbor.words.classes import Assumptions
 from razbor.words.generation import Form
@@ -62,6 +63,8 @@ def slip_of(pipeline: Pipeline, reading: Reading, right: Form | None, cost: floa
     if meant.entry != reading.entry or not right:
         faults = tuple(sorted(faults, key=lambda fault: fault[1] not in _OF_A_MISSING_FORM))
     rule, reason = faults[0]
+    if right and is_avoided(right):
+        reason, right = Constant("avoided"), None
     message = fault_message(pipeline, reading, rule, reason, right)
     return Slip(cost + slip.unlikeliness(meant), right.text if right else "", meant, rule, message, reading)
 

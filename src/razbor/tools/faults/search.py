@@ -95,7 +95,8 @@ class Search:
             for each in endings
             if each.form and each.faulty and len({rule for rule, _ in each.faulty.verdict.faults}) == 1
         }
-        yield from (each for each in self._stems.slips(form, forms) if each.meant.lemma not in explained)
+        met = {each.meant.lemma for each in endings}
+        yield from (each for each in self._stems.slips(form, forms, met) if each.meant.lemma not in explained)
         yield from self._affixes.slips(form)
 
     def _of_last_part(self, word: Word) -> Iterator[Slip]:
@@ -118,6 +119,8 @@ class Search:
         """A typo in the ending alone is a wrong ending."""
         faulty, meant = of_row.get(typo.meant.entry), typo.meant
         if not faulty or " " in typo.form or faulty.segments[0] != meant.segments[0] or meant.verdict.suffix:
+            return typo
+        if slip.kind_of(faulty) != slip.kind_of(meant):
             return typo
         price = min(typo.cost - slip.unlikeliness(meant), slip.OTHER_CELL)
         return slip_of(self._pipeline, faulty, Form(typo.form, meant), price)

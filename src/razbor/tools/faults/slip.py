@@ -19,7 +19,7 @@ NO_RIGHT_FORM = 3.0
 WRONG_STEM = 2.3
 NEEDLESS_AFFIX, SWAPPED_PREFIXES = 5.0, 1.0
 TYPO, SWAPPED_LETTERS, DOUBLING, FIRST_LETTER = 6.5, 5.0, 3.0, 1.5
-LOST_SPACE, LOST_HYPHEN = 6.0, 1.0
+LOST_SPACE, LOST_HYPHEN = 2.0, 1.0
 OTHER_CELL = 5.6  # the ending that was written does not even belong to the cell that was meant
 VARIANT = 2.0  # the form that was meant is not the usual one
 
@@ -51,6 +51,11 @@ def unlikeliness(reading: Reading) -> float:
 def as_it_stands(reading: Reading) -> float:
     """The cost of a reading that is derived, or of a name that lacks its capital."""
     return rarity(reading.entry.lemma) + (_OBSOLETE if reading.spelt or "ST" in reading.verdict.atef else _DERIVED)
+
+
+def kind_of(reading: Reading) -> tuple[str | None, ...]:
+    """The lexeme, and the features that the writer chooses. Agreement and government decide the rest."""
+    return reading.lemma, *map(reading.verdict.feats.get, ("VerbForm", "Mood", "Tense", "Variant", "Degree"))
 
 
 def distance(written: str, right: str) -> float:

@@ -1,7 +1,8 @@
 """Finds the listed form whose stem a word borrows: отец in отецом, хочет in хочут."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from razbor.loaders.facts import Constant
 from razbor.pipeline import Pipeline
@@ -14,8 +15,16 @@ from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading
 
 Cells = Mapping[str, Sequence[str]]  # features, each with the values that an ending can express
+_OWN = ("borrows", Constant("nothing"))
 _SHORTEST_STEM = 2
 _BY_CHANCE = 1.0  # one letter is often an ending only by chance, and so is the end of a form that is listed whole
+
+
+class _Cut(NamedTuple):
+    stem: str
+    ending: str
+    lender: Reading  # a right form with this stem
+    its_ending: str
 
 
 class Stems:
@@ -27,7 +36,8 @@ class Stems:
                 self._endings[morph.text].append(morph.feats)
         self._rare = {text: {name: (value,)} for text, name, value in formation.listed("rare_ending")}
 
-    def slips(self, form: str, forms: RightForms) -> Iterator[Slip]:
+    def slips(self, form: str, forms: RightForms, met: Container[str]) -> Iterator[Slip]:
+        """`met` has the lemmas to whose own stems the word rules have already fitted the ending."""
         postfixes = self._pipeline.paradigms.postfixes
         for postfix in filter(form.endswith, ("", *postfixes)):
             bare = form.removesuffix(postfix)
@@ -35,7 +45,7 @@ class Stems:
                 stem = bare.removesuffix(ending)
                 if ending and len(stem) >= _SHORTEST_STEM:
                     for lender, its_ending in self._lenders(stem, postfixes if postfix else ("",)):
-                        yield from self._with(form, stem, ending, lender, its_ending, forms)
+                        yield from self._with(form, _Cut(stem, ending, lender, its_ending), forms, met)
 
     def _lenders(self, stem: str, postfixes: Sequence[str]) -> Iterator[tuple[Reading, str]]:
         """One form of each row that is this stem and an ending."""
@@ -55,9 +65,8 @@ class Stems:
                         seen.add(key)
                         yield each, ending
 
-    def _with(
-        self, form: str, stem: str, ending: str, lender: Reading, its_ending: str, forms: RightForms
-    ) -> Iterator[Slip]:
+    def _with(self, form: str, cut: _Cut, forms: RightForms, met: Container[str]) -> Iterator[Slip]:
+        stem, ending, lender, its_ending = cut
         rare = self._rare.get(ending)
         for cells in [rare] if rare else self._endings[ending]:
             due = [
@@ -68,7 +77,7 @@ class Stems:
             firsts = {each.reading.verdict.tag: each for each in reversed(due)}
             for right in firsts.values():
                 how = ("stray", ending) if rare else _borrowing(stem, lender, its_ending, right.reading)
-                if how and key_of(right.text) != form:
+                if how and (how != _OWN or lender.lemma not in met) and key_of(right.text) != form:
                     cited = [("feat", "Case", "Nom")] * lender.verdict.citation
                     kind = [each for each in self._formation.of_row(lender.entry) if each[1] == "DE"]
                     for rule, reason in self._formation.judge([how, *kind, *cited]).faults[:1]:
@@ -102,8 +111,10 @@ def _borrowing(stem: str, lender: Reading, its_ending: str, right: Reading) -> A
     verdict = lender.verdict
     if "IN" in verdict.atef or (verdict.ending and not its_ending):
         return "borrows", Constant("whole")
-    if stem == stem_of(right) or (verdict.part != "WHOLE" and verdict.ending != its_ending):
+    if verdict.part != "WHOLE" and verdict.ending != its_ending:
         return None
+    if stem == stem_of(right):
+        return _OWN if verdict.part != "WHOLE" and right.verdict.ending else None
     if right.verdict.part == "WHOLE":
         return "borrows", Constant("listed")
     if key_of(lender.entry.base) != key_of(right.entry.base):

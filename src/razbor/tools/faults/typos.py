@@ -15,6 +15,7 @@ from razbor.tools.faults.slip import Slip
 from razbor.words.reading import Reading
 
 _LETTERS = [chr(code) for code in range(ord("а"), ord("я") + 1)]
+_FIRST_WORD = 1.5  # what runs into the next word is mostly a small and common one
 _SHORTEST, _SHORTEST_WITH_TWO = 3, 5
 
 
@@ -36,18 +37,19 @@ def typos(pipeline: Pipeline, form: str, *, names: bool) -> Iterator[Slip]:
     for cut in range(1, len(form) - 1):
         if (firsts := listed(form[:cut])) and (lasts := listed(form[cut:])):
             first, last = (min(each, key=slip.unlikeliness) for each in (firsts, lasts))
-            cost = slip.LOST_SPACE + slip.unlikeliness(first) + slip.unlikeliness(last)
+            cost = slip.LOST_SPACE + _FIRST_WORD * slip.unlikeliness(first) + slip.unlikeliness(last)
             yield Slip(cost, f"{form[:cut]} {form[cut:]}", last)
 
 
 def _common(form: str) -> Iterator[tuple[float, str]]:
+    confusions = _confusions()
     for place, letter in enumerate(form):
         before, rest = form[:place], form[place:]
-        for written, meant, price in _confusions():
-            if rest.startswith(written) and (written or place):
+        for written, meant, price in (*confusions.get(letter, ()), *(confusions[""] if place else ())):
+            if rest.startswith(written):
                 yield price, before + meant + rest[len(written) :]
         yield slip.DOUBLING, before + (rest[1:] if before.endswith(letter) else letter + rest)
-    yield from ((price, form + meant) for written, meant, price in _confusions() if not written)
+    yield from ((price, form + meant) for _, meant, price in confusions[""])
 
 
 def _any(form: str) -> Iterator[tuple[float, str]]:
@@ -63,7 +65,8 @@ def _any(form: str) -> Iterator[tuple[float, str]]:
 
 
 @cache
-def _confusions() -> list[tuple[str, str, float]]:
+def _confusions() -> dict[str, list[tuple[str, str, float]]]:
+    """By the first letter that is written."""
     path = LEXICON / "faults/confusions.csv"
 
     def read() -> disk.Sections:
@@ -75,4 +78,7 @@ def _confusions() -> list[tuple[str, str, float]]:
             )
         }
 
-    return list(packed.loads(disk.compiled("confusions", [path], read)["rows"]))
+    rows: dict[str, list[tuple[str, str, float]]] = {"": []}
+    for row in packed.loads(disk.compiled("confusions", [path], read)["rows"]):
+        rows.setdefault(row[0][:1], []).append(row)
+    return rows
