@@ -1,15 +1,50 @@
 % Inflecting a phrase with a number. Analysis lets a number stand with any form that some case would allow;
-% here the case is known, and each rule of asp/phrase/numerals.lp goes on to name the one form.
+% here the case is known, and each sentence rule of numerals goes on to name the one form.
+
+% The words of a number fall in order: hundreds (3), tens (2), units (1). A scale word (4) starts the order anew.
+order_of(("тысяча"; "миллион"; "миллиард"; "триллион"), 4).
+order_of(("сто"; "двести"; "триста"; "четыреста"; "пятьсот"; "шестьсот"; "семьсот"; "восемьсот"; "девятьсот"), 3).
+order_of(("двадцать"; "тридцать"; "сорок"; "пятьдесят"; "шестьдесят"; "семьдесят"; "восемьдесят"; "девяносто"), 2).
+order(Token, Reading, 4) :- lemma(Token, Reading, Lemma), order_of(Lemma, 4).
+order(Token, Reading, Order) :- lemma(Token, Reading, Lemma), order_of(Lemma, Order), kind(Token, Reading, numeral).
+order(Token, Reading, 1) :- atef(Token, Reading, "NQ", _), not kind(Token, Reading, digits),
+    not order(Token, Reading, 2), not order(Token, Reading, 3).
+number_word(Token, Order) :- chosen(Token, Reading), order(Token, Reading, Order).
+scale(Token) :- number_word(Token, 4).
+may_follow(Order, Later) :- Order = 1..4, Later = 1..4, Later < Order.
+may_follow(1..4, 4).
+% Words that make one number are read so, though сорок and три are a noun and a verb too.
+may_be_one(Token) :- order(Token, _, Order), order(Token + 1, _, Later), may_follow(Order, Later).
+doubt(split_number, Token, 12) :- may_be_one(Token), not number_word(Token, _).
+doubt(split_number, Token + 1, 12) :- may_be_one(Token), not number_word(Token + 1, _).
+stray(Token + 1) :- number_word(Token, Order), number_word(Token + 1, Later), not may_follow(Order, Later),
+    in_number(Token + 1).
+% A number after a word of comparison is governed by it: более пяти книг.
+stray(Token) :- word(Token, ("более"; "менее"; "больше"; "меньше"; "свыше")), in_number(Token + 1).
 
 cardinal(Token) :- is(Token, (numeral; digits)).
 cardinal(Token) :- has(Token, "NQ", "ONE"), is(Token - 1, numeral).
 cardinal(Token) :- has(Token, "NQ", "ONE"), factor(Token - 1).
+cardinal(Token) :- has(Token, "NQ", "ONE"), has(Token + 1, "lemma", "целый").
 % In две тысячи пять книг, тысячи is a part of the number.
-factor(Token) :- has(Token, "lemma", ("тысяча"; "миллион"; "миллиард"; "триллион")), is(Token, noun),
-    has(Token + 1, "NQ", _).
+factor(Token) :- scale(Token), has(Token + 1, "NQ", _), not frozen(Token).
+factor(Token) :- scale(Token), scale(Token + 1), not frozen(Token), not could(Token + 1, "Gen").
+frozen(Token + 1; Token + 2) :- has(Token, "NQ", _), word(Token + 1, "с"),
+    word(Token + 2, ("половиной"; "четвертью"; "лишним"; "небольшим")).
+
+% An adjective after a number may stand for the noun: пять новых, две пятых населения.
+{ alone(Token) } :- is(Token, modifier), not has(Token, "NQ", _), has(Number, "NQ", _), Number < Token.
+no_noun(Token) :- alone(Token), not day(Token).
+:- no_noun(Token), not counted(Token).
+doubt(no_noun, Token, 1) :- no_noun(Token).
+doubt(lost_noun, Token, 9) :- no_noun(Token), is(Token + 1, (modifier; noun)), not part_of(Token).
+doubt(lost_noun, Token, 1) :- no_noun(Token), is(Token + 1, (modifier; noun)).
+part_of(Token) :- ordinal(Token), has(Token + 1, "Case", "Gen"), has(Token + 1, "Number", "Sing").
+part_of(Token) :- has(Token, "lemma", "целый"), cardinal(Token + 1).
 
 counts(Number, Noun) :- opens(Number + 1, Noun), nominal(Noun), cardinal(Number), not ends_in_one(Noun).
 counts(Number, Noun) :- before(Number, Noun), nominal(Noun), cardinal(Number).
+welcome(Noun, "counted") :- counted(Noun).
 ends_in_one(Noun) :- before(Number, Noun), cardinal(Number).
 counted(Noun) :- counts(_, Noun).
 demand(Noun, Demand) :- counts(Number, Noun), has(Number, "NQ", Demand), not fraction(Number).
@@ -30,7 +65,7 @@ fitting(Noun) :- demand(Noun, "ONE"), has(Noun, "Number", "Sing"), not in_words(
 fitting(Noun) :- demand(Noun, "ONE"), counts(Number, Noun), in_words(Noun), not differ(Number, Noun, _).
 fitting(Noun) :- demand(Noun, ("FEW"; "PART")), has(Noun, "Case", "Gen"), has(Noun, "Number", "Sing"),
     not oblique(Noun).
-fitting(Noun) :- demand(Noun, "FEW"), is(Noun, declines_as_adjective), has(Noun, "Number", "Plur"), not oblique(Noun).
+fitting(Noun) :- demand(Noun, "FEW"), like_an_adjective(Noun), has(Noun, "Number", "Plur"), not oblique(Noun).
 fitting(Noun) :- demand(Noun, "MANY"), has(Noun, "Case", "Gen"), has(Noun, "Number", "Plur"), not oblique(Noun).
 fitting(Noun) :- mass(Noun).
 fitting(Noun) :- counts(Number, Noun), oblique(Noun), has(Noun, "Number", "Plur"), not differ(Number, Noun, "Case").
@@ -46,13 +81,15 @@ doubt(unfit, Noun, 1) :- counted(Noun), not fitting(Noun), not given_apart(Noun)
 doubt(not_cited, Noun, 2) :- counted(Noun), not fitting(Noun), not has(Noun, "Case", "Nom").
 doubt(not_cited, Noun, 2) :- given_apart(Noun), not has(Noun, "Case", "Nom").
 doubt(not_cited, Noun, 1) :- demand(Noun, "ONE"), not has(Noun, "Case", "Nom"), not has(Noun, "Case", "Acc").
-doubt(other_gender, Noun, 1) :- counts(Number, Noun), has(Number, "Gender", "Fem"), not has(Noun, "Gender", "Fem").
-doubt(no_count, Token, 3) :- kind(Token, _, digits), not is(Token, digits), not year(Token).
+doubt(other_gender, Noun, 3) :- counts(Number, Noun), has(Number, "Gender", "Fem"), has(Noun, "Gender", Gender),
+    Gender != "Fem".
+doubt(other_case, Token, 1) :- in_number(Token), in_number(Token + 1), differ(Token, Token + 1, "Case").
+doubt(not_cited, Token, 1) :- in_number(Token), has(Token, "Case", Case), Case != "Nom".
+doubt(no_count, Token, 3) :- kind(Token, _, digits), not is(Token, digits), not numbers(Token), not day(Token).
 doubt(no_count, Token, 9) :- apart(Token), not counts(Token, _).
-doubt(no_count, Token, 3) :- kind(Token, _, numeral), not cardinal(Token).
+doubt(no_count, Token, 3) :- kind(Token, _, numeral), not cardinal(Token), not frozen(Token),
+    not supposed(Token), not is(Token, name).
 doubt(no_count, Token, 3) :- atef(Token, _, "NQ", "ONE"), is(Token - 1, numeral), not cardinal(Token).
-doubt(a_year, Noun, 4) :- counts(Number, Noun), year(Number), has(Noun, "lemma", "год"), not fitting(Noun),
-    not apart(Number).
 
 case_shown(Case) :- head(Head), counts(Number, Head), oblique(Head), has(Number, "Case", Case).
 case_shown(Case) :- head(Head), counted(Head), not in_words(Head), not given_apart(Head), has(Head, "Case", Case),
@@ -60,7 +97,7 @@ case_shown(Case) :- head(Head), counted(Head), not in_words(Head), not given_apa
 case_shown(Case) :- head(Head), given_apart(Head), has(Head, "Case", Case).
 own_case(Case) :- case_shown(Case).
 own_case("Nom") :- head(Head), counted(Head), not case_shown(_).
-refuses(number_decides) :- head(Head), counted(Head), wanted(Feature, _), Feature != "Case".
+refuses(number_decides, Head) :- head(Head), counted(Head), wanted(Feature, _), Feature != "Case".
 
 % Which rule speaks, for a number in words and for one in digits.
 speaks(Noun, "NA02") :- demand(Noun, "ONE").
@@ -81,13 +118,18 @@ takes(Token, "Gen", "Sing") :- under(Token, Noun), in_force(Noun, "MANY"), direc
 takes(Token, "Gen", "Plur") :- under(Token, Noun), in_force(Noun, "FEW"), animate_object(Noun).
 takes(Noun, "Gen", "Sing") :- paucal(Noun, Noun), not like_an_adjective(Noun), offers(Noun, "Number", "Sing").
 takes(Noun, "Gen", "Plur") :- paucal(Noun, Noun), not offers(Noun, "Number", "Sing").
-takes(Token, "Gen", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), not has(Noun, "Gender", "Fem").
-takes(Token, "Nom", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), has(Noun, "Gender", "Fem").
+takes(Token, "Gen", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), not feminine(Noun).
+takes(Token, "Nom", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), feminine(Noun).
+feminine(Noun) :- counted(Noun), has(Noun, "Gender", "Fem"), not has(Noun, "lemma", "целый").
 % These need no other rule to link them, so without their rule they stay as they are.
 dictated(Token) :- under(Token, Noun), demand(Noun, ("FEW"; "MANY")).
 #show dictated/1.
 should(Token, "Case", Case) :- takes(Token, Case, _).
 should(Token, "Number", Number) :- takes(Token, _, Number).
+should(Token, Feature, Value) :- under(Token, Noun), in_force(Noun, "ONE"), is(Token, modifier),
+    has(Noun, Feature, Value), Feature = ("Gender"; "Animacy").
+should(Number, "Gender", Gender) :- counts(Number, Noun), has(Noun, "Gender", Gender), on("NU04").
+should(Number, "Animacy", Value) :- counts(Number, Noun), demand(Noun, "ONE"), has(Noun, "Animacy", Value).
 
 %% GN11 (ours): Every word of a number takes the case of the phrase.
 %% accepts: двадцать пять книг Case=Ins = двадцатью пятью книгами
@@ -97,8 +139,10 @@ in_number(Head) :- head(Head), cardinal(Head).
 in_number(Token - 1) :- in_number(Token), cardinal(Token - 1).
 applies("GN11") :- in_number(Token), not is(Token, digits).
 inflects(Token) :- in_number(Token), on("GN11").
-should(Token, "Case", Case) :- in_number(Token), case(Case).
-should(Token, "Case", Case) :- factor(Token), centre(Token), not counted(Token), case(Case).
+must(Token, "Case", Case) :- in_number(Token), case(Case), could(Token, _), on("GN11").
+should(Token, "Number", "Sing") :- in_number(Token), has(Token, "NQ", "ONE"), has(Token, "Number", "Sing").
+must(Token, "Case", Case) :- factor(Token), centre(Token), not counted(Token), case(Case), on("GN11").
+should(Token, "Number", "Sing") :- factor(Token), not counted(Token).
 
 %% GN12 (ours): In the accusative, два, три, четыре and the collective numerals show that their noun is animate.
 %% accepts: две белки Case=Acc = двух белок

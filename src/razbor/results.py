@@ -141,6 +141,12 @@ class Inflection:
     forms: tuple[Form, ...]
     reason: str = ""  # why there are none
     _grids: tuple[Grid, ...] = field(default=(), repr=False, compare=False)
+    warning: str = ""  # why the forms are not sure, if they are not
+
+    def __setstate__(self, state: list[Any]) -> None:
+        """A pickle of format 1 has no warning."""
+        for name, value in zip_longest(self.__slots__, state, fillvalue=""):
+            object.__setattr__(self, name, value)
 
     @property
     def text(self) -> str:
@@ -165,7 +171,8 @@ class Inflection:
             f"<table><caption>{html.escape(caption)}</caption>{''.join(map(_row, range(len(rows)), rows))}</table>"
             for caption, rows in self._grids
         )
-        return "".join(tables) or f"<p>{html.escape(self.text or self.reason)}</p>"
+        warning = f"<p><em>{html.escape(self.warning)}</em></p>" if self.warning else ""
+        return ("".join(tables) or f"<p>{html.escape(self.text or self.reason)}</p>") + warning
 
 
 def _row(number: int, cells: tuple[str, ...]) -> str:

@@ -48,12 +48,15 @@ def inflect(
         print(aligned(reduced_rows(result.forms)), end="")
     else:
         print(result)
+    if result.warning:
+        print(f"razbor: not sure: {printable(result.warning)}", file=sys.stderr)
     raise typer.Exit(not result)
 
 
 def _records(result: Inflection, reduced: bool) -> list[dict[str, object]]:
     if not result:
         return [{"text": None, "reason": result.reason}]
+    warning = {"warning": result.warning} if result.warning else {}
     if reduced:
-        return [{"text": text, "forms": list(map(asdict, forms))} for text, forms in result.reduced.items()]
-    return list(map(asdict, result.forms))
+        return [{"text": text, "forms": list(map(asdict, forms)), **warning} for text, forms in result.reduced.items()]
+    return [asdict(form) | warning for form in result.forms]

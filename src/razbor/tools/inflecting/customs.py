@@ -3,6 +3,7 @@
 import marshal
 from collections.abc import Mapping
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from razbor.loaders.schema import Values
@@ -75,7 +76,17 @@ class Customs:
             (schema.parse_feats(has), schema.parse_feats(wanted), reason)
             for has, wanted, reason in table("generation/reasons", "has wanted reason")
         ]
+        self._notices = {reason: message for reason, message in table("generation/notices", "reason message")}  # noqa: C416
+        self._fixed_parts = set(table("generation/compounds", "first last"))
         self.position = cache(self.place)
+
+    def notice(self, reason: str, **slots: str) -> str:
+        """Why there is no answer, or no sure one. A user's rule may give a reason that has no message."""
+        return self._notices[reason].format(**slots) if reason in self._notices else f"{reason}: {slots['word']}"
+
+    def keeps_first_part(self, first: str, last: str) -> bool:
+        """Whether the compound of these two lemmas declines in its last part only."""
+        return not self._fixed_parts.isdisjoint(product((key_of(first), ""), (key_of(last), "")))
 
     def on_axis(self, axis: str, upos: str) -> list[str]:
         return [each.name for each in self.features.values() if each.axis == axis and upos not in each.inherent]
@@ -105,7 +116,13 @@ class Customs:
         standing = -2 if use and use in welcome else _STANDING.get(use, 1)
         # A base that begins the lemma is the main one: тысяч-, not тыщ-.
         aside = not key_of(entry.lemma).startswith(key_of(entry.base)[:-1])
-        return standing, reading.verdict.derived, reading.verdict.part == "WHOLE", aside
+        return (
+            standing,
+            reading.verdict.derived,
+            reading.verdict.part == "WHOLE",
+            aside,
+            len(text) * bool(reading.parts),
+        )
 
     def distance(self, source: Feats, feats: Feats, upos: str) -> int:
         """How many of the source's features a form gives up."""

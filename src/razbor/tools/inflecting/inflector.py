@@ -2,6 +2,7 @@
 
 import dataclasses
 import re
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import product
 from typing import TYPE_CHECKING
@@ -12,15 +13,16 @@ from razbor.results import Form, Inflection
 from razbor.support.errors import InputError
 from razbor.text.tokenise import tokenise
 from razbor.tools.inflecting import layout
-from razbor.tools.inflecting.customs import USUAL, customs
+from razbor.tools.inflecting.customs import USUAL, customs, fits
 from razbor.tools.inflecting.lexemes import Lexeme, Lexemes, choose, in_order
+from razbor.tools.inflecting.names import SUPPOSED
 from razbor.words import generation
 from razbor.words.lexicon import key_of
+from razbor.words.reading import Reading
 from razbor.words.wanted import WantedAnalysis
 
 if TYPE_CHECKING:
-    from razbor.tools.inflecting.agreement import Agreement
-    from razbor.tools.inflecting.phrase import Inflected
+    from razbor.tools.inflecting.phrase import Inflected, Phrases
 
 _COUNT = re.compile(r"[-+−]?[0-9]+(?:[.,][0-9]+)?").fullmatch
 
@@ -46,7 +48,7 @@ class Inflector:
             return self._phrase(text, query, str(count))
         if len(text.split()) > 1:
             return self._phrase(text, query)
-        found = self.lexemes.of(self._pipeline.reader.word(text))
+        found = self._lexemes_of(text, query)
         lexemes = [each for each in found if _is_meant(each, query)]
         if not found:
             return Inflection((), f"{text} is not in the lexicon, and guessing is off")
@@ -54,6 +56,24 @@ class Inflector:
             known = ", ".join(f"{each.source.reading.lemma} ({each.source.reading.verdict.upos})" for each in found)
             return Inflection((), f"{text} is no form of {' '.join(filter(None, query[:2]))}; it is a form of {known}")
         return self._forms(text, lexemes, query) if query.feats else self.paradigms(text, lexemes)
+
+    def _lexemes_of(self, text: str, query: WantedAnalysis) -> list[Lexeme]:
+        """A word is taken for an unlisted name if it is unknown, or is not known as the kind of name asked for."""
+        word = self._pipeline.reader.word(text)
+        known = self.lexemes.of(word)
+        kind = {name: query.feats[name] for name in ("NameType", "Gender") if name in query.feats}
+        if "NameType" in kind:
+            if any(
+                fits(form.reading.verdict.feats, kind) for each in known if not _is_guess(each) for form in each.forms
+            ):
+                return known
+        elif (
+            not known or not all(map(_is_guess, known)) or known[0].source.reading.verdict.upos not in ("PROPN", "NOUN")
+        ):
+            return known
+        return [each for each in self.lexemes.as_names(word) if fits(each.source.reading.verdict.feats, kind)][
+            :1
+        ] + known
 
     def paradigms(self, text: str, lexemes: list[Lexeme]) -> Inflection:
         """Those of the lexemes that the word is the lemma of, or else all. Of guesses, the likeliest."""
@@ -64,13 +84,14 @@ class Inflector:
             if (each.cited, each.source.reading.source) == (first.cited, first.source.reading.source)
         ]
         tables: dict[tuple[str, ...], list[Form]] = {}
-        for lexeme in alike[: 1 if first.source.reading.source == "guess" else None]:
+        for lexeme in alike[: 1 if _is_guess(first) else None]:
             abbreviated = "Abbr" in lexeme.source.reading.verdict.feats
             forms = [each for each in lexeme.forms if ("Abbr" in each.reading.verdict.feats) == abbreviated]
             written = [self._public(text, each) for each in forms or lexeme.forms]
             tables.setdefault((written[0].upos, *(each.text for each in written)), written)
+        warning = _warning(self.lexemes.doubts(text, first.source)) if _is_guess(first) else ""
         grids = tuple(grid for forms in tables.values() for grid in layout.grids(forms))
-        return Inflection(tuple(form for forms in tables.values() for form in forms), "", grids)
+        return Inflection(tuple(form for forms in tables.values() for form in forms), "", grids, warning)
 
     def table(self, lemma: str, forms: list[generation.Form]) -> Inflection:
         """The paradigm of a lexeme that the lexicon may not have."""
@@ -87,7 +108,19 @@ class Inflector:
             found = choose(first.source, self.lexemes.forms(first.source, productive=True), query.feats)
         if not found:
             return Inflection((), self._why_not(first.source, query))
-        return Inflection(tuple(dict.fromkeys(self._public(text, form) for form in found)))
+        doubts = [*self.lexemes.doubts(text, found[0]), *self._as_another_name(text, found)]
+        return Inflection(tuple(dict.fromkeys(self._public(text, form) for form in found)), warning=_warning(doubts))
+
+    def _as_another_name(self, text: str, found: list[generation.Form]) -> Iterator[str]:
+        """Пушкиным is the poet, and Пушкином the town."""
+        kinds: dict[str, generation.Form] = {}
+        for form in found if "NameType" in found[0].reading.verdict.feats else ():
+            reading = form.reading
+            if reading.source == "lexicon" and key_of(reading.lemma) == key_of(text) and "IN" not in reading.verdict.atef:
+                kinds.setdefault(reading.verdict.feats.get("NameType", ""), form)
+        for kind, form in kinds.items():
+            if kind and key_of(form.text) != key_of(found[0].text):
+                yield customs().notice("other_name", word=text, other=self._public(text, form).text, kind=f"NameType={kind}")
 
     def _why_not(self, source: generation.Form, query: WantedAnalysis) -> str:
         from razbor.tools.inflecting.absence import why_not
@@ -102,15 +135,17 @@ class Inflector:
         tokens = [*[count] * bool(count), *raw.tokens]
         starts = [*[0] * bool(count), *(start + shift for start in raw.starts)]
         text = f"{count} {text}" if count else text
-        phrase = Phrase(self._pipeline, self.lexemes, self._agreement, tokens, count_apart=bool(count))
-        phrase.settle(query.lemma, query.upos)
+        phrase = Phrase(self._phrases, tokens, query, count_apart=bool(count))
         whole = not query.feats and not count
         results = [phrase.inflect(cell) for cell in _each_way(phrase.axes if whole else query.feats)]
-        forms = tuple(self._joined(text, tokens, starts, each) for each in results if isinstance(each, Inflected))
-        if not forms and not isinstance(lack := results[0], Inflected):
+        found = [each for each in results if isinstance(each, Inflected)]
+        if not found and not isinstance(lack := results[0], Inflected):
             wanted = query._replace(feats=lack.wanted or {})
             return Inflection((), self._why_not(lack.source, wanted) if lack.source else lack.reason)
-        return Inflection(forms, "", tuple(layout.grids(forms, text)) if whole else ())
+        forms = tuple(self._joined(text, tokens, starts, each) for each in found)
+        changed = [(tokens[place], form) for each in found for place in each.changing if (form := each.forms[place])]
+        doubts = [*(doubt for pair in changed for doubt in self.lexemes.doubts(*pair)), *phrase.warnings]
+        return Inflection(forms, "", tuple(layout.grids(forms, text)) if whole else (), _warning(doubts))
 
     def _joined(self, text: str, tokens: list[str], starts: list[int], inflected: "Inflected") -> Form:
         inflected_starts = {starts[place] for place in inflected.changing}
@@ -121,14 +156,14 @@ class Inflector:
                 form = form._replace(text=form.text[:-1]) if dotted else form
                 text = text[:start] + self._written(token, form, old=old) + text[start + len(token) :]
         head = inflected.head.reading
-        return Form(text, head.lemma, head.verdict.upos, inflected.feats, inflected.rules, head.source)
+        return Form(text, head.lemma, head.verdict.upos, inflected.feats, inflected.rules, _source(head))
 
     def _public(self, model: str, form: generation.Form) -> Form:
         reading, use = form.reading, customs().use(*form)
         verdict = reading.verdict
         written = self._written(model, form, old=self._writes_old(model))
         return Form(
-            written, reading.lemma, verdict.upos, verdict.feats, verdict.rules, reading.source, use * (use != USUAL)
+            written, reading.lemma, verdict.upos, verdict.feats, verdict.rules, _source(reading), use * (use != USUAL)
         )
 
     def _writes_old(self, *tokens: str) -> bool:
@@ -144,10 +179,22 @@ class Inflector:
         return generation.with_capitals_of(self._pipeline.reader.normalise(model), text)
 
     @cached_property
-    def _agreement(self) -> "Agreement":
-        from razbor.tools.inflecting.agreement import Agreement
+    def _phrases(self) -> "Phrases":
+        from razbor.tools.inflecting.phrase import Phrases
 
-        return Agreement(self._pipeline.grammar, self._pipeline.lexicon.tables)
+        return Phrases(self._pipeline, self.lexemes)
+
+
+def _warning(doubts: Iterable[str]) -> str:
+    return "; ".join(dict.fromkeys(doubts))
+
+
+def _source(reading: Reading) -> str:
+    return "guess" if reading.source == SUPPOSED else reading.source
+
+
+def _is_guess(lexeme: Lexeme) -> bool:
+    return _source(lexeme.source.reading) == "guess"
 
 
 def _is_meant(lexeme: Lexeme, query: WantedAnalysis) -> bool:

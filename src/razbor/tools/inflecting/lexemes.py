@@ -6,12 +6,15 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from razbor.loaders.schema import Values
+from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
 from razbor.tools.analogy.proposals import Proposer, tag_in_paradigm
-from razbor.tools.inflecting.customs import NON_STANDARD, Feats, customs, fits
+from razbor.tools.inflecting.customs import AVOIDED, NON_STANDARD, USUAL, Feats, customs, fits
+from razbor.tools.inflecting.names import SUPPOSED, Names
 from razbor.words.generation import Form, forms_of, readings_of
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading, Word
+from razbor.words.shapes import CYRILLIC_WORD
 
 _LEXEMES_KEPT = 2000
 _ODDS_OF_A_LEMMA = 50  # against any one other form of a lexeme
@@ -39,6 +42,25 @@ class Lexemes:
         if ranked and all(each.source == "guess" and key_of(each.lemma) != word.form for each in ranked):
             ranked[:0] = self._as_a_lemma(word, key_of(ranked[0].lemma))
         return sorted(ranked, key=lambda each: each.source == "guess")
+
+    def supposed(self, word: Word) -> list[Reading]:
+        """The names that a word with a capital could be, beside those that it is known to be."""
+        if word.casing == "lower" or len(word.form) < 2 or not CYRILLIC_WORD(word.form) or "-" in word.form:
+            return []
+        if word.casing == "upper" and any("Abbr" in each.verdict.feats for each in word.readings):
+            return []
+        return self._names.readings(self.text_of(word), word.readings)
+
+    def notice(self, reason: str, word: str, reading: Reading) -> str:
+        return customs().notice(reason, word=word, kind=self._names.meaning(reading) if reason == SUPPOSED else "")
+
+    def doubts(self, word: str, form: Form) -> Iterator[str]:
+        """Why a form of this word is not to be trusted."""
+        reading = form.reading
+        if reading.source in ("guess", SUPPOSED):
+            yield self.notice(SUPPOSED if reading.source == SUPPOSED else "guessed", word, reading)
+        if (use := customs().use(*form)) in (AVOIDED, NON_STANDARD):
+            yield self.notice(use, form.text, reading)
 
     def _as_a_lemma(self, word: Word, rival: str) -> list[Reading]:
         """The guesser expects running text, in which зюзяка is a genitive. Here it may well be a dictionary form."""
@@ -75,6 +97,13 @@ class Lexemes:
             lexemes.append(Lexeme(source, self.forms(source), lemma == form))
         return lexemes
 
+    def as_names(self, word: Word) -> list[Lexeme]:
+        """The supposed names. Those that the word is the lemma of come first."""
+        sources: dict[Entry, Form] = {}
+        for reading in sorted(self.supposed(word), key=lambda each: not each.verdict.citation):
+            sources.setdefault(reading.entry, Form(self.text_of(word), reading))
+        return [Lexeme(each, self.forms(each), each.reading.verdict.citation) for each in sources.values()]
+
     def _forms(self, source: Form, *, productive: bool = False) -> list[Form]:
         reading = source.reading
         if reading.parts:
@@ -105,6 +134,10 @@ class Lexemes:
     @cached_property
     def _proposer(self) -> Proposer:
         return Proposer(self._lookup)
+
+    @cached_property
+    def _names(self) -> Names:
+        return Names(self._lookup)
 
     def _compound(self, source: Form) -> Iterator[Form]:
         """Joins forms of the parts, and keeps what the rules of asp/compound read as the same lexeme."""
@@ -140,13 +173,18 @@ class Lexemes:
         yield from next((forms for forms in found if len({each.text for each in forms}) > 1), ())
 
     def _is_fixed(self, first: str, its_reading: Reading, whole: Form) -> bool:
-        """Whether a first part stays as it is: the word shows so, or listed compounds keep it so."""
+        """Whether a first part stays as it is: the word shows so, or the table does, or listed compounds keep it so."""
         if key_of(first) != key_of(its_reading.lemma):
             return False
         if key_of(whole.text) != key_of(whole.reading.lemma):
             return True
+        if customs().keeps_first_part(first, whole.reading.parts[-1].lemma):
+            return True
+        if its_reading.verdict.feats.get("Animacy") == "Anim":
+            return False
         lexicon = self._lookup.lexicon
         rows = [row for base in lexicon.bases_from(key_of(first) + "-") for row in lexicon.entries(base)]
+        rows = [row for row in rows if row.lemma.islower() == whole.reading.lemma.islower()]
         listed = {row.lemma for row in rows}
         declining = {row.lemma for row in rows if lexicon.tables.schema.resolve(row.format)["DE"] == ("none",)}
         return len(listed) > 2 * len(declining)
@@ -193,7 +231,10 @@ def _plainness(reading: Reading) -> tuple[object, ...]:
     """Of the cells that a word fills, the nominative or the infinitive is the one meant."""
     feats, order = reading.verdict.feats, customs()
     row = order.place({name: feats[name] for name in order.on_axis("row", "") if name in feats})
-    return reading.source == "guess", "Abbr" in feats, not reading.verdict.citation, row, order.position(feats)
+    # Of a surname and a place, the one that usage.csv prefers, and else the surname if it is made like an adjective.
+    name = order.use(reading.lemma, reading) != USUAL, "SA" not in reading.verdict.atef
+    cited = reading.source == "guess", "Abbr" in feats, not reading.verdict.citation, row
+    return *cited, name if "NameType" in feats else (), order.position(feats)
 
 
 def _varying(forms: Sequence[Form]) -> set[str]:

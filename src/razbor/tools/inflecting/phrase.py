@@ -1,11 +1,12 @@
-"""A noun phrase in another case or number. asp/generation finds its parts, and asp/phrase makes them agree."""
+"""A noun phrase in another case or number. asp/generation finds its parts, and the sentence rules make them agree."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from razbor.loaders.facts import fact
+from razbor.loaders.facts import Constant, fact
 from razbor.loaders.schema import Values
 from razbor.pipeline import Pipeline
 from razbor.rules import solver
@@ -17,11 +18,14 @@ from razbor.tools.inflecting.lexemes import Lexemes, choose
 from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Word
+from razbor.words.wanted import WantedAnalysis
 
 MOST_WORDS = 30
 _MOST_READINGS = 30
+_ANSWERS_KEPT = 2000
 _FRACTION = re.compile(r"[-+−]?\d+[.,/]\d+").fullmatch
-_YEAR = re.compile(r"[12]\d{3}").fullmatch
+_YEAR = re.compile(r"[12]?\d{3}").fullmatch
+Said = defaultdict[str, list[Any]]  # an answer set, by predicate
 
 
 class Inflected(NamedTuple):
@@ -42,84 +46,123 @@ class Lack(NamedTuple):
     wanted: Values | None = None
 
 
+class Phrases:
+    """What all phrases share: the rules, each word's readings, and clingo's answers for words of like kinds."""
+
+    def __init__(self, pipeline: Pipeline, lexemes: Lexemes) -> None:
+        self.pipeline, self.lexemes = pipeline, lexemes
+        self.agreement = Agreement(pipeline.grammar, pipeline.lexicon.tables)
+        self._rules = pipeline.grammar.program("generation")
+        # clingo never frees a string, so it gets only those that a rule names.
+        self.named = frozenset(re.findall(r'"([^"\n]*)"', self._rules))
+        self.solve = lru_cache(_ANSWERS_KEPT)(self._solve)
+        self.readings = lru_cache(_ANSWERS_KEPT)(self._readings)
+        self.describe = lru_cache(_ANSWERS_KEPT)(self._describe)
+
+    def _readings(self, word: Word) -> list[Form]:
+        text = self.lexemes.text_of(word)
+        known = [Form(text, each) for each in self.lexemes.readings(word)]
+        sure = self.agreement.standing(known, word.casing)[:_MOST_READINGS] if known else []
+        return sure + [Form(text, each) for each in self.lexemes.supposed(word)]
+
+    def _describe(self, place: int, casing: str, forms: tuple[Form, ...]) -> str:
+        facts = []
+        for number, form in enumerate(forms):
+            verdict, lemma = form.reading.verdict, key_of(form.reading.lemma)
+            facts += [fact("reading", place, number), fact("rank", place, number, number)]
+            facts += [
+                fact("kind", place, number, kind) for _, kind in sorted(self.agreement.kinds(form, casing), key=str)
+            ]
+            facts += [fact("feat", place, number, *pair) for pair in verdict.feats.items()]
+            facts += [fact("atef", place, number, *pair) for pair in verdict.atef.items() if pair[0] in self.named]
+            facts.append(fact("source", place, number, form.reading.source))
+            facts += [fact("lemma", place, number, lemma)] * (lemma in self.named)
+        return "".join(facts)
+
+    def _solve(self, facts: str) -> Said:
+        said: Said = defaultdict(list)
+        # Each answer set is better than the last.
+        for atoms in solver.Program(self._rules + facts).solve()[-1:]:
+            for atom in sorted(atoms, key=str):
+                said[atom[0]].append(atom[1:])
+        return said
+
+
 class Phrase:
-    def __init__(
-        self, pipeline: Pipeline, lexemes: Lexemes, agreement: Agreement, tokens: list[str], *, count_apart: bool
-    ) -> None:
+    def __init__(self, shared: Phrases, tokens: list[str], wanted: WantedAnalysis, *, count_apart: bool) -> None:
+        """Chooses each word's reading, and the head, which has the wanted lemma and part of speech."""
         if len(tokens) > MOST_WORDS:
             raise InputError(f"a phrase to inflect has at most {MOST_WORDS} words, and this has {len(tokens)}")
-        self._pipeline, self._lexemes, self._agreement = pipeline, lexemes, agreement
-        self._words = pipeline.reader.words(tokens)
-        self._readings = list(map(self._readings_of, self._words))
-        self._rules = pipeline.grammar.program("generation") + fact("apart", 0) * count_apart
-        self._given: dict[int, Form] = {}
-        self.head: int | None = None
-        self.is_counted = False
-        self.axes: Values = {}  # the features that the phrase's paradigm runs through
-
-    def settle(self, lemma: str, upos: str) -> None:
-        """Choose each word's reading, and the head, which has this lemma and part of speech if they are given."""
-        facts = [each for place, forms in enumerate(self._readings) for each in self._facts(place, forms)]
-        for place, forms in enumerate(self._readings):
+        self._shared, self._words = shared, shared.pipeline.reader.words(tokens)
+        readings = list(map(shared.readings, self._words))
+        known = "".join(self._known(wanted)) + fact("apart", 0) * count_apart
+        facts = [shared.describe(place, self._words[place].casing, tuple(its)) for place, its in enumerate(readings)]
+        for place, forms in enumerate(readings):
             for number, (_, reading) in enumerate(forms):
-                if lemma not in ("", key_of(reading.lemma)) or upos not in ("", reading.verdict.upos):
+                if not wanted._replace(feats={}).fits(reading.lemma, reading.verdict.upos, {}):
                     facts.append(f":- head({place}), chosen({place}, {number}).\n")
-        said = self._solve("".join(facts))
-        self._given = {place: self._readings[place][number] for place, number in said["chosen"]}
-        self.head = min((place for (place,) in said["head"]), default=None)
-        self.is_counted = (self.head,) in said["counted"]
-        for name, feature in customs().features.items():
-            if values := tuple(value for value in feature.order if (name, value) in said["axis"]):
-                self.axes[name] = values
-        self._rules += "".join(each for place, form in self._given.items() for each in self._facts(place, [form]))
-        self._rules += "".join(self._could()) + "".join(fact("settled_head", *each) for each in said["head"])
+        said = self._structure = shared.solve(known + "".join(facts))
+        self._given = {place: readings[place][number] for place, number in sorted(said["chosen"])}
+        self._head: int | None = min((place for (place,) in said["head"]), default=None)
+        self._settled = known + "".join(self._settled_facts())
+
+    @property
+    def axes(self) -> Values:
+        """The features that the phrase's paradigm runs through."""
+        axes, features = self._structure["axis"], customs().features.items()
+        found = {name: tuple(value for value in each.order if (name, value) in axes) for name, each in features}
+        return {name: values for name, values in found.items() if values}
+
+    @property
+    def warnings(self) -> list[str]:
+        return [self._notice(*each) for each in sorted(self._structure["warns"], key=lambda each: each[1])]
 
     def inflect(self, wanted: Values) -> Inflected | Lack:
-        if self.head is None:
-            return Lack("no noun, numeral or adjective was found to be the head of this phrase")
-        said = self._solve("".join(fact("wanted", name, values[0]) for name, values in wanted.items()))
-        if said["refuses"]:
-            return Lack(self._pipeline.lexicon.tables.messages[said["refuses"][0][0]])
-        places = sorted(self._given)
+        if self._head is None:
+            return Lack(customs().notice("headless"))
+        said = self._shared.solve(self._settled + "".join(fact("wanted", name, its[0]) for name, its in wanted.items()))
+        if refusals := self._structure["refuses"] or said["refuses"]:
+            return Lack(self._notice(*min(refusals, key=lambda each: each[1])))
+        places = [place for place in self._given if (place,) not in said["frozen"]]
         options = []
         for place in places:
             must: Values = {name: (value,) for its, name, value in said["must"] if its == place}
             options.append(self._options(place, said, must))
             if not options[-1]:
                 return Lack(source=self._given[place], wanted=must)
-        path = self._agreement.best(options)
-        forms = dict(zip(places, path.forms, strict=True))
-        if not self.is_counted and (broken := self._newly_broken(path.said("broken"))):
-            return Lack(f"this phrase would break {broken}: {self._pipeline.grammar.rules[broken].message}")
-        head = forms[self.head]
-        feats = dict(head.reading.verdict.feats)
-        if self.is_counted:
-            feats = {name: value for name, value in feats.items() if name != "Number"} | {"Case": said["case"][0][0]}
+        path = self._shared.agreement.best(options)
+        is_counted = (self._head,) in said["counted"]
+        if not is_counted and (broken := self._newly_broken(places, path.said("broken"))):
+            return Lack(f"this phrase would break {broken}: {self._shared.pipeline.grammar.rules[broken].message}")
+        forms = self._given | dict(zip(places, path.forms, strict=True))
+        head = forms[self._head]
+        feats = {
+            name: value for name, value in head.reading.verdict.feats.items() if name != "Number" or not is_counted
+        }
+        feats.update(("Case", case) for (case,) in said["case"])
         rules = {*path.said("fired"), *(rule for (rule,) in said["fired"]), *head.reading.verdict.rules}
         changing = tuple(place for (place,) in said["inflects"])
         return Inflected(
             tuple(map(forms.get, range(len(self._words)))), changing, head, FrozenMap(feats), tuple(sorted(rules))
         )
 
-    def _readings_of(self, word: Word) -> list[Form]:
-        text = self._lexemes.text_of(word)
-        forms = [Form(text, reading) for reading in self._lexemes.readings(word)]
-        return self._agreement.standing(forms, word.casing)[:_MOST_READINGS]
+    def _notice(self, reason: str, place: int) -> str:
+        return self._shared.lexemes.notice(reason, self._words[place].text, self._given[place].reading)
 
-    def _options(self, place: int, said: dict[str, list[Any]], must: Values) -> list[Option]:
+    def _options(self, place: int, said: Said, must: Values) -> list[Option]:
         given, casing, order = self._given[place], self._words[place].casing, customs()
         if (place,) not in said["inflects"]:
             return [Option(given, casing, 0, 0)]
         verdict = given.reading.verdict
         # A participle keeps its tense and a noun its gender, whatever else would agree.
-        kept = {*order.on_axis("section", verdict.upos), *order.inherent(verdict.upos), "Abbr"}.difference(must)
+        kept = {*order.on_axis("section", verdict.upos), *order.inherent(verdict.upos), "Abbr", "NameType"} - set(must)
         forms = [
             each
-            for each in choose(given, self._lexemes.forms(given), must)
+            for each in choose(given, self._shared.lexemes.forms(given), must)
             if all(each.reading.verdict.feats.get(name) == verdict.feats.get(name) for name in kept)
         ]
-        if (place,) in said["counted"]:
-            forms.sort(key=lambda each: order.use(*each) != "counted")
+        if welcome := [use for its, use in said["welcome"] if its == place]:
+            forms.sort(key=lambda each: order.use(*each) not in welcome)
         should = [(name, value) for its, name, value in said["should"] if its == place]
         cells: dict[str, Form] = {}
         for form in forms:
@@ -129,41 +172,31 @@ class Phrase:
         seeks_link = (place,) not in said["dictated"]
         return [Option(form, casing, unmet[rank], rank, seeks_link) for rank, form in enumerate(ranked)]
 
-    def _newly_broken(self, broken: list[str]) -> str:
-        given = [[Option(form, self._words[place].casing, 0, 0)] for place, form in sorted(self._given.items())]
-        before = self._agreement.best(given).said("broken") if broken else []
+    def _newly_broken(self, places: list[int], broken: list[str]) -> str:
+        given = [[Option(self._given[place], self._words[place].casing, 0, 0)] for place in places]
+        before = self._shared.agreement.best(given).said("broken") if broken else []
         return next((rule for rule in broken if rule not in before), "")
 
-    def _facts(self, place: int, forms: list[Form]) -> Iterator[str]:
-        word = self._words[place]
-        # clingo never frees a string, so it gets only those that a rule names.
-        if f'"{word.form}"' in self._rules:
-            yield fact("word", place, word.form)
-        yield fact("fraction", place) * bool(_FRACTION(word.form)) + fact("year", place) * bool(_YEAR(word.form))
+    def _known(self, wanted: WantedAnalysis) -> Iterator[str]:
+        """What holds of the words and of the request, whatever the readings."""
+        prepositions = self._shared.pipeline.lexicon.tables.prepositions
+        for place, word in enumerate(self._words):
+            yield fact("word", place, word.form) * (word.form in self._shared.named)
+            yield fact("fraction", place) * bool(_FRACTION(word.form)) + fact("year", place) * bool(_YEAR(word.form))
+            yield fact("capital", place) * (word.casing in ("capital", "upper"))
+            yield from (fact("governs", place, case) for case in prepositions.get(word.form, ()))
         yield from (
-            fact("governs", place, case) for case in self._pipeline.lexicon.tables.prepositions.get(word.form, ())
+            fact("asked", name, wanted.feats[name][0]) for name in ("NameType", "Gender") if name in wanted.feats
         )
-        for number, form in enumerate(forms):
-            verdict, lemma = form.reading.verdict, key_of(form.reading.lemma)
-            yield fact("reading", place, number) + fact("rank", place, number, number)
-            yield from (fact("kind", place, number, kind) for _, kind in self._agreement.kinds(form, word.casing))
-            yield from (fact("feat", place, number, *pair) for pair in verdict.feats.items())
-            yield from (fact("atef", place, number, *pair) for pair in verdict.atef.items())
-            if f'"{lemma}"' in self._rules:
-                yield fact("lemma", place, number, lemma)
 
-    def _could(self) -> Iterator[str]:
-        """What the readings and forms that were not chosen have."""
+    def _settled_facts(self) -> Iterator[str]:
+        """The chosen readings, with what the other readings and forms have."""
+        said = self._structure
+        yield from (fact("settled", Constant(what), place) for what, place in said["settles"])
+        yield from (fact("could_be", place, Constant(what)) for place, what in said["could_be"])
+        yield from (fact("might", *each) for each in said["might"])
         for place, given in self._given.items():
-            cased = (feats for _, each in self._readings[place] if "Case" in (feats := each.verdict.feats))
-            yield from (fact("might", place, feats["Case"], feats.get("Number", "")) for feats in cased)
-            offered = {pair for each in self._lexemes.forms(given) for pair in each.reading.verdict.feats.items()}
+            yield self._shared.describe(place, self._words[place].casing, (given,))
+            forms = self._shared.lexemes.forms(given) if (place,) in said["inflects"] else ()
+            offered = {pair for each in forms for pair in each.reading.verdict.feats.items()}
             yield from (fact("offers", place, *pair) for pair in sorted(offered))
-
-    def _solve(self, facts: str) -> dict[str, list[Any]]:
-        said: defaultdict[str, list[Any]] = defaultdict(list)
-        # Each answer set is better than the last.
-        for atoms in solver.Program(self._rules + facts).solve()[-1:]:
-            for atom in sorted(atoms, key=str):
-                said[atom[0]].append(atom[1:])
-        return said

@@ -1,0 +1,105 @@
+% Inflecting the names of people and places. The lists of words are model-labelled.
+%
+% Any word with a capital may be a name. For those that the lexicon does not list so, the driver adds the readings
+% of lexicon_csv/generation/names.csv, with the source "supposed".
+
+supposed(Token) :- has(Token, "source", "supposed").
+could_be(Token, listed) :- source(Token, _, "lexicon").
+could_be(Token, own_name) :- kind(Token, Reading, given_name), source(Token, Reading, "lexicon").
+could_be(Token, (own_name; patronymic)) :- kind(Token, _, patronymic).
+could_be(Token, common_noun) :- kind(Token, Reading, noun), not kind(Token, Reading, name).
+could_be(Token, woman) :- kind(Token, Reading, surname), feat(Token, Reading, "Gender", "Fem"),
+    atef(Token, Reading, "IN", "1").
+could_be(Token, owner) :- kind(Token, Reading, (surname; given_name)), feat(Token, Reading, "Case", "Gen"),
+    feat(Token, Reading, "Gender", "Masc"), feat(Token, Reading, "Number", "Sing"), not atef(Token, Reading, "IN", "1"),
+    not source(Token, Reading, "supposed"), not source(Token, Reading, "guess").
+
+doubt(supposed, Token, 1) :- supposed(Token).
+doubt(unsupported, Token, 9) :- supposed(Token), could_be(Token, listed), not supported(Token).
+doubt(guessed_name, Token, 2) :- has(Token, "source", "guess"), is(Token, noun), source(Token, _, "supposed"),
+    member(Token).
+doubt(no_name, Token, 3) :- capital(Token), member(Token - 1), source(Token, _, "supposed"), not nominal(Token),
+    not is(Token, modifier), not skipped(Token).
+
+beside(Last, Token) :- member(Last), is(Last, noun), next(Last, Token), nominal(Token), is(Token, noun),
+    not differ(Last, Token, "Case"), not differ(Last, Token, "Number"), not counted(Last).
+member(Token) :- apposed(_, Token).
+follows(Token, Last) :- apposed(Last, Token).
+
+%% GN05 (ours): The parts of a person's name inflect together, and with a title that stands before them.
+%% accepts: Иванова Анна Петровна Case=Dat = Ивановой Анне Петровне
+%% misses: улица Пушкина Case=Dat = улице Пушкина
+person(Token) :- has(Token, "Animacy", "Anim").
+person(Token) :- is(Token, name), has(Token, "source", "guess").
+names(Last, Token) :- beside(Last, Token), person(Last), person(Token), is(Last, name), is(Token, name),
+    not differ(Last, Token, "Gender").
+names(Last, Token) :- beside(Last, Token), person(Last), person(Token), not is(Last, name), is(Token, name),
+    not owns(Token, Last), not other_sex(Last, Token).
+apposed(Last, Token) :- names(Last, Token), on("GN05").
+applies("GN05") :- names(_, _).
+frozen(Token) :- word(Token, ("ван"; "фон"; "де"; "да"; "ди"; "дер"; "ла"; "ле"; "ибн"; "бен")), capital(Token + 1),
+    capital(Token - 1).
+
+% A word of address is always followed by the person's own name, and a word of kinship often by another's.
+address("господин"; "госпожа"; "гражданин"; "гражданка"; "товарищ"; "мистер"; "миссис"; "мисс"; "мадам"; "сэр"; "пан").
+kin("жена"; "муж"; "мать"; "отец"; "мама"; "папа"; "сын"; "дочь"; "брат"; "сестра"; "внук"; "внучка"; "дед"; "бабушка").
+kin("вдова"; "невеста"; "жених"; "супруг"; "супруга"; "тетя"; "дядя"; "племянник"; "племянница"; "друг"; "подруга").
+kin("сосед"; "соседка"; "ученик"; "ученица"; "помощник"; "помощница"; "заместитель"; "представитель"; "наследник").
+kin("враг"; "убийца"; "автор"; "герой"; "героиня"; "биограф"; "современник"; "поклонник"; "сторонник"; "преемник").
+office("врач"; "доктор"; "директор"; "профессор"; "доцент"; "судья"; "адвокат"; "инженер"; "бухгалтер"; "секретарь").
+office("учитель"; "учительница"; "студент"; "студентка"; "президент"; "министр"; "депутат"; "царица"; "королева").
+titled(Token, address) :- lemma(Token, _, Lemma), address(Lemma).
+titled(Token, kin) :- lemma(Token, _, Lemma), kin(Lemma).
+titled(Token, office) :- lemma(Token, _, Lemma), office(Lemma).
+may_own(Token, Last) :- member(Last), person(Last), not is(Last, name), next(Last, Token), could_be(Token, owner),
+    not titled(Last, address), not has(Last, "Case", "Gen").
+owns(Token, Last) :- may_own(Token, Last), titled(Last, kin), not is(Token + 1, given_name).
+owns(Token, Last) :- may_own(Token, Last), is(Token, given_name), not has(Token, "source", "lexicon").
+doubt(no_title, Token, 1) :- may_own(Token, Last), titled(Last, office), not names(Last, Token).
+doubt(no_owner, Token, 1) :- may_own(Token, Last), names(Last, Token), is(Token, given_name).
+warns(title_or_owner, Token) :- may_own(Token, Last), not titled(Last, kin), could(Token, "Nom"),
+    is(Token, surname), not is(Token + 1, given_name).
+
+% A feminine title is a woman's. A masculine one tells nothing, unless it is a word for men.
+other_sex(Last, Token) :- has(Last, "Gender", "Fem"), has(Token, "Gender", "Masc"), beside(Last, Token).
+other_sex(Last, Token) :- is(Last, male), has(Token, "Gender", "Fem"), beside(Last, Token).
+sex_shown :- member(Token), is(Token, (given_name; patronymic; male)).
+sex_shown :- asked("Gender", _).
+warns(man_assumed, Token) :- member(Token), is(Token, surname), has(Token, "Gender", "Masc"), could_be(Token, woman),
+    not has(Token, "SA", "1"), not has(Token, "IN", "1"), not sex_shown.
+
+% What follows a given name or stands with initials is a name too, whatever else it could be: Иван Сорока.
+expected(Token) :- member(Last), next(Last, Token), capital(Last), capital(Token), could_be(Last, own_name),
+    not initial(Token), not author(Token), not postposed(Token, _), not is(Token, ordinal_digits).
+expected(Token) :- member(Last), next(Last, Token), titled(Last, address), capital(Token), not initial(Token).
+author(Token) :- could_be(Token, owner), could_be(Token - 1, common_noun), supposed(Token).
+doubt(broken_name, Token, 6) :- expected(Token), not names(_, Token).
+doubt(no_surname, Token, 1) :- expected(Token), not expected(Token + 1), is(Token, given_name), supposed(Token).
+% So is what stands before a given name with its patronymic, unless it is a title: Волк Анна Ивановна.
+surname_first(Token) :- capital(Token), could_be(Token + 1, own_name), could_be(Token + 2, patronymic),
+    not capital(Token + 3), not could_be(Token, own_name), not titled(Token, _), could(Token + 1, "Nom"),
+    could(Token + 2, "Nom"), token(Token).
+surname_first(Token) :- capital(Token), initial(Token + 1), not titled(Token, _), not initial(Token),
+    not capital(Later) : token(Later), Later > Token, not initial(Later).
+surname_first(Token) :- capital(Token), initial(Token - 2), word(Token - 1, "."), not initial(Token), head(Token).
+doubt(broken_name, Token, 6) :- surname_first(Token), not is(Token, surname), head(Head), Token <= Head.
+supported(Token) :- expected(Token), names(_, Token).
+supported(Token) :- surname_first(Token), is(Token, surname).
+supported(Token) :- names(Token, Token + 1), is(Token + 1, given_name), has(Token + 1, "source", "lexicon"),
+    not could(Token + 1, "Gen"), not titled(Token, _), not could_be(Token, own_name), is(Token, surname).
+supported(Token) :- names(Last, Token), not is(Last, name).
+supported(Token) :- head(Token), asked("NameType", _).
+doubt(broken_name, Token, 3) :- complement(Token), is(Token, title), is(Token - 1, title), member(Token - 1),
+    is(Token - 1, name).
+
+%% GN06 (ours): The name of a town, a village or a river inflects with the word for it, unless it is neuter or plural.
+%% accepts: город Пушкин Case=Ins = городом Пушкином
+%% misses: озеро Байкал Case=Loc = озере Байкал
+place_word("город"; "деревня"; "поселок"; "река"; "село"; "станица"; "хутор").
+toponym(Last, Token) :- beside(Last, Token), has(Last, "lemma", Lemma), place_word(Lemma), is(Token, name),
+    not has(Token, "Animacy", "Anim").
+apposed(Last, Token) :- toponym(Last, Token), not has(Token, "Gender", "Neut"), on("GN06").
+applies("GN06") :- toponym(_, Token), not has(Token, "Gender", "Neut").
+supported(Token) :- toponym(_, Token).
+doubt(no_toponym, Token + 1, 2) :- member(Token), has(Token, "lemma", Lemma), place_word(Lemma), capital(Token + 1),
+    not toponym(Token, Token + 1), not could_be(Token + 1, listed), not could_be(Token + 1, owner).
