@@ -35,7 +35,8 @@ applies("GN16") :- day(Token), member(Token).
 could_be(Token, day) :- before_month(Token), kind(Token, _, ordinal_digits).
 could_be(Token, day) :- before_month(Token), could_be(Token, ordinal), feat(Token, _, "Gender", "Neut").
 doubt(no_date, Token, 12) :- could_be(Token, day), not day(Token).
-doubt(no_month, Token + 1, 12) :- day(Token), 1 { is(Token + 1, name); not has(Token + 1, "Case", "Gen") }.
+doubt(no_month, Token + 1, 12) :- day(Token), before_month(Token),
+    1 { is(Token + 1, name); not has(Token + 1, "Case", "Gen") }.
 % Days may be listed before one month: 8 и 9 мая.
 listed_day(Token) :- kind(Token, _, ordinal_digits), is(Token + 1, (comma; coordinator; dash)), day(Token + 2).
 day(Token) :- listed_day(Token), is(Token, ordinal_digits).

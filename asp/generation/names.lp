@@ -18,6 +18,8 @@ doubt(supposed, Token, 1) :- supposed(Token).
 doubt(unsupported, Token, 9) :- supposed(Token), could_be(Token, listed), not supported(Token).
 doubt(guessed_name, Token, 2) :- has(Token, "source", "guess"), is(Token, noun), source(Token, _, "supposed"),
     member(Token).
+doubt(guessed_name, Token, 2) :- complement(Token), capital(Token), not could_be(Token, listed),
+    source(Token, _, "supposed"), 1 { has(Token, "Number", "Plur"); has(Token, "IN", "1") }.
 doubt(no_name, Token, 3) :- capital(Token), member(Token - 1), source(Token, _, "supposed"), not nominal(Token),
     not is(Token, modifier), not skipped(Token).
 
@@ -40,6 +42,21 @@ applies("GN05") :- names(_, _).
 frozen(Token) :- word(Token, ("ван"; "фон"; "де"; "да"; "ди"; "дер"; "ла"; "ле"; "ибн"; "бен")), capital(Token + 1),
     capital(Token - 1).
 
+% A title may have complements of its own before the name: директор школы Иванов.
+could_be(Token, bearer) :- kind(Token, Reading, (given_name; surname)), feat(Token, Reading, "Case", "Nom"),
+    not source(Token, Reading, "supposed"), not source(Token, Reading, "guess"), not feat(Token, Reading, "Abbr", "Yes").
+shut_off(Token) :- token(Token), is(Earlier, (comma; verb)), Earlier < Token.
+shut_off(Token) :- token(Token), is(Earlier, quote), is(Later, quote), Earlier < Token, Token < Later.
+shut_off(Token + 1) :- has(Token, "lemma", Lemma), place_word(Lemma).
+shut_off(Token + 1) :- is(Token, preposition).
+shut_off(Token + 1) :- is(Token, (given_name; patronymic; surname)), not initial(Token).
+after_title(Token) :- head(Head), person(Head), not is(Head, name), has(Head, "Case", "Nom"), Head + 1 < Token,
+    capital(Token), could_be(Token, bearer), not could_be(Token, owner), not shut_off(Token), not next(Head, Token).
+beside(Head, Token) :- head(Head), after_title(Token), has(Token, "Case", "Nom"), not initial(Token).
+doubt(broken_name, Token, 3) :- after_title(Token), not names(_, Token), not initial(Token), not conjunct(Token).
+% A surname has no complement.
+stray(Token) :- complement(Token), member(Token - 1), is(Token - 1, surname), not capital(Token), could(Token, "Nom").
+
 % A word of address is always followed by the person's own name, and a word of kinship often by another's.
 address("господин"; "госпожа"; "гражданин"; "гражданка"; "товарищ"; "мистер"; "миссис"; "мисс"; "мадам"; "сэр"; "пан").
 kin("жена"; "муж"; "мать"; "отец"; "мама"; "папа"; "сын"; "дочь"; "брат"; "сестра"; "внук"; "внучка"; "дед"; "бабушка").
@@ -48,15 +65,17 @@ kin("сосед"; "соседка"; "ученик"; "ученица"; "помо�
 kin("враг"; "убийца"; "автор"; "герой"; "героиня"; "биограф"; "современник"; "поклонник"; "сторонник"; "преемник").
 office("врач"; "доктор"; "директор"; "профессор"; "доцент"; "судья"; "адвокат"; "инженер"; "бухгалтер"; "секретарь").
 office("учитель"; "учительница"; "студент"; "студентка"; "президент"; "министр"; "депутат"; "царица"; "королева").
+office("преподаватель"; "менеджер"; "начальник"; "руководитель"; "сотрудник"; "сотрудница"; "медсестра"; "нотариус").
+office("писательница"; "поэтесса"; "актриса"; "певица"; "художница"; "истец"; "истица"; "ответчик"; "свидетель").
 titled(Token, address) :- lemma(Token, _, Lemma), address(Lemma).
 titled(Token, kin) :- lemma(Token, _, Lemma), kin(Lemma).
 titled(Token, office) :- lemma(Token, _, Lemma), office(Lemma).
 may_own(Token, Last) :- member(Last), person(Last), not is(Last, name), next(Last, Token), could_be(Token, owner),
     not titled(Last, address), not has(Last, "Case", "Gen").
 owns(Token, Last) :- may_own(Token, Last), titled(Last, kin), not is(Token + 1, given_name).
-owns(Token, Last) :- may_own(Token, Last), is(Token, given_name), not has(Token, "source", "lexicon").
-doubt(no_title, Token, 1) :- may_own(Token, Last), titled(Last, office), not names(Last, Token).
-doubt(no_owner, Token, 1) :- may_own(Token, Last), names(Last, Token), is(Token, given_name).
+doubt(no_title, Token, 1) :- may_own(Token, Last), titled(Last, office), not names(Last, Token), is(Token, surname).
+doubt(no_owner, Token, 1) :- may_own(Token, Last), names(Last, Token), not titled(Last, office),
+    not is(Token + 1, given_name), not initial(Token + 1).
 warns(title_or_owner, Token) :- may_own(Token, Last), not titled(Last, kin), could(Token, "Nom"),
     is(Token, surname), not is(Token + 1, given_name).
 
@@ -71,8 +90,18 @@ warns(man_assumed, Token) :- member(Token), is(Token, surname), has(Token, "Gend
 % What follows a given name or stands with initials is a name too, whatever else it could be: Иван Сорока.
 expected(Token) :- member(Last), next(Last, Token), capital(Last), capital(Token), could_be(Last, own_name),
     not initial(Token), not author(Token), not postposed(Token, _), not is(Token, ordinal_digits).
+expected(Token) :- member(Last), next(Last, Token), is(Last, given_name), supposed(Last), not could_be(Last, listed),
+    capital(Token), not initial(Token), not postposed(Token, _), not is(Token, ordinal_digits).
+doubt(no_surname, Token, 2) :- postposed(Token, Noun), is(Noun, name), kind(Token, Reading, surname),
+    not source(Token, Reading, "supposed").
 expected(Token) :- member(Last), next(Last, Token), titled(Last, address), capital(Token), not initial(Token).
-author(Token) :- could_be(Token, owner), could_be(Token - 1, common_noun), supposed(Token).
+% But Роман Пушкина may be a novel.
+could_be(Token, surname_of_previous) :- kind(Token, Surname, surname), not source(Token, Surname, "supposed"),
+    kind(Token - 1, Name, given_name), source(Token - 1, Name, "lexicon"),
+    feat(Token, Surname, "Case", Case), feat(Token - 1, Name, "Case", Case),
+    feat(Token, Surname, "Gender", Gender), feat(Token - 1, Name, "Gender", Gender).
+author(Token) :- could_be(Token, owner), could_be(Token - 1, common_noun), not could_be(Token, surname_of_previous).
+doubt(two_surnames, Token, 2) :- names(Last, Token), is(Last, surname), is(Token, surname).
 doubt(broken_name, Token, 6) :- expected(Token), not names(_, Token).
 doubt(no_surname, Token, 1) :- expected(Token), not expected(Token + 1), is(Token, given_name), supposed(Token).
 % So is what stands before a given name with its patronymic, unless it is a title: Волк Анна Ивановна.
@@ -102,4 +131,5 @@ apposed(Last, Token) :- toponym(Last, Token), not has(Token, "Gender", "Neut"), 
 applies("GN06") :- toponym(_, Token), not has(Token, "Gender", "Neut").
 supported(Token) :- toponym(_, Token).
 doubt(no_toponym, Token + 1, 2) :- member(Token), has(Token, "lemma", Lemma), place_word(Lemma), capital(Token + 1),
-    not toponym(Token, Token + 1), not could_be(Token + 1, listed), not could_be(Token + 1, owner).
+    not toponym(Token, Token + 1), not could_be(Token + 1, common_noun), not could_be(Token + 1, owner),
+    not capital(Token + 2).

@@ -59,6 +59,7 @@ doubt(not_cited, Head, 2) :- head(Head), has(Head, "Case", Case), Case != "Nom",
 doubt(unlikely, Token, 1) :- is(Token, (particle; interjection; foreign)), could(Token, _).
 doubt(unlikely, Token, 3) :- is(Token, (verb; short; comparative; adverb)), could(Token, "Nom"), head(Head),
     Token < Head.
+doubt(unlikely, Token, 4) :- word(Token, ("и"; "или")), Token > 0, not is(Token, coordinator), not initial(Token).
 after_preposition :- is(Token, preposition), head(Head), Token < Head.
 
 % The words that lead up to a noun.
@@ -95,6 +96,7 @@ axis("Number", ("Sing"; "Plur")) :- head(Head), has(Head, "Number", _), not coun
 % group, anything may stand, since none of it changes.
 label_word("номер"; "слово"; "буква"; "серия"; "тип"; "класс"; "категория"; "марка"; "модель"; "сорт").
 placed(Token) :- member(Token).
+placed(Token) :- frozen(Token).
 placed(Token) :- before(Token, _).
 placed(Token) :- modifies(Token, _).
 placed(Token) :- postposed(Token, _).
@@ -197,6 +199,7 @@ doubt(unattached, Token, 1) :- member(Token - 1), kind(Token, _, modifier), not 
 %% accepts: старший брат и младшая сестра Case=Ins = старшим братом и младшей сестрой
 %% misses: министерство науки и образования Case=Dat = министерству науки и образования
 in_list(Token + 2) :- member(Token), nominal(Token), is(Token + 1, (comma; coordinator)).
+in_list(Token + 2) :- postposed(Token, _), is(Token + 1, coordinator), not is(Token + 2, modifier).
 in_list(Token + 1) :- in_list(Token), leads(Token).
 % The list may go on past a genitive: заместитель директора и главный бухгалтер.
 past_genitive(Token + 1) :- is(Token, coordinator), has(Token - 1, "Case", "Gen"), head(Head), Head < Token - 1,

@@ -29,6 +29,7 @@ cardinal(Token) :- has(Token, "NQ", "ONE"), has(Token + 1, "lemma", "целый"
 % In две тысячи пять книг, тысячи is a part of the number.
 factor(Token) :- scale(Token), has(Token + 1, "NQ", _), not frozen(Token).
 factor(Token) :- scale(Token), scale(Token + 1), not frozen(Token), not could(Token + 1, "Gen").
+frozen(Token) :- word(Token, ("минус"; "плюс")), has(Token + 1, "NQ", _).
 frozen(Token + 1; Token + 2) :- has(Token, "NQ", _), word(Token + 1, "с"),
     word(Token + 2, ("половиной"; "четвертью"; "лишним"; "небольшим")).
 
@@ -126,6 +127,9 @@ dictated(Token) :- under(Token, Noun), demand(Noun, ("FEW"; "MANY")).
 #show dictated/1.
 should(Token, "Case", Case) :- takes(Token, Case, _).
 should(Token, "Number", Number) :- takes(Token, _, Number).
+must(Noun, "Number", "Plur") :- counted(Noun), takes(Noun, _, "Plur"), not has(Noun, "Abbr", "Yes"),
+    not has(Noun, "IN", "1"), has(Noun, "Number", _).
+warns(collective, Number) :- counts(Number, Noun), has(Number, "NumType", "Sets"), has(Noun, "Animacy", "Inan").
 should(Token, Feature, Value) :- under(Token, Noun), in_force(Noun, "ONE"), is(Token, modifier),
     has(Noun, Feature, Value), Feature = ("Gender"; "Animacy").
 should(Number, "Gender", Gender) :- counts(Number, Noun), has(Noun, "Gender", Gender), on("NU04").

@@ -169,6 +169,8 @@ class Indexer:
             )
         for text, readings in by_text.items():
             for feats in _merge_readings(readings):
+                if "VerbForm" in feats and feats.get("Voice") != "Pass":
+                    feats["Voice"] = "Mid" if lemma.endswith(self._grammar.postfixes) else "Act"
                 listed = "|".join(f"{name}={feats[name]}" for name in sorted(feats, key=str.lower))
                 yield Entry(text, f"FORM+{paradigm.upos}", "", lemma, "", listed)
 

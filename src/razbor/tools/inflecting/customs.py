@@ -97,6 +97,8 @@ class Customs:
     def use(self, text: str, reading: Reading) -> str:
         """The label of a form. Our own rows speak first, then the imported ones, then those for every lemma."""
         lemma = key_of(reading.lemma)
+        if reading.parts and len(pieces := text.split("-")) == len(reading.parts):
+            return next(filter(None, map(self.use, pieces, reading.parts)), "")
         usages = self._usages(lemma if lemma in self._usage_rows else "")
         return next((each.use for each in usages if each.covers(key_of(text), reading.verdict)), "")
 

@@ -116,11 +116,19 @@ class Inflector:
         kinds: dict[str, generation.Form] = {}
         for form in found if "NameType" in found[0].reading.verdict.feats else ():
             reading = form.reading
-            if reading.source == "lexicon" and key_of(reading.lemma) == key_of(text) and "IN" not in reading.verdict.atef:
+            if (
+                reading.source == "lexicon"
+                and key_of(reading.lemma) == key_of(text)
+                and "IN" not in reading.verdict.atef
+            ):
                 kinds.setdefault(reading.verdict.feats.get("NameType", ""), form)
         for kind, form in kinds.items():
-            if kind and key_of(form.text) != key_of(found[0].text):
-                yield customs().notice("other_name", word=text, other=self._public(text, form).text, kind=f"NameType={kind}")
+            if kind not in ("", found[0].reading.verdict.feats["NameType"]) and key_of(form.text) != key_of(
+                found[0].text
+            ):
+                yield customs().notice(
+                    "other_name", word=text, other=self._public(text, form).text, kind=f"NameType={kind}"
+                )
 
     def _why_not(self, source: generation.Form, query: WantedAnalysis) -> str:
         from razbor.tools.inflecting.absence import why_not

@@ -9,6 +9,7 @@ from razbor.loaders.schema import Values
 from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
 from razbor.tools.analogy.proposals import Proposer, tag_in_paradigm
+from razbor.tools.inflecting.compounds import compound_forms
 from razbor.tools.inflecting.customs import AVOIDED, NON_STANDARD, USUAL, Feats, customs, fits
 from razbor.tools.inflecting.names import SUPPOSED, Names
 from razbor.words.generation import Form, forms_of, readings_of
@@ -107,7 +108,7 @@ class Lexemes:
     def _forms(self, source: Form, *, productive: bool = False) -> list[Form]:
         reading = source.reading
         if reading.parts:
-            forms = list(self._compound(source))
+            forms = compound_forms(self._pipeline, source, self.forms)
         elif reading.source == "shape":
             forms = []
         elif reading.source == "guess":
@@ -139,56 +140,6 @@ class Lexemes:
     def _names(self) -> Names:
         return Names(self._lookup)
 
-    def _compound(self, source: Form) -> Iterator[Form]:
-        """Joins forms of the parts, and keeps what the rules of asp/compound read as the same lexeme."""
-        reading = source.reading
-        first, _, last = source.text.rpartition("-")
-        glue = "-" if first else ""
-        if not first:  # digits with an ending
-            last = source.text.lstrip("0123456789")
-            first = source.text.removesuffix(last)
-        before = reading.parts[:-1]
-        firsts = self.forms(Form(first, before[0])) if len(before) == 1 else []
-        lasts = self.forms(Form(last, reading.parts[-1]))
-        shared = _varying(firsts) & _varying(lasts)
-        both = [
-            (one.text, other.text)
-            for one in firsts
-            for other in lasts
-            if shared and all(one.reading.verdict.feats.get(n) == other.reading.verdict.feats.get(n) for n in shared)
-        ]
-        ways = [both, [(first, other.text) for other in lasts], [(one.text, last) for one in firsts]]
-        if self._is_fixed(first, before[0], source):
-            ways[:2] = ways[1], ways[0]
-        cased = str.title if reading.lemma[:1].isupper() else str
-        found = (
-            [
-                Form(text, each)
-                for text in dict.fromkeys(one + glue + other.lstrip("-") for one, other in way)
-                for each in self._pipeline.reader.word(cased(text)).readings
-                if (key_of(each.lemma), each.verdict.upos) == (key_of(reading.lemma), reading.verdict.upos)
-            ]
-            for way in ways
-        )
-        yield from next((forms for forms in found if len({each.text for each in forms}) > 1), ())
-
-    def _is_fixed(self, first: str, its_reading: Reading, whole: Form) -> bool:
-        """Whether a first part stays as it is: the word shows so, or the table does, or listed compounds keep it so."""
-        if key_of(first) != key_of(its_reading.lemma):
-            return False
-        if key_of(whole.text) != key_of(whole.reading.lemma):
-            return True
-        if customs().keeps_first_part(first, whole.reading.parts[-1].lemma):
-            return True
-        if its_reading.verdict.feats.get("Animacy") == "Anim":
-            return False
-        lexicon = self._lookup.lexicon
-        rows = [row for base in lexicon.bases_from(key_of(first) + "-") for row in lexicon.entries(base)]
-        rows = [row for row in rows if row.lemma.islower() == whole.reading.lemma.islower()]
-        listed = {row.lemma for row in rows}
-        declining = {row.lemma for row in rows if lexicon.tables.schema.resolve(row.format)["DE"] == ("none",)}
-        return len(listed) > 2 * len(declining)
-
 
 def in_order(forms: Sequence[Form]) -> list[Form]:
     order = customs()
@@ -218,7 +169,7 @@ def choose(source: Form, forms: Sequence[Form], wanted: Values) -> list[Form]:
         key=lambda each: (
             order.use(*each) == NON_STANDARD,
             order.distance(kept, each.reading.verdict.feats, verdict.upos),
-            order.use(*each) not in ("", "usual", own_use) or each.reading.verdict.derived > verdict.derived,
+            order.use(*each) not in ("", USUAL, AVOIDED, own_use) or each.reading.verdict.derived > verdict.derived,
             order.position(each.reading.verdict.feats),
             order.oddness(*each, own_use)[0],
             each.reading.entry != source.reading.entry,  # блоггер keeps its spelling
@@ -235,9 +186,3 @@ def _plainness(reading: Reading) -> tuple[object, ...]:
     name = order.use(reading.lemma, reading) != USUAL, "SA" not in reading.verdict.atef
     cited = reading.source == "guess", "Abbr" in feats, not reading.verdict.citation, row
     return *cited, name if "NameType" in feats else (), order.position(feats)
-
-
-def _varying(forms: Sequence[Form]) -> set[str]:
-    inherent = customs().inherent(forms[0].reading.verdict.upos) if forms else []
-    names = (name for name in customs().features if name not in inherent)
-    return {name for name in names if len({each.reading.verdict.feats.get(name) for each in forms}) > 1}

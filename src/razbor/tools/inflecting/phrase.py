@@ -123,7 +123,8 @@ class Phrase:
         said = self._shared.solve(self._settled + "".join(fact("wanted", name, its[0]) for name, its in wanted.items()))
         if refusals := self._structure["refuses"] or said["refuses"]:
             return Lack(self._notice(*min(refusals, key=lambda each: each[1])))
-        places = [place for place in self._given if (place,) not in said["frozen"]]
+        last = max([self._head, *(place for (place,) in said["inflects"])])
+        places = [place for place in self._given if place <= last and (place,) not in said["frozen"]]
         options = []
         for place in places:
             must: Values = {name: (value,) for its, name, value in said["must"] if its == place}
@@ -132,7 +133,7 @@ class Phrase:
                 return Lack(source=self._given[place], wanted=must)
         path = self._shared.agreement.best(options)
         is_counted = (self._head,) in said["counted"]
-        if not is_counted and (broken := self._newly_broken(places, path.said("broken"))):
+        if not said["welcome"] and (broken := self._newly_broken(places, path.said("broken"))):
             return Lack(f"this phrase would break {broken}: {self._shared.pipeline.grammar.rules[broken].message}")
         forms = self._given | dict(zip(places, path.forms, strict=True))
         head = forms[self._head]
