@@ -4,8 +4,9 @@ from razbor.loaders.bases import load_bases
 from razbor.loaders.opencorpora.corrections import identity, load_corrected, load_corrections
 from razbor.support.errors import InputError
 from razbor.support.resources import LEXICON
-from razbor.tools.inflecting.customs import NON_STANDARD, customs, table
+from razbor.tools.inflecting.customs import NON_STANDARD, customs
 from razbor.tools.inflecting.standard import is_non_standard, standard_form
+from razbor.tools.small_tables import table
 from razbor.words.generation import row_forms
 
 

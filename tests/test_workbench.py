@@ -6,7 +6,7 @@ from razbor import InputError
 from razbor.loaders.user.reading import read_rows
 from razbor.loaders.user.rows import ADD, Row
 from razbor.options import Options, UserFile
-from razbor.tools.inflecting.customs import table
+from razbor.tools.small_tables import table
 from razbor.tools.workbench.coherence import faults
 from razbor.tools.workbench.converting import as_csv, as_notation
 from razbor.tools.workbench.decoding import decode

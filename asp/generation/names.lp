@@ -16,7 +16,7 @@ could_be(Token, owner) :- kind(Token, Reading, (surname; given_name)), feat(Toke
 
 doubt(supposed, Token, 1) :- supposed(Token).
 doubt(unsupported, Token, 9) :- supposed(Token), could_be(Token, listed), not supported(Token).
-doubt(guessed_name, Token, 2) :- has(Token, "source", "guess"), is(Token, noun), source(Token, _, "supposed"),
+doubt(guessed_name, Token, 3) :- has(Token, "source", "guess"), is(Token, noun), source(Token, _, "supposed"),
     member(Token).
 doubt(guessed_name, Token, 2) :- complement(Token), capital(Token), not could_be(Token, listed),
     source(Token, _, "supposed"), 1 { has(Token, "Number", "Plur"); has(Token, "IN", "1") }.

@@ -9,6 +9,7 @@ from razbor.support.errors import InputError, near_match
 from ..schema import Format, Schema, Variable
 from ..tables import Expression, Tables
 from ..yo import fold
+from .morphology import list_morph, list_prefix
 from .rows import ADD, HIDE, Row
 
 Complain = Callable[[Row, str, str], None]  # the row, the kind of fault, its cause
@@ -21,16 +22,25 @@ def refuse(row: Row, _kind: str, cause: str) -> None:
 
 
 def laid_over(tables: Tables, rows: Sequence[Row], complain: Complain = refuse) -> tuple[Tables, set[str]]:
-    """The tables with the users' variables, formats and terms, and the names of the formats that are hidden."""
+    """The tables with the users' variables, formats, affixes and terms, and the names of the hidden formats."""
     old = tables.schema
     schema = Schema(dict(old.variables), dict(old.formats), dict(old.syntactic_formats))
     tables = dataclasses.replace(
-        tables, schema=schema, expressions=list(tables.expressions), government=dict(tables.government)
+        tables,
+        schema=schema,
+        expressions=list(tables.expressions),
+        government=dict(tables.government),
+        morphs=list(tables.morphs),
+        prefixes=list(tables.prefixes),
     )
     hidden: set[str] = set()
+    prefix_kinds = {kind for _, kind in tables.prefixes}
     steps: dict[str, Callable[[Row], None]] = {
         "variables": lambda row: _declare(schema, row),
         "formats": lambda row: _define(schema, row, hidden),
+        "endings": lambda row: list_morph(tables, row),
+        "suffixes": lambda row: list_morph(tables, row),
+        "prefixes": lambda row: list_prefix(tables, prefix_kinds, row),
         "terms": lambda row: _list_term(tables.expressions, row),
     }
     for table, step in steps.items():

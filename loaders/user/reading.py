@@ -12,12 +12,16 @@ from .rows import ACTIONS, ADD, COLUMNS, VERSION, Row
 _NOTES = ("count", "forms", "likelihood", "origin")  # razbor writes these, but does not read them
 _HEADERS = (
     ("words", ("base", "format")),
+    ("suffixes", ("suffix", "family")),
+    ("endings", ("ending", "family")),
     ("words", ("lemma", "action")),
     ("formats", ("format", "variables")),
+    ("prefixes", ("prefix", "format")),
     ("formats", ("format", "action")),
     ("variables", ("variable", "values")),
     ("terms", ("words",)),
 )
+_CODED = ("format", "feats", "variables", "needs", "atef", "makes")
 _NOTATION = re.compile(r"= ?=\s*\w|: ?=\s*\(|^\s*\*\*").search
 _GUARD = re.compile("^'(?=[-+=@'])").sub  # keeps a spreadsheet from taking -нибудь for a formula
 _STRESS = dict.fromkeys(map(ord, "\u0301\u00ad"))
@@ -34,7 +38,7 @@ def read_rows(name: str, text: str, letters: Mapping[str, str]) -> list[Row]:
     if text.strip():
         raise InputError(
             f"{name}:1: no header row with the columns base and format (or words, for terms; "
-            "or format and variables, for formats)"
+            "format and variables, for formats; suffix or ending, and family; or prefix and format)"
         )
     return []
 
@@ -70,7 +74,7 @@ def _csv_rows(name: str, text: str, table: str, header: Header) -> Iterator[Row]
 
 def _tidied(column: str, cell: str) -> str:
     cell = _GUARD("", " ".join(cell.translate(_STRESS).split()))
-    return re.sub(r" ?([+=|,]) ?", r"\1", cell) if column in ("format", "feats", "variables") else cell
+    return re.sub(r" ?([+=|,]) ?", r"\1", cell) if column in _CODED else cell
 
 
 def _resembles(name: str, columns: list[str]) -> bool:

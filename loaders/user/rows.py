@@ -13,6 +13,9 @@ COLUMNS = {
     "terms": ("words", "unit"),
     "formats": ("format", "kind", "variables", "example"),
     "variables": ("variable", "kind", "exclusive", "values", "meaning"),
+    "suffixes": ("format", "suffix", "family", "part", "needs", "feats", "atef", "makes", "lemma"),
+    "endings": ("format", "ending", "family", "part", "needs", "feats", "atef"),
+    "prefixes": ("prefix", "format"),
 }
 
 

@@ -1,16 +1,15 @@
 """The transfer dictionaries in the user's order, with the tables of generation. Ours are compiled into the cache."""
 
-import pickle
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from razbor import loaders
 from razbor.french.generation import Generator
 from razbor.loaders.french.rows import INFLECTS, FrenchTables, TransferRow, key
 from razbor.support import cache as disk
+from razbor.support import packed
 from razbor.support.errors import InputError, near_match
 from razbor.support.resources import LEXICON
 from razbor.words.lexicon import shipped_lexicon
@@ -30,14 +29,14 @@ class Dictionaries:
                 hint = near_match(subject, SUBJECTS) or f"; the choices are {', '.join(SUBJECTS)}"
                 raise InputError(f"unknown subject {subject}{hint}")
         sections = _shipped()
-        self.tables: FrenchTables = pickle.loads(sections["tables"])
+        self.tables: FrenchTables = packed.loads(sections["tables"])
         self.own_rows = self._read_own(transfer, generation) if transfer or generation else []
         self.generator = Generator(self.tables)
         self._shipped, self._own = disk.PackedMap(sections, "transfer"), _by_key(self.own_rows)
         files = [*(str(Path(path)) for path in reversed(transfer)), *map(file_of, (*subjects, *SUBJECTS))]
         self.order = {file: place for place, file in enumerate(dict.fromkeys(files))}
         self.asked = {name_of(file) for file in files[: len(transfer) + len(subjects)]}
-        self.named: set[str] = pickle.loads(sections["named"]) | _named(self.own_rows)
+        self.named: set[str] = packed.loads(sections["named"]) | _named(self.own_rows)
 
     def rows(self, russian: str) -> list[TransferRow]:
         """The rows under a key, in the order of their dictionaries and lines."""
@@ -77,8 +76,7 @@ def opening(first: str, second: str) -> str:
 
 @cache
 def _shipped() -> disk.Sections:
-    code = [Path(__file__), *sorted((Path(loaders.__file__).parent / "french").glob("*.py"))]
-    return disk.compiled("french", [*code, *sorted(FRENCH.rglob("*.csv"))], _compile)
+    return disk.compiled("french", sorted(FRENCH.rglob("*.csv")), _compile)
 
 
 def _compile() -> disk.Sections:
@@ -88,8 +86,8 @@ def _compile() -> disk.Sections:
     rows = [row for file in map(file_of, SUBJECTS) for row in load_transfer(LEXICON / file, file, schema, tables)]
     plain = {russian: list(map(tuple, its)) for russian, its in _by_key(rows).items()}
     return {
-        "tables": pickle.dumps(tables),
-        "named": pickle.dumps(_named(rows)),
+        "tables": packed.dumps(tables),
+        "named": packed.dumps(_named(rows)),
         **disk.PackedMap.pack("transfer", plain),
     }
 

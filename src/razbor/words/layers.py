@@ -1,29 +1,23 @@
 """Users' dictionaries over ours. A later file lies over an earlier one."""
 
-import marshal
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from pathlib import Path
 
-from razbor import loaders
 from razbor.loaders.tables import Entry, Tables
 from razbor.loaders.user.meaning import Complain, check_word, laid_over, refuse
-from razbor.loaders.user.rows import HIDE, OVERRIDE, Row
+from razbor.loaders.user.morphology import letters_of
+from razbor.loaders.user.rows import COLUMNS, HIDE, OVERRIDE, Row
 from razbor.loaders.yo import ANYWHERE
 from razbor.options import UserFile
 from razbor.support import cache as disk
-from razbor.support.decoding import decode, detect_encoding
+from razbor.support import packed
 from razbor.support.errors import InputError
 from razbor.words.classes import Assumptions
 from razbor.words.lexicon import Analogy, Lexicon, key_of, shipped_lexicon
 from razbor.words.lookup import Lookup
 from razbor.words.paradigms import Paradigms
 from razbor.words.reading import Reading
-
-_CODE_PAGES = ("cp1251", "cp866", "koi8_r")  # the first wins a tie
-_SAMPLE = 4000
 
 
 class Layers:
@@ -32,9 +26,10 @@ class Layers:
         self.tables, self._complain = shipped_lexicon().tables, complain
         self.files = [rows_of(file) for file in files]
         self._hidden_formats: set[str] = set()
+        self._faulty: set[Row] = set()
         if files:
             everything = [row for rows in self.files for row in rows]
-            self.tables, self._hidden_formats = laid_over(self.tables, everything, complain)
+            self.tables, self._hidden_formats = laid_over(self.tables, everything, self._note)
 
     def lookup(self, paradigms: Paradigms) -> Lookup:
         """Needs the grammar, which makes the lemma of a row that states none."""
@@ -42,8 +37,22 @@ class Layers:
             return Lookup(shipped_lexicon(), paradigms)
         lexicon = LayeredLexicon(shipped_lexicon(), self.tables, self._hidden_formats)
         for rows in self.files:
+            self._try_suffixes(rows, paradigms)
             lexicon.lay(list(with_lemmas(list(self._sound(rows)), paradigms, self.tables, self._complain)))
         return _LayeredLookup(lexicon, paradigms)
+
+    def _try_suffixes(self, rows: Iterable[Row], paradigms: Paradigms) -> None:
+        """A suffix that was written with its ending would silently make nothing."""
+        for row in rows:
+            if row.table == "suffixes" and row.action != HIDE and row not in self._faulty:
+                text, makes = letters_of(row), row.cells[COLUMNS[row.table].index("makes")]
+                if not paradigms.of_entry(Entry(text, makes, "", "")):
+                    cause = f"the last letter of {text} does not fit {makes}; write the suffix without its ending"
+                    self._complain(row, "letter", cause)
+
+    def _note(self, row: Row, kind: str, cause: str) -> None:
+        self._faulty.add(row)
+        self._complain(row, kind, cause)
 
     def _sound(self, rows: Iterable[Row]) -> Iterator[Row]:
         for row in rows:
@@ -62,34 +71,12 @@ def rows_of(file: UserFile) -> list[Row]:
     def read() -> dict[str, bytes]:
         from razbor.loaders.user.reading import read_rows
 
-        rows = read_rows(file.name, text_of(file), shipped_lexicon().tables.letters["geta"])
-        return {"rows": marshal.dumps([(*row[:-1], tuple(row.cells)) for row in rows])}
+        rows = read_rows(file.name, file.text(), shipped_lexicon().tables.letters["geta"])
+        return {"rows": packed.dumps(rows)}
 
-    folder = Path(loaders.__file__).parent
-    code = [folder / "csv_table.py", *sorted(folder.glob("user/*.py"))]
-    sections = disk.compiled("layer", [*code, Path(__file__), file.name, file.data.hex()], read)
-    return list(map(Row._make, marshal.loads(sections["rows"])))
-
-
-def encoding_of(file: UserFile) -> str:
-    """A few odd words are too little to tell code pages apart by letters, so the lexicon's own word ends judge."""
-    detected = detect_encoding(file.data, file.name)
-    if detected not in _CODE_PAGES:
-        return detected
-
-    def likeness(page: str) -> int:
-        words = re.findall("[а-я]+", file.data[:_SAMPLE].decode(page, "replace").lower())
-        triples = (word[start : start + 3] for word in words for start in range(len(word) - 2))
-        return sum(any(shipped_lexicon().analogies(each)) for each in triples)
-
-    return max(_CODE_PAGES, key=likeness)
-
-
-def text_of(file: UserFile) -> str:
-    encoding = encoding_of(file)
-    if encoding not in _CODE_PAGES:
-        return file.text()
-    return decode(file.data.decode(encoding, "replace").encode("utf-8-sig"), file.name)
+    sections = disk.compiled("layer", [file.name, file.data.hex()], read)
+    rows: list[Row] = packed.loads(sections["rows"])
+    return rows
 
 
 def with_lemmas(rows: list[Row], paradigms: Paradigms, tables: Tables, complain: Complain = refuse) -> Iterator[Row]:

@@ -1,18 +1,17 @@
 """The listed lexemes as models for new ones, sorted from the end of the lemma as in a reverse dictionary."""
 
-import marshal
 import os
 from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from pathlib import Path
 from typing import NamedTuple
 
 from razbor.loaders.schema import Schema
 from razbor.loaders.tables import Entry
 from razbor.support import cache as disk
+from razbor.support import packed
 from razbor.words.lexicon import Lexicon, key_of, shipped_lexicon
 from razbor.words.normalise import casing
 
@@ -56,11 +55,11 @@ class Models:
 
     def __init__(self, lexicon: Lexicon) -> None:
         shipped = shipped_lexicon()
-        sections = disk.compiled("models", [shipped.key, Path(__file__)], lambda: _compile(shipped))
+        sections = disk.compiled("models", [shipped.key], lambda: _compile(shipped))
         self._reversed = bytes(sections["lemmas"]).decode().split("\n")
         self._numbers = array("i", bytes(sections["numbers"]))
         self._order = array("i", bytes(sections["order"]))
-        self.patterns = list(map(Pattern._make, marshal.loads(sections["patterns"])))
+        self.patterns: list[Pattern] = packed.loads(sections["patterns"])
         for lemma, upos in lexemes(lexicon.removed, shipped.tables.schema):
             for place in self.places(lemma):
                 number = self._numbers[place]
@@ -118,5 +117,5 @@ def _compile(lexicon: Lexicon) -> dict[str, bytes]:
         "lemmas": "\n".join(lemma for lemma, _ in models).encode(),
         "numbers": array("i", (numbers[pattern] for _, pattern in models)).tobytes(),
         "order": array("i", sorted(range(len(models)), key=lambda place: models[place][0][::-1])).tobytes(),
-        "patterns": marshal.dumps(list(map(tuple, numbers))),
+        "patterns": packed.dumps(list(numbers)),
     }

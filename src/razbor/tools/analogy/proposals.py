@@ -7,6 +7,7 @@ from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from razbor.loaders.tables import Entry
+from razbor.tools.analogy.hints import Hints
 from razbor.tools.analogy.models import Models, Pattern
 from razbor.words.classes import BaseClass
 from razbor.words.generation import Form, row_forms, settled
@@ -45,12 +46,13 @@ class Proposal:
 class Proposer:
     def __init__(self, lookup: Lookup) -> None:
         self.lookup, self.models = lookup, Models(lookup.lexicon)
+        self._hints = Hints(self.models)
         self._class_cells = cache(self._solve_class)
         self._counts = lru_cache(5000)(self._count)
 
     def propose(self, lemma: str, upos: str = "", breadth: int = _NARROW) -> list[Proposal]:
         """Likeliest first, each with another paradigm."""
-        return merged(self._by_pattern(lemma, upos, breadth).values())
+        return self._hinted(self._by_pattern(lemma, upos, breadth).values())
 
     def propose_with_care(self, lemma: str, upos: str = "") -> list[Proposal]:
         """Like `propose`, but it tries rare patterns too, and weighs the leaders by the word's relatives."""
@@ -58,13 +60,24 @@ class Proposer:
         found = merged(by_pattern.values())
         leaders = [each for each in found if each.upos == found[0].upos][:_LEADERS]
         if len(leaders) < 2:
-            return found
+            return self._hinted(found)
         places = {each.cells: place for place, each in enumerate(leaders)}
         choices = {number: places[each.cells] for number, each in by_pattern.items() if each.cells in places}
         shares = self._relatives.weigh(key_of(lemma), found[0].upos, [each.likelihood for each in leaders], choices)
-        return merged(
+        return self._hinted(
             replace(each, likelihood=shares[places[each.cells]]) if each.cells in places else each for each in found
         )
+
+    def _hinted(self, proposals: Iterable[Proposal]) -> list[Proposal]:
+        """Weighed by what the word's make-up tells. The parts of speech keep their shares."""
+        found = merged(proposals)
+        weights = [each.likelihood * self._hints.odds(each.lemma, {tag for _, tag in each.cells}) for each in found]
+        before, after = Counter[str](), Counter[str]()
+        for each, weight in zip(found, weights, strict=True):
+            before[each.upos] += each.likelihood  # type: ignore[assignment]
+            after[each.upos] += weight  # type: ignore[assignment]
+        shares = (weight * before[each.upos] / after[each.upos] for each, weight in zip(found, weights, strict=True))
+        return merged(replace(each, likelihood=share) for each, share in zip(found, shares, strict=True))
 
     @cached_property
     def _relatives(self) -> "Relatives":

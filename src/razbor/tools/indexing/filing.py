@@ -11,9 +11,9 @@ from razbor.loaders.tables import Entry
 from razbor.loaders.user.appending import appended
 from razbor.loaders.user.rows import HIDE
 from razbor.options import UserFile
-from razbor.support.decoding import read_bytes
+from razbor.support.decoding import detect_encoding, read_bytes
 from razbor.support.errors import InputError
-from razbor.words.layers import encoding_of, rows_of
+from razbor.words.layers import rows_of
 from razbor.words.lexicon import key_of
 
 
@@ -28,7 +28,7 @@ def append_rows(path: Path, entries: Sequence[Entry]) -> list[Entry]:
         there = {_identity(row.entry) for row in rows if row.table == "words" and row.action != HIDE}
         new = [entry for entry in entries if _identity(entry) not in there]
         if new:
-            contents = appended(name, data, encoding_of(UserFile(name, data)), new)
+            contents = appended(name, data, detect_encoding(data, name), new)
             if [row.entry for row in rows_of(UserFile(name, contents))[len(rows) :]] != new:
                 raise InputError(f"{name}: the new rows would not read back as they were written; save it as UTF-8")
             with opened(path) as file:

@@ -1,4 +1,4 @@
-"""The forms of a hyphenated word: forms of its parts, joined, that the rules of asp/compound read as the same lexeme."""
+"""The forms of a hyphenated word: those of its parts, joined, that the rules of asp/compound read as one lexeme."""
 
 from collections.abc import Callable, Iterator, Sequence
 

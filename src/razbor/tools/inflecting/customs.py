@@ -1,14 +1,12 @@
 """The tables of lexicon_csv/generation: the customary order of a paradigm, and which variant is the usual one."""
 
-import marshal
 from collections.abc import Mapping
 from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 from razbor.loaders.schema import Values
-from razbor.support import cache as disk
-from razbor.support.resources import LEXICON
+from razbor.tools.small_tables import table
 from razbor.words.lexicon import key_of, shipped_lexicon
 from razbor.words.reading import Reading
 from razbor.words.verdict import Verdict
@@ -38,19 +36,6 @@ class _Usage(NamedTuple):
     def covers(self, text: str, verdict: Verdict) -> bool:
         named = text in self.forms or text.startswith(self.beginnings) or not self.forms
         return named and fits(verdict.feats, self.feats) and fits(verdict.atef, self.atef)
-
-
-def table(name: str, columns: str) -> list[tuple[str, ...]]:
-    """The rows of a table of lexicon_csv. pandas is needed only after it has changed."""
-    path = LEXICON / f"{name}.csv"
-
-    def read() -> dict[str, bytes]:
-        from razbor.loaders.csv_table import load_rows
-
-        return {"rows": marshal.dumps(load_rows(path, columns, lambda *cells: cells))}
-
-    rows: list[tuple[str, ...]] = marshal.loads(disk.compiled(path.stem, [path, columns], read)["rows"])
-    return rows
 
 
 def fits(feats: Feats, wanted: Values) -> bool:

@@ -84,6 +84,7 @@ class Lexemes:
                 key_of(reading.lemma) != form,
                 listed and name == (word.casing == "lower"),
                 reading.verdict.part == "WHOLE" and "Case" not in reading.verdict.feats,
+                bool(reading.parts) and reading.verdict.upos != reading.parts[0].verdict.upos,  # кот-учёный is a noun
             )
 
         # A lemma need not be one of its own forms.

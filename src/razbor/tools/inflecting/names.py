@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from razbor.loaders.schema import Values
 from razbor.loaders.tables import Entry
-from razbor.tools.inflecting.customs import fits, table
+from razbor.tools.inflecting.customs import fits
+from razbor.tools.small_tables import table
 from razbor.words.generation import Form, row_forms
 from razbor.words.lexicon import key_of
 from razbor.words.lookup import Lookup

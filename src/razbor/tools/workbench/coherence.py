@@ -9,13 +9,14 @@ from typing import NamedTuple
 from razbor.loaders.schema import Values
 from razbor.loaders.tables import Entry, Expression
 from razbor.loaders.user.meaning import check_word
-from razbor.loaders.user.rows import ADD, HIDE, Row
+from razbor.loaders.user.rows import ADD, COLUMNS, HIDE, Row
 from razbor.options import Options
 from razbor.rules.user_rules import grammar_with
 from razbor.support.errors import InputError
 from razbor.support.resources import LEXICON
 from razbor.tools.analogy.models import lexemes
-from razbor.tools.inflecting.customs import fits, table
+from razbor.tools.inflecting.customs import fits
+from razbor.tools.small_tables import table
 from razbor.words.classes import BaseClass
 from razbor.words.layers import LayeredLexicon, Layers
 from razbor.words.lexicon import DICTIONARY_FOLDERS, key_of, shipped_lexicon
@@ -72,15 +73,18 @@ def faults(options: Options) -> list[Fault]:
 def _shipped_rows() -> Iterator[Row]:
     from razbor.loaders.bases import OPTIONAL, REQUIRED
     from razbor.loaders.csv_table import read_table
+    from razbor.loaders.opencorpora.corrections import CORRECTIONS, identity, load_corrections
 
     paths = [path for folder in DICTIONARY_FOLDERS for path in sorted((LEXICON / folder).glob("*.csv"))]
-    tables = [(path, "words", read_table(path, REQUIRED, OPTIONAL)) for path in paths]
-    tables.append(
-        (LEXICON / "phrases/terms.csv", "terms", read_table(LEXICON / "phrases/terms.csv", ("words", "unit")))
-    )
-    for path, kind, frame in tables:
-        name = f"lexicon_csv/{path.parent.name}/{path.name}"
-        yield from (Row(f"{name}:{line}", kind, ADD, tuple(cells)) for line, *cells in frame.itertuples(name=None))
+    corrections = load_corrections(LEXICON / "bases" / CORRECTIONS, shipped_lexicon().tables.schema)
+    hidden = {identity(row.entry) for row in corrections if row.action == HIDE}
+    for path in [*paths, LEXICON / "phrases/terms.csv"]:
+        kind, name = "terms" if path.stem == "terms" else "words", f"lexicon_csv/{path.parent.name}/{path.name}"
+        columns = (COLUMNS[kind], ()) if kind == "terms" else (REQUIRED, (*OPTIONAL, "action", "why"))
+        for line, *cells in read_table(path, *columns).itertuples(name=None):
+            row = Row(f"{name}:{line}", kind, ADD, tuple(cells[: len(COLUMNS[kind])]))
+            if kind == "terms" or identity(row.entry) not in hidden:
+                yield row
 
 
 class Checker:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from razbor.loaders.schema import Schema, Values
 from razbor.support.errors import InputError, near_match
-from razbor.tools.inflecting.customs import table
+from razbor.tools.small_tables import table
 
 _ASSIGNMENT = re.compile(r"(?<![\w+])(\w+)=((?:(?!\|\w+=)[^\s=])+)|([^\s|,]\S*)")
 
