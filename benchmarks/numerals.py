@@ -33,7 +33,12 @@ def numbers(sample: int) -> list[int]:
 
 
 def spelt(number: int, case: str, to: str, gender: str, with_noun: bool) -> str:
-    words: str = num2words(number, lang="ru", to=to, case=CASES[case], gender=gender, animate=False)
+    # num2words lets gender and ordinal endings spill into the higher groups, so it is asked for those apart.
+    low = next((number % 1000**power for power in range(1, 5) if number % 1000**power), 0) if number > 2100 else number
+    high_case = "n" if to == "ordinal" else CASES[case]
+    high = [num2words(number - low, lang="ru", case=high_case, animate=False)] * (number > low)
+    low_gender = gender if to == "ordinal" or low < 10**6 else "m"
+    words = " ".join([*high, num2words(low, lang="ru", to=to, case=CASES[case], gender=low_gender, animate=False)])
     if not with_noun:
         return words
     singular, plural = (dict(zip(CASES, each.split(), strict=True)) for each in NOUNS[gender])

@@ -176,3 +176,20 @@ def test_a_corpus_proposals_are_a_dictionary(razbor, tmp_path):
     [row] = csv.DictReader((tmp_path / "new.csv").read_text("utf-8").splitlines())
     assert (row["lemma"], row["count"], row["forms"]) == ("зюзябра", "2", "зюзябра зюзябры")
     assert Analyser(lexicons=tmp_path / "new.csv").word("зюзябре")[0].source == "lexicon"
+
+
+@pytest.mark.parametrize(
+    ("word", "feature"),
+    [
+        ("гуглить", "Aspect=Imp"),
+        ("спамить", "Aspect=Imp"),
+        ("постить", "Aspect=Imp"),
+        ("загуглить", "Aspect=Perf"),
+        ("свайпнуть", "Aspect=Perf"),
+        ("зумер", "Animacy=Anim"),
+        ("вайбщик", "Animacy=Anim"),
+        ("микроконтейнер", "Animacy=Inan"),
+    ],
+)
+def test_a_prefix_tells_aspect_and_an_agents_suffix_animacy(pipeline, proposer, word, feature):
+    assert all(feature in tag.split() for _, tag in proposals_for(pipeline, proposer, word)[0].cells)

@@ -1,3 +1,4 @@
+import csv
 import json
 import pickle
 import random
@@ -9,6 +10,9 @@ from razbor import Analyser, InputError
 from razbor.words.generation import row_forms
 
 LINES = (Path(__file__).parent / "cases/inflection.tsv").read_text("utf-8").splitlines()
+TASKS = list(
+    csv.DictReader((Path(__file__).parent / "cases/tasks/inflect.tsv").read_text("utf-8").splitlines(), delimiter="\t")
+)
 
 
 @pytest.mark.parametrize("line", [line for line in LINES if not line.startswith("#")])
@@ -39,6 +43,10 @@ def test_the_first_form_is_the_usual_one(analyser, line):
         (-3, "градус", "", "-3 градуса"),
         (1.5, "час", "Case=Ins", "1.5 часа"),
         (2000, "год", "", "2000 лет"),
+        (2, "новая", "", "2 новые"),
+        (21, "новый", "Case=Dat", "21 новому"),
+        (7, "новый красный", "", "7 новых красных"),
+        (5, "класс", "", "5 классов"),
     ],
 )
 def test_a_phrase_agrees_with_a_count(analyser, count, text, features, expected):
@@ -60,12 +68,53 @@ def test_a_phrase_agrees_with_a_count(analyser, count, text, features, expected)
         ("пять книг", "Number=Sing", "the number decides"),
         ("в новом доме", "Case=Dat", "does not govern"),
         ("если бы", "Case=Dat", "head"),
+        ("мама мыла раму", "Case=Dat", "not understood"),
+        ("быстро бежит собака", "Case=Dat", "not understood: бежит"),
+        ("стол стул", "Case=Dat", "not understood: стул"),
+        ("более пяти книг", "Case=Dat", "not understood"),
+        ("пять двадцать", "Case=Dat", "not understood"),
     ],
 )
 def test_a_missing_form_gets_its_reason(analyser, text, features, reason):
     result = analyser.inflect(text, features)
     assert (result.forms, result.text, bool(result)) == ((), "", False)
     assert reason in result.reason
+
+
+@pytest.mark.parametrize("row", TASKS, ids=lambda row: row["text"])
+def test_the_table_of_tasks_holds(analyser, row):
+    features, _, count = row["arguments"].partition("--count ")
+    assert analyser.inflect(row["text"], features, count=count or None).text in row["form"].split("/")
+
+
+@pytest.mark.parametrize(
+    ("text", "features", "warning"),
+    [
+        ("зюзяка", "Case=Dat", "guessed"),
+        ("зюзяка", "", "guessed"),
+        ("новая зюзяка", "Case=Dat", "зюзяка is not in the lexicon"),
+        ("Игорь Рысь", "Case=Dat", "Рысь is taken for a man's surname"),
+        ("Пушкин", "Case=Ins", "gives Пушкином; NameType=Geo"),
+        ("врач Иванова", "Case=Dat", "own surname or another's"),
+        ("А. А. Шмидт", "Case=Dat", "Gender=Fem"),
+        ("5 год", "Case=Dat", "does not agree"),
+        ("победить", "Person=1", "good usage avoids побежу"),
+        ("мечта", "Case=Gen Number=Plur", "good usage avoids мечт"),
+    ],
+)
+def test_an_answer_that_is_not_sure_says_so(analyser, text, features, warning):
+    result = analyser.inflect(text, features)
+    assert result.text
+    assert warning in result.warning
+    assert pickle.loads(pickle.dumps(result)) == result
+
+
+@pytest.mark.parametrize(
+    "text", ["стол", "Анна Петровна Иванова", "9 мая", "8 и 9 мая", "сорок два рубля", "А. С. Пушкин"]
+)
+def test_a_sure_answer_has_no_warning(analyser, text):
+    result = analyser.inflect(text, "Case=Dat")
+    assert (bool(result), result.warning) == (True, "")
 
 
 def test_a_paradigm_is_in_the_customary_order_and_can_be_reduced(analyser):
@@ -133,6 +182,8 @@ def test_the_command(razbor):
     assert razbor("inflect", "Новая", "дорога", "Case=Dat", "Number=Plur").stdout == "Новым дорогам\n"
     lines = razbor("inflect", "сад", "Case=Loc", "Number=Sing", "--to", "jsonl").stdout.splitlines()
     assert [(each["text"], each["use"]) for each in map(json.loads, lines)] == [("саде", ""), ("саду", "after в or на")]
+    guessed = razbor("inflect", "зюзяка", "Case=Dat")
+    assert (guessed.stdout, "not sure" in guessed.stderr) == ("зюзяке\n", True)
     missing = razbor("inflect", "ножницы", "Number=Sing", status=1)
     assert (missing.stdout, "no singular" in missing.stderr) == ("", True)
 

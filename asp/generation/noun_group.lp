@@ -1,8 +1,8 @@
 % Inflecting a phrase, step one: which reading each word has, which word is the head, and which follow it.
 %
-% The driver lists reading(Token, Reading), and for each its kind/3 (from asp/reading), feat/4, atef/4, lemma/3,
+% The driver lists reading(Token, Reading), and for each its kind/3 (from asp/sentence), feat/4, atef/4, lemma/3,
 % source/3 and rank/3. The best answer set is the one with the least doubt. It says of each token:
-%   inflects(Token)               the token may take another form; the sentence rules then choose it
+%   inflects(Token)               the token may take another form; the sentence rules then judge it
 %   must(Token, Feature, Value)   a form without this value will not do
 %   should(Token, Feature, Value) a form with another value is a last resort
 %   welcome(Token, Use)           of the variants in a cell, the one with this label comes first
@@ -60,6 +60,8 @@ doubt(unlikely, Token, 1) :- is(Token, (particle; interjection; foreign)), could
 doubt(unlikely, Token, 3) :- is(Token, (verb; short; comparative; adverb)), could(Token, "Nom"), head(Head),
     Token < Head.
 doubt(unlikely, Token, 4) :- word(Token, ("и"; "или")), Token > 0, not is(Token, coordinator), not initial(Token).
+doubt(unlikely, Token, 3) :- kind(Token, Reading, given_name), feat(Token, Reading, "Abbr", "Yes"), not initial(Token),
+    word(Token + 1, "."), capital(Token).
 after_preposition :- is(Token, preposition), head(Head), Token < Head.
 
 % The words that lead up to a noun.
@@ -125,6 +127,16 @@ fired(Rule) :- applies(Rule), on(Rule).
 #show chosen/2. #show head/1. #show case/1. #show counted/1. #show inflects/1. #show must/3. #show should/3.
 #show axis/2. #show refuses/2. #show warns/2. #show welcome/2. #show frozen/1. #show fired/1.
 
+% The links under which the sentence rules judge the forms.
+second_modifier(Token) :- modifies(Token - 2, Noun), is(Token - 1, coordinator), modifies(Token, Noun).
+link("conj", Token - 2, Token) :- second_modifier(Token).
+link("amod", Noun, Token) :- modifies(Token, Noun), not cardinal(Token), not second_modifier(Token).
+link("amod", Noun, Token) :- postposed(Token, Noun).
+link("flat", Noun, Token) :- apposed(Noun, Token).
+link("case", Head, Token) :- head(Head), preposition(Token).
+link("conj", Head, Token) :- head(Head), conjunct(Token).
+#show link/3.
+
 % The structure is found once. For each cell the driver gives it back, with the chosen readings alone.
 settles(head, Token) :- head(Token).
 settles(alone, Token) :- alone(Token).
@@ -153,7 +165,7 @@ should(Token, Feature, Value) :- follows(Token, Noun), is(Token, modifier), has(
     Feature = ("Gender"; "Animacy"), not wanted(Feature, _).
 should(Token, Feature, Value) :- follows(Token, _), is(Token, modifier), wanted(Feature, Value).
 
-%% GN02 (ours): The modifiers before a noun inflect with it. The rules of agreement choose their forms.
+%% GN02 (ours): The modifiers before a noun inflect with it.
 %% accepts: новая железная дорога Case=Ins = новой железной дорогой
 %% misses: дорога жизни Case=Ins = дорогой жизни
 modifies(Token, Noun) :- before(Token, Noun), is(Token, modifier).

@@ -2,11 +2,9 @@
 % here the case is known, and each sentence rule of numerals goes on to name the one form.
 
 % The words of a number fall in order: hundreds (3), tens (2), units (1). A scale word (4) starts the order anew.
-order_of(("тысяча"; "миллион"; "миллиард"; "триллион"), 4).
-order_of(("сто"; "двести"; "триста"; "четыреста"; "пятьсот"; "шестьсот"; "семьсот"; "восемьсот"; "девятьсот"), 3).
-order_of(("двадцать"; "тридцать"; "сорок"; "пятьдесят"; "шестьдесят"; "семьдесят"; "восемьдесят"; "девяносто"), 2).
-order(Token, Reading, 4) :- lemma(Token, Reading, Lemma), order_of(Lemma, 4).
-order(Token, Reading, Order) :- lemma(Token, Reading, Lemma), order_of(Lemma, Order), kind(Token, Reading, numeral).
+#defined listed_order/3.  % from lexicon_csv/generation/number_words.csv
+order(Token, Reading, 4) :- listed_order(Token, Reading, 4).
+order(Token, Reading, Order) :- listed_order(Token, Reading, Order), kind(Token, Reading, numeral).
 order(Token, Reading, 1) :- atef(Token, Reading, "NQ", _), not kind(Token, Reading, digits),
     not order(Token, Reading, 2), not order(Token, Reading, 3).
 number_word(Token, Order) :- chosen(Token, Reading), order(Token, Reading, Order).
@@ -122,9 +120,6 @@ takes(Noun, "Gen", "Plur") :- paucal(Noun, Noun), not offers(Noun, "Number", "Si
 takes(Token, "Gen", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), not feminine(Noun).
 takes(Token, "Nom", "Plur") :- paucal(Token, Noun), like_an_adjective(Token), feminine(Noun).
 feminine(Noun) :- counted(Noun), has(Noun, "Gender", "Fem"), not has(Noun, "lemma", "целый").
-% These need no other rule to link them, so without their rule they stay as they are.
-dictated(Token) :- under(Token, Noun), demand(Noun, ("FEW"; "MANY")).
-#show dictated/1.
 should(Token, "Case", Case) :- takes(Token, Case, _).
 should(Token, "Number", Number) :- takes(Token, _, Number).
 must(Noun, "Number", "Plur") :- counted(Noun), takes(Noun, _, "Plur"), not has(Noun, "Abbr", "Yes"),
@@ -138,6 +133,7 @@ should(Number, "Animacy", Value) :- counts(Number, Noun), demand(Noun, "ONE"), h
 %% GN11 (ours): Every word of a number takes the case of the phrase.
 %% accepts: двадцать пять книг Case=Ins = двадцатью пятью книгами
 %% misses: новая книга Case=Ins = новой книгой
+link("nummod", Noun, Number) :- counts(Number, Noun).
 in_number(Number) :- counts(Number, _).
 in_number(Head) :- head(Head), cardinal(Head).
 in_number(Token - 1) :- in_number(Token), cardinal(Token - 1).

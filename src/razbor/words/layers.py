@@ -166,6 +166,9 @@ class LayeredLexicon(Lexicon):
     def analogies(self, end: str) -> Iterator[Analogy]:
         return (each for each in self.shipped.analogies(end) if not self._is_hidden(each.format))
 
+    def hides_format(self, expression: str) -> bool:
+        return self._is_hidden(expression)
+
     def gives(self, entry: Entry, lemma: str, upos: str) -> bool:
         if not self.hidden or upos not in self.hidden.get(key_of(lemma), ()):
             return True

@@ -1,23 +1,20 @@
-"""Of all the ways to give each word of a phrase one of its forms, finds the one that asp/sentence likes best."""
+"""Puts the forms that asp/generation asks for before the sentence rules, which may call for others."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from razbor.loaders.tables import Tables
-from razbor.rules.grammar import Grammar
-from razbor.rules.steps import Atom
 from razbor.sentence.candidates import PRICES
 from razbor.sentence.classes import Class
 from razbor.sentence.parser import Parser
 from razbor.sentence.plan import EVERYTHING
-from razbor.sentence.program import Choices
+from razbor.sentence.program import Choices, Link
 from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Word
-from razbor.words.weights import WEIGHTS
 
 # A demand of asp/generation outweighs any distance from the word as it was given, and a rule outweighs both.
 _UNMET = PRICES["weak"][0] // 8
+_VERDICTS_KEPT = 5000
 
 
 class Option(NamedTuple):
@@ -25,51 +22,59 @@ class Option(NamedTuple):
     casing: str
     unmet: int  # demands of asp/generation that it does not meet
     rank: int  # 0 is the nearest to the word as it was given
-    seeks_link: bool = True
+
+    @property
+    def cost(self) -> int:
+        return self.unmet * _UNMET + self.rank
 
 
-class Path(NamedTuple):
+class Agreed(NamedTuple):
     forms: tuple[Form, ...]
-    broken: list[str]
-    fired: list[str]
-
-    def said(self, predicate: str) -> list[str]:
-        return self.broken if predicate == "broken" else self.fired
+    broken: tuple[str, ...]
+    fired: tuple[str, ...]
 
 
 class Agreement:
-    def __init__(self, grammar: Grammar, tables: Tables) -> None:
-        self._parser = Parser(grammar, tables, WEIGHTS, lambda word: ["usual"] * len(word.readings))
-        self._classes = self._parser.classes
+    def __init__(self, parser: Parser) -> None:
+        self._parser = parser
+        self._words: dict[tuple[Form, str], Word] = {}
+        self._verdicts: dict[tuple[object, ...], tuple[tuple[str, ...], tuple[str, ...]]] = {}
 
-    def standing(self, forms: list[Form], casing: str) -> list[Form]:
+    def standing(self, word: Word, forms: list[Form]) -> list[Form]:
         """The readings of one word that no hard rule excludes."""
-        return [forms[number] for number in self._parser.candidates.admitted(_word(forms, casing))] if forms else []
+        together = Word(word.text, word.form, word.casing, tuple(each.reading for each in forms))
+        return [forms[number] for number in self._parser.candidates.admitted(together)] if forms else []
 
-    def kinds(self, form: Form, casing: str) -> frozenset[Atom]:
-        return frozenset(("is", kind) for kind in self._classes.kinds(_word([form], casing), 0))
+    def kinds(self, form: Form, casing: str) -> list[Any]:
+        return sorted(self._parser.classes.kinds(self._word(form, casing), 0), key=str)
 
-    def best(self, options: Sequence[Sequence[Option]]) -> Path:
-        """The phrase has the links that the scorer gives to its nearest forms."""
-        parser = self._parser
-        nearest = [min(its, key=_cost) for its in options]
-        [parse] = parser.proposed([[_word([each.form], each.casing) for each in nearest]])
+    def best(self, options: Sequence[Sequence[Option]], links: Sequence[Link]) -> Agreed:
+        """The cheapest form of each word, unless they break a rule that other forms would keep."""
+        asked = self._judged([min(its, key=lambda each: each.cost) for its in options], links)
+        if not asked.broken:
+            return asked
         offered: list[dict[Class, Option]] = [{} for _ in options]
         for by_class, its in zip(offered, options, strict=True):
-            for each in sorted(its, key=_cost):
-                by_class.setdefault(self._classes.of(_word([each.form], each.casing), 0), each)
-        classes = [{its: _cost(each) for its, each in by_class.items()} for by_class in offered]
-        [(chosen, _)] = parser.cheapest([Choices(classes, [{link: 0} for link in parse.links])])
-        picked = [its[chosen.get(token) or next(iter(its))] for token, its in enumerate(offered)]
-        parse.words, parse.matches = [_word([each.form], each.casing) for each in picked], []
-        parser.check([parse], EVERYTHING)
-        fired = [rule for rules in parse.fired.values() for rule in rules]
-        return Path(tuple(each.form for each in picked), [each.rule for each in parse.violations], fired)
+            for each in sorted(its, key=lambda each: each.cost):
+                by_class.setdefault(self._parser.classes.of(self._word(each.form, each.casing), 0), each)
+        classes = [{its: each.cost for its, each in by_class.items()} for by_class in offered]
+        [(chosen, _)] = self._parser.cheapest([Choices(classes, [{link: 0} for link in links])])
+        other = self._judged([its[chosen.get(token) or next(iter(its))] for token, its in enumerate(offered)], links)
+        return asked if other.broken else other
 
+    def _judged(self, picked: Sequence[Option], links: Sequence[Link]) -> Agreed:
+        words = [self._word(each.form, each.casing) for each in picked]
+        key = *(self._parser.classes.of(word, 0) for word in words), *links
+        if key not in self._verdicts:
+            [parse] = self._parser.proposed([words])
+            parse.links, parse.matches = list(links), []
+            self._parser.check([parse], EVERYTHING)
+            # A fault of one word alone is the want of a sentence around it: a locative has no preposition here.
+            broken = tuple(each.rule for each in parse.violations if len(each.tokens) > 1)
+            self._verdicts[key] = broken, tuple(rule for rules in parse.fired.values() for rule in rules)
+        return Agreed(tuple(each.form for each in picked), *self._verdicts[key])
 
-def _cost(option: Option) -> int:
-    return option.unmet * _UNMET + option.rank
-
-
-def _word(forms: Sequence[Form], casing: str) -> Word:
-    return Word(forms[0].text, key_of(forms[0].text), casing, tuple(each.reading for each in forms))
+    def _word(self, form: Form, casing: str) -> Word:
+        if len(self._words) > _VERDICTS_KEPT or len(self._verdicts) > _VERDICTS_KEPT:
+            self._words, self._verdicts = {}, {}
+        return self._words.setdefault((form, casing), Word(form.text, key_of(form.text), casing, (form.reading,)))

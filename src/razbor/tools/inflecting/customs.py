@@ -1,7 +1,7 @@
 """The tables of lexicon_csv/generation: the customary order of a paradigm, and which variant is the usual one."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ USUAL, AVOIDED, NON_STANDARD = "usual", "avoided", "non-standard"
 _STANDING = {USUAL: -1, "": 0, AVOIDED: 2, NON_STANDARD: 3}  # any other label has 1
 # How far a form is from another, for each feature in which they differ.
 _INHERENT, _SECTION, _CELL = 100, 10, 1
+_LABELS_KEPT = 20_000
 
 
 class Feature(NamedTuple):
@@ -63,6 +64,7 @@ class Customs:
         ]
         self._notices = {reason: message for reason, message in table("generation/notices", "reason message")}  # noqa: C416
         self._fixed_parts = set(table("generation/compounds", "first last"))
+        self.use = lru_cache(_LABELS_KEPT)(self._use)
         self.position = cache(self.place)
 
     def notice(self, reason: str, **slots: str) -> str:
@@ -79,7 +81,7 @@ class Customs:
     def inherent(self, upos: str) -> list[str]:
         return [each.name for each in self.features.values() if upos in each.inherent]
 
-    def use(self, text: str, reading: Reading) -> str:
+    def _use(self, text: str, reading: Reading) -> str:
         """The label of a form. Our own rows speak first, then the imported ones, then those for every lemma."""
         lemma = key_of(reading.lemma)
         if reading.parts and len(pieces := text.split("-")) == len(reading.parts):

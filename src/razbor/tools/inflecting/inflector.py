@@ -153,6 +153,10 @@ class Inflector:
         forms = tuple(self._joined(text, tokens, starts, each) for each in found)
         changed = [(tokens[place], form) for each in found for place in each.changing if (form := each.forms[place])]
         doubts = [*(doubt for pair in changed for doubt in self.lexemes.doubts(*pair)), *phrase.warnings]
+        rules = self._pipeline.grammar.rules
+        doubts += [
+            customs().notice("broken", word=rule, message=rules[rule].message) for each in found for rule in each.broken
+        ]
         return Inflection(forms, "", tuple(layout.grids(forms, text)) if whole else (), _warning(doubts))
 
     def _joined(self, text: str, tokens: list[str], starts: list[int], inflected: "Inflected") -> Form:

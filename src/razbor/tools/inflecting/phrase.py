@@ -10,11 +10,13 @@ from razbor.loaders.facts import Constant, fact
 from razbor.loaders.schema import Values
 from razbor.pipeline import Pipeline
 from razbor.rules import solver
+from razbor.sentence.program import Link
 from razbor.support.errors import InputError
 from razbor.support.frozen import FrozenMap
 from razbor.tools.inflecting.agreement import Agreement, Option
 from razbor.tools.inflecting.customs import customs
 from razbor.tools.inflecting.lexemes import Lexemes, choose
+from razbor.tools.small_tables import table
 from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Word
@@ -36,6 +38,7 @@ class Inflected(NamedTuple):
     head: Form
     feats: FrozenMap
     rules: tuple[str, ...]
+    broken: tuple[str, ...]  # sentence rules that no choice of forms keeps
 
 
 class Lack(NamedTuple):
@@ -51,10 +54,12 @@ class Phrases:
 
     def __init__(self, pipeline: Pipeline, lexemes: Lexemes) -> None:
         self.pipeline, self.lexemes = pipeline, lexemes
-        self.agreement = Agreement(pipeline.grammar, pipeline.lexicon.tables)
+        self.agreement = Agreement(pipeline.parser)
         self._rules = pipeline.grammar.program("generation")
         # clingo never frees a string, so it gets only those that a rule names.
         self.named = frozenset(re.findall(r'"([^"\n]*)"', self._rules))
+        orders = table("generation/number_words", "order lemmas")
+        self._orders = {lemma: int(order) for order, lemmas in orders for lemma in lemmas.split()}
         self.solve = lru_cache(_ANSWERS_KEPT)(self._solve)
         self.readings = lru_cache(_ANSWERS_KEPT)(self._readings)
         self.describe = lru_cache(_ANSWERS_KEPT)(self._describe)
@@ -62,7 +67,7 @@ class Phrases:
     def _readings(self, word: Word) -> list[Form]:
         text = self.lexemes.text_of(word)
         known = [Form(text, each) for each in self.lexemes.readings(word)]
-        sure = self.agreement.standing(known, word.casing)[:_MOST_READINGS] if known else []
+        sure = self.agreement.standing(word, known)[:_MOST_READINGS]
         return sure + [Form(text, each) for each in self.lexemes.supposed(word)]
 
     def _describe(self, place: int, casing: str, forms: tuple[Form, ...]) -> str:
@@ -70,13 +75,13 @@ class Phrases:
         for number, form in enumerate(forms):
             verdict, lemma = form.reading.verdict, key_of(form.reading.lemma)
             facts += [fact("reading", place, number), fact("rank", place, number, number)]
-            facts += [
-                fact("kind", place, number, kind) for _, kind in sorted(self.agreement.kinds(form, casing), key=str)
-            ]
+            facts += [fact("kind", place, number, kind) for kind in self.agreement.kinds(form, casing)]
             facts += [fact("feat", place, number, *pair) for pair in verdict.feats.items()]
             facts += [fact("atef", place, number, *pair) for pair in verdict.atef.items() if pair[0] in self.named]
             facts.append(fact("source", place, number, form.reading.source))
             facts += [fact("lemma", place, number, lemma)] * (lemma in self.named)
+            if lemma in self._orders:
+                facts.append(fact("listed_order", place, number, self._orders[lemma]))
         return "".join(facts)
 
     def _solve(self, facts: str) -> Said:
@@ -131,20 +136,23 @@ class Phrase:
             options.append(self._options(place, said, must))
             if not options[-1]:
                 return Lack(source=self._given[place], wanted=must)
-        path = self._shared.agreement.best(options)
+        path = self._shared.agreement.best(options, self._links(places, said))
         is_counted = (self._head,) in said["counted"]
-        if not said["welcome"] and (broken := self._newly_broken(places, path.said("broken"))):
-            return Lack(f"this phrase would break {broken}: {self._shared.pipeline.grammar.rules[broken].message}")
         forms = self._given | dict(zip(places, path.forms, strict=True))
         head = forms[self._head]
         feats = {
             name: value for name, value in head.reading.verdict.feats.items() if name != "Number" or not is_counted
         }
         feats.update(("Case", case) for (case,) in said["case"])
-        rules = {*path.said("fired"), *(rule for (rule,) in said["fired"]), *head.reading.verdict.rules}
+        rules = {*path.fired, *(rule for (rule,) in said["fired"]), *head.reading.verdict.rules}
         changing = tuple(place for (place,) in said["inflects"])
         return Inflected(
-            tuple(map(forms.get, range(len(self._words)))), changing, head, FrozenMap(feats), tuple(sorted(rules))
+            tuple(map(forms.get, range(len(self._words)))),
+            changing,
+            head,
+            FrozenMap(feats),
+            tuple(sorted(rules)),
+            path.broken,
         )
 
     def _notice(self, reason: str, place: int) -> str:
@@ -170,13 +178,16 @@ class Phrase:
             cells.setdefault(form.reading.verdict.tag + form.reading.verdict.atef.get("PN", ""), form)
         ranked = sorted(cells.values(), key=lambda each: order.distance(verdict.feats, each.reading.verdict.feats, ""))
         unmet = [sum(each.reading.verdict.feats.get(name, value) != value for name, value in should) for each in ranked]
-        seeks_link = (place,) not in said["dictated"]
-        return [Option(form, casing, unmet[rank], rank, seeks_link) for rank, form in enumerate(ranked)]
+        return [Option(form, casing, unmet[rank], rank) for rank, form in enumerate(ranked)]
 
-    def _newly_broken(self, places: list[int], broken: list[str]) -> str:
-        given = [[Option(self._given[place], self._words[place].casing, 0, 0)] for place in places]
-        before = self._shared.agreement.best(given).said("broken") if broken else []
-        return next((rule for rule in broken if rule not in before), "")
+    def _links(self, places: list[int], said: Said) -> list[Link]:
+        """Among these places. A word that asp/generation does not attach just hangs from the head."""
+        found = {place: (relation, head) for relation, head, place in said["link"] if head in places}
+        links = (found.get(place, ("dep", self._head)) for place in places)
+        return [
+            (relation, places.index(head)) if place != self._head else ("root", -1)
+            for place, (relation, head) in zip(places, links, strict=True)
+        ]
 
     def _known(self, wanted: WantedAnalysis) -> Iterator[str]:
         """What holds of the words and of the request, whatever the readings."""
