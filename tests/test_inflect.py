@@ -61,7 +61,7 @@ def test_a_phrase_agrees_with_a_count(analyser, count, text, features, expected)
         ("сделать", "Tense=Pres", "a perfective verb has no present tense"),
         ("читать", "Tense=Fut Person=1", "no future of one word"),
         ("спать", "Voice=Pass", "intransitive"),
-        ("женский", "Variant=Short", "short forms only if its format gives them (AJ02)"),
+        ("женский", "Variant=Short", "short forms (AJ02)"),
         ("стол", "Gender=Fem", "its Gender is Masc"),
         ("быстро", "Case=Dat", "does not inflect for Case"),
         ("стол", "upos=VERB", "it is a form of стол (NOUN)"),

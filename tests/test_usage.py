@@ -8,6 +8,7 @@ from razbor.tools.inflecting.customs import NON_STANDARD, customs
 from razbor.tools.inflecting.standard import is_non_standard, standard_form
 from razbor.tools.small_tables import table
 from razbor.words.generation import row_forms
+from razbor.words.lexicon import key_of
 
 
 @pytest.mark.parametrize(
@@ -37,7 +38,7 @@ def test_each_correction_meets_the_imported_row_that_it_names(pipeline):
         path.read_text("utf-8") for path in (LEXICON / "bases").glob("*s.csv") if "corr" not in path.name
     )
     for row in load_corrections(LEXICON / "bases/corrections.csv", pipeline.lexicon.tables.schema):
-        listed = identity(row.entry) in map(identity, pipeline.lexicon.entries(row.entry.base))
+        listed = identity(row.entry) in map(identity, pipeline.lexicon.entries(key_of(row.entry.base)))
         assert listed == (row.action == "add"), row
         assert row.action == "add" or f"\n{row.entry.base},{row.entry.format}," in imported, row
 

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from razbor.cli import common
-from razbor.corpus.writers.csv import Lines
+from razbor.corpus.writers.cells import Lines
 from razbor.corpus.writers.jsonl import dumps
 from razbor.corpus.writers.output import opened
 from razbor.loaders.tables import Entry

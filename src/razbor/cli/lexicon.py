@@ -121,7 +121,7 @@ def export(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Write the dictionary of full forms: a row for each form with its lemma and features."""
-    from razbor.corpus.writers.csv import Lines
+    from razbor.corpus.writers.cells import Lines
     from razbor.tools.workbench.full_forms import COLUMNS, full_forms
 
     pipeline = Pipeline(common.options(without, rule_files, lexicons))

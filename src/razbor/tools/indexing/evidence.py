@@ -16,7 +16,7 @@ from razbor.tools.indexing.questions import Cell, answers, split_tag
 from razbor.tools.inflecting.lexemes import Lexemes
 from razbor.words.generation import forms_of
 from razbor.words.lexicon import key_of
-from razbor.words.reader import LONGEST_WORD
+from razbor.words.modern import LONGEST_WORD
 
 _RUSSIAN_WORD = re.compile("[А-яЁё]+(?:[-'][А-яЁё]+)*").fullmatch
 

@@ -69,8 +69,9 @@ class Agreement:
             [parse] = self._parser.proposed([words])
             parse.links, parse.matches = list(links), []
             self._parser.check([parse], EVERYTHING)
-            # A fault of one word alone is the want of a sentence around it: a locative has no preposition here.
-            broken = tuple(each.rule for each in parse.violations if len(each.tokens) > 1)
+            # The fault of a noun alone is the want of a sentence around it: a locative has no preposition here.
+            inner = (each for each in parse.violations if len(each.tokens) > 1 or links[each.tokens[0]][0] == "amod")
+            broken = tuple(each.rule for each in inner)
             self._verdicts[key] = broken, tuple(rule for rules in parse.fired.values() for rule in rules)
         return Agreed(tuple(each.form for each in picked), *self._verdicts[key])
 

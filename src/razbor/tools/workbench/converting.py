@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from razbor.corpus.writers.csv import Lines
+from razbor.corpus.writers.cells import Lines
 from razbor.loaders.user.meaning import check_word
 from razbor.loaders.user.notation import Transcription, write_notation
 from razbor.loaders.user.rows import ADD, COLUMNS, HIDE, Row
