@@ -4,3 +4,6 @@
 #minimize { Price@Rank, Rule, Token, Sentence : costs(Strength, Rule, Token, Sentence), price(Strength, Price, Rank) }.
 #minimize { Price@Rank, Rule, Reason, Token, Sentence : broken(normal, Rule, _, Reason, Token, _, Sentence),
     price(each, Price, Rank) }.
+
+% Links make no circle.
+#edge ((Head, Sentence), (Token, Sentence)) : link(_, Head, Token, Sentence), may_link(_, _, _, Sentence).

@@ -61,7 +61,6 @@ is(T, could_be_nominative) :- could(T, "Nom"), is(T, (noun; pronoun)).
 is(T, could_be_genitive) :- could(T, "Gen").
 is(T, could_be_object) :- could(T, "Acc"), is(T, (noun; pronoun)), feat(T, "Case", "Gen").
 is(T, could_be_locative) :- could(T, "Loc"), feat(T, "Case", "Dat").
-is(T, locative_or_accusative) :- could(T, "Loc"), could(T, "Acc").
 is(T, like_a_statement) :- feat(T, "Mood", "Imp"), could(T, "Ind").
 is(T, adverbial_noun) :- upos(T, ("ADV"; "ADP")), could(T, "NOUN").
 is(T, preposition_as_adverb) :- word(T, ("после"; "около"; "вокруг"; "возле"; "мимо"; "против"; "внутри")), not upos(T, "ADP").

@@ -37,7 +37,7 @@ fault(Modifier, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifi
 %% rejects: [новый] железная дорога
 judges("AG02", Modifier, Modifier + 1) :- before_another(Modifier).
 fault(Modifier, differ(Feature)) :- before_another(Modifier), Noun = Modifier + 1, clash(Modifier, _, Feature),
-    differ(Modifier, Noun, Feature).
+    differ(Modifier, Noun, Feature), Feature = ("Case"; "Number"; "Gender"; "Animacy").
 
 %% AG03 (ours): Modifiers joined by a conjunction or a comma have one case, and may share a plural noun.
 %% accepts: в старом и [новом] домах
@@ -82,6 +82,13 @@ fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), differ(Pronoun, Nou
 fault(Pronoun, relative("Gender")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Gender"), not coordinated(Noun),
     not is(Noun, either_sex), not is(Noun, uncertain_sex).
 
+%% AG12 (ours): After a comma, который refers to some noun.
+%% strength: weak
+%% accepts: вот книга, [которую] я читал
+%% misses: [который] час
+:- relative_in(Pronoun, Pronoun), is(Pronoun - (1; 2), comma), not antecedent(Pronoun, _),
+    not link("conj", _, Top) : relative_in(Pronoun, Top).
+
 %% AG08 (ours): A name, its patronymic and its surname agree.
 %% accepts: Анне [Петровне] = Петровна Case=Dat
 %% rejects: Анне [Петровичу]
@@ -93,15 +100,18 @@ fault(Patronymic, name_differs(Feature)) :- is(Noun, given_name), Patronymic = N
 %% AG11 (ours): сам and весь that stand apart from the subject still agree with it.
 %% accepts: она решила всё [сама]
 %% rejects: она решила всё [сам]
-is(T, floating) :- lemma(T, "сам"), is(T, modifier).
+is(T, floating) :- lemma(T, ("сам"; "самый")), is(T, modifier).
 is(T, floating) :- lemma(T, "весь"), is(T, modifier), feat(T, "Case", "Nom"), not feat(T, "Gender", "Neut").
-floats(Word, Verb) :- is(Word, floating), head(Verb, Word), not is(Verb, nominal), not marked(Word),
+floats(Word, Verb) :- is(Word, floating), head(Verb, Word), is(Verb, (verb; short; predicative)), not marked(Word),
     not link("nsubj", Verb, Word).
-floats(Word, Verb) :- floats(Word, Infinitive), completes(Infinitive, Verb), not object(Verb, _).
+floats(Word, Verb) :- floats(Word, Infinitive), completes(Infinitive, Verb).
 fault(Attribute, attribute(Feature)) :- floats(Attribute, Verb), own_subject(Verb, Subject), not several(Subject),
     not loose_subject(Subject), feat(Attribute, "Case", "Nom"), differ(Attribute, Subject, Feature),
     Feature = ("Number"; "Gender").
-% In another case it needs a word of that case to lean on: ему самому, его самого.
-leans(Word) :- floats(Word, Verb), object(Verb, Noun), Noun != Word, not differ(Word, Noun, "Case").
-fault(Word, floating_case) :- floats(Word, Verb), is(Verb, agreeing), own_subject(Verb, Subject),
-    feat(Subject, "Case", "Nom"), not feat(Word, "Case", "Nom"), not leans(Word).
+% In another case it leans on a word of that case: ему самому, его самого.
+leans(Word) :- floats(Word, Verb), head(Verb, Noun), is(Noun, nominal), not differ(Word, Noun, "Case"),
+    not differ(Word, Noun, "Number"), not differ(Word, Noun, "Gender").
+% самому решать
+leans(Word) :- floats(Word, Verb), is(Verb, (infinitive; predicative; impersonal)), feat(Word, "Case", "Dat"),
+    not feat(Noun, "Case", "Dat") : floats(Word, Other), object(Other, Noun), is(Noun, nominal).
+fault(Word, floating_case) :- floats(Word, _), not feat(Word, "Case", "Nom"), not leans(Word).

@@ -20,7 +20,7 @@ fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not 
 %% rejects: он улыбается [книгу]
 fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, (verb; short)),
     not is(Predicate, transitive), not is(Object, measure), not quantified(Object), not is(Object, numeral),
-    not completes(_, Predicate), not governs_other(Predicate).
+    not completes(_, Predicate), not governs_other(Predicate), not is(Object, unsure).
 governs_other(Verb) :- own_object(Verb, _), is(Verb, takes("Gen"; "Dat"; "Ins")), not is(Verb, short).
 
 %% CS03 (ours): Where a verb has no subject, a noun that could be one needs a reason to have another case.
@@ -29,8 +29,10 @@ governs_other(Verb) :- own_object(Verb, _), is(Verb, takes("Gen"; "Dat"; "Ins"))
 %% rejects: здесь [утки] кормятся = утка Case=Acc
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", ("Acc"; "Dat"; "Ins"; "Loc")), not marked(Noun),
     not quantified(Noun), not is(Noun, numeral).
-:- link("nsubj", Predicate, Noun), feat(Noun, "Case", "Gen"), could(Noun, "Nom"), not quantified(Noun),
+:- link("nsubj", Predicate, Noun), feat(Noun, "Case", "Gen"), is(Noun, could_be_nominative), not quantified(Noun),
     not negated(Predicate), not is(Predicate, takes("Gen")), not is(Predicate, predicative), not is(Predicate, adverb).
+:- orphan(Verb), head(Verb, Noun), is(Noun, could_be_nominative), feat(Noun, "Case", Case), not marked(Noun),
+    not quantified(Noun), not is(Verb, takes(Case)), not negated(Verb), not is(Noun, time), not is(Verb, impersonal).
 
 %% CS04 (ours): An obsolete gerund is set off from its verb by a comma, as any other is.
 %% accepts: [оставя] дом, он ушёл
@@ -41,16 +43,16 @@ fault(Gerund, gerund_without_comma) :- is(Gerund, gerund), atef(Gerund, "ST", "O
 %% CS05 (ours): A word that could be a modifier stands alone in an oblique case only if something governs it.
 %% accepts: он рад [всему] новому
 %% rejects: он [всему] время спал
-fault(Lone, lone_modifier) :- could(Lone, "DET"), plain(Lone), not atef(Lone, "PN", _), not is(Lone, relative),
+fault(Lone, lone_modifier) :- is(Lone, could_be_modifier), plain(Lone), not is(Lone, relative),
     link(("det"; "amod"), Noun, Lone), Lone < Noun, differ(Lone, Noun, "Case"), not quantified(Noun).
 
 %% CS06 (ours): An object is not in the nominative.
 %% accepts: я читаю [книгу]
 %% rejects: я читаю [книга]
 fault(Object, nominative_object) :- link(("obj"; "iobj"), Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
-    is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb).
+    is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb), not own_subject(Verb, Object).
 fault(Object, nominative_object) :- link("obj", Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
-    is(Verb, takes_object), not is(Verb, takes_attribute).
+    is(Verb, takes_object), not is(Verb, takes_attribute), not own_subject(Verb, Object).
 
 %% CO01 (ours): Nouns joined by a conjunction or a comma have one case.
 %% strength: weak

@@ -49,11 +49,11 @@ satisfied(Word) :- own_object(Word, Noun), not plain(Noun).
 stray(Word, Object, Case) :- own_object(Word, Object), plain(Object), feat(Object, "Case", Case), not satisfied(Word),
     not is(Word, takes(Case)), not is(Object, measure), is(Word, framed), not feat(Word, "Voice", "Pass").
 fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), governs_other(Word), not is(Word, transitive),
-    not is(Word, takes_attribute).
-fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat")), is(Word, takes("Dat"; "Ins")),
-    not is(Word, takes_object), not is(Word, impersonal), not is(Word, infinitive).
-fault(Object, governs_other) :- stray(Word, Object, ("Dat"; "Ins")), is(Word, takes("Gen"; "Dat")),
-    not is(Word, takes_object), not is(Word, impersonal), not is(Word, infinitive).
+    not is(Word, takes_attribute), not own_subject(Word, Object).
+fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat"; "Ins")), governs_other(Word), not is(Word, takes_object),
+    not is(Word, impersonal), not dative_subject(Word, Object), not in_the_genitive(Word, Object).
+% мне не сдать экзамена
+dative_subject(Verb, Noun) :- own_object(Verb, Noun), is(Verb, infinitive), feat(Noun, "Case", "Dat"), Noun < Verb.
 
 %% GV08 (ours): The object of a transitive verb is accusative, or genitive under negation and for a part of something.
 %% accepts: она не читала этой [книги]
@@ -62,24 +62,49 @@ fault(Object, governs_other) :- stray(Word, Object, ("Dat"; "Ins")), is(Word, ta
 is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "съесть"; "налить"; "купить"; "принести"; "дать"; "взять";
     "добавить"; "насыпать"; "набрать"; "нарвать"; "наделать"; "наговорить"; "прибавить"; "отведать"; "глотнуть";
     "хлебнуть"; "привезти"; "достать"; "занять"; "одолжить"; "подлить"; "придать"; "подкинуть"; "накупить")).
-fault(Object, governs_other) :- stray(Word, Object, ("Dat"; "Ins")), is(Word, takes_object), link("obj", Word, Object).
-fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not is(Word, infinitive).
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), link(("obj"; "iobj"), Word, Object).
+fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not dative_subject(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_object), not is(Word, takes_part),
     not atef(Object, "U2", "4"), not is(Object, pronoun).
+
+%% GV12 (ours): A thing in the dative or the instrumental does not stand for the object that a verb needs.
+%% accepts: он махнул [рукой]
+%% accepts: он дал [делу] ход
+%% rejects: он махнул [руке]
+has_object(Verb) :- fills(Verb, _, ("Acc"; "Gen")).
+has_object(Verb) :- link(("ccomp"; "xcomp"), Verb, _).
+has_object(Verb) :- own_object(Verb, Noun), not plain(Noun).
+is(T, limb) :- lemma(T, ("рука"; "голова"; "нога"; "плечо"; "палец"; "хвост"; "крыло"; "глаз"; "бровь"; "кулак"; "ладонь";
+    "губа"; "зуб"; "нос"; "язык"; "ухо"; "локоть"; "лапа"; "каблук"; "подбородок")), feat(T, "Case", "Dat").
+fault(Object, limb) :- own_object(Word, Object), is(Object, limb), is(Word, takes("Ins")), not has_object(Word),
+    not fills(Word, _, "Ins").
+fault(Object, thing_for_object) :- link("obj", Word, Object), is(Word, takes_object), plain(Object),
+    feat(Object, "Case", ("Dat"; "Ins")), feat(Object, "Animacy", "Inan"), is(Object, noun), not has_object(Word),
+    not is(Object, limb), not stray(Word, Object, _), not is(Word, takes_attribute).
 
 %% GV09 (ours): A noun's complement with no preposition is genitive, unless the noun governs another case.
 %% accepts: выражение [лица]
 %% accepts: владение [языком]
 %% rejects: меня удивило выражение [лицо]
-fault(Complement, noun_complement) :- link("nmod", Noun, Complement), upos(Noun, "NOUN"), upos(Complement, "NOUN"),
-    plain(Complement), not is(Complement, title), not is(Complement, measure), not is(Noun, unsure), Noun < Complement,
-    not is(Noun + 1, punctuation), feat(Complement, "Case", ("Nom"; "Acc")).
+% These name what follows them: слово дом, марка стали.
+is(T, names) :- lemma(T, ("слово"; "термин"; "понятие"; "название"; "имя"; "род"; "вид"; "сорт"; "марка"; "класс"; "тип";
+    "буква"; "глагол"; "статус"; "формат"; "стиль"; "жанр"; "цвет"; "модель"; "рыба"; "плюс"; "минус"; "номер"; "цена")).
+is(T, thing) :- upos(T, "NOUN"), feat(T, "Animacy", "Inan"), not is(T, title), not is(T, measure), not atef(T, "IN", "1").
+complement(Noun, Complement) :- link("nmod", Noun, Complement), is(Noun, noun), is(Complement, noun), Noun < Complement,
+    not is(Noun, name), not is(Noun, unsure), not is(Complement, title), not is(Complement, measure), plain(Complement),
+    not is(Noun + 1, punctuation), not is(Noun, names).
+complement(Noun, Noun + 1) :- link(("appos"; "nsubj"; "flat"), Noun, Noun + 1), is(Noun, noun), feat(Noun, "Animacy", "Inan"),
+    is(Noun + 1, noun), not is(Noun + 1, title), plain(Noun + 1), not is(Noun, name), not is(Noun, names),
+    not is(Noun + 1, measure), not is(Noun, unsure), not is(Noun, measure).
+fault(Complement, noun_complement) :- complement(Noun, Complement), is(Complement, direct).
+fault(Complement, noun_complement) :- complement(Noun, Complement), feat(Complement, "Case", "Dat"), is(Complement, thing),
+    not is(Noun, takes("Dat")).
 
 %% GV10 (ours): нет takes the genitive.
 %% accepts: у меня нет [машины]
 %% rejects: у меня нет [машина]
-fault(Noun, governs_genitive) :- word(Word, ("нет"; "нету")), link(("nsubj"; "obj"), Word, Noun), plain(Noun),
-    not feat(Noun, "Case", "Gen"), not is(Word + 1, punctuation).
+fault(Noun, governs_genitive) :- word(Word, ("нет"; "нету")), head(Word, Noun), plain(Noun), is(Noun, direct),
+    not is(Word + 1, punctuation), not is(Noun, measure), not parted(Noun).
 
 %% GV11 (ours): A verb of place takes в and на with the locative, and a verb of arriving with the accusative.
 %% accepts: я живу в [Москве]

@@ -7,6 +7,7 @@ is(T, nominal) :- is(T, (noun; pronoun)).
 is(T, relative) :- lemma(T, "который").
 is(T, digits) :- upos(T, "NUM"), feat(T, "NumForm", "Digit").
 is(T, numeral) :- upos(T, "NUM"), not is(T, digits), not atef(T, "NQ", "ONE").
+is(T, numeric) :- upos(T, "NUM").
 is(T, number) :- is(T, (numeral; digits)).
 is(T, modifier) :- atef(T, "K", "AQ"), not is(T, relative), not feat(T, "Abbr", "Yes").
 is(T, modifier) :- upos(T, "NUM"), not is(T, digits), atef(T, "NQ", "ONE").
@@ -16,6 +17,7 @@ is(T, possessive) :- upos(T, "DET"), atef(T, "K", "IV").
 is(T, possessive) :- upos(T, "ADJ"), atef(T, "K", "AQ"), feat(T, "Abbr", "Yes").
 is(T, cased) :- feat(T, "Case", _), not is(T, short), not is(T, possessive).
 is(T, direct) :- feat(T, "Case", ("Nom"; "Acc")).
+is(T, could_be_nominative) :- could(T, "Nom"), is(T, nominal), not feat(T, "Case", "Nom").
 is(T, preposition) :- upos(T, "ADP").
 is(T, adverb) :- upos(T, "ADV").
 is(T, particle) :- upos(T, "PART").

@@ -14,7 +14,7 @@ digits_demand(Numeral, Noun, Form) :- counted(Numeral, Noun), is(Numeral, digits
 
 %% NA01, continued
 applies("NA01", (Numeral; Noun)) :- digits_demand(Numeral, Noun, "FEW").
-fault(Noun, counted("FEW")) :- digits_demand(Numeral, Noun, "FEW"), is(Noun, direct), not could(Noun, "Gen"),
+fault(Noun, counted("FEW")) :- digits_demand(Numeral, Noun, "FEW"), is(Noun, direct),
     feat(Noun, "Number", "Plur").
 
 %% NA02, continued
@@ -48,7 +48,7 @@ fault(Noun, counted("MANY")) :- demands(Numeral, Noun, "MANY"), not is(Numeral, 
 fault(Noun, amount) :- demands(Numeral, Noun, "MANY"), is(Numeral, amount), not feat(Noun, "Case", "Gen"),
     not animate_object(Noun).
 fault(Noun, amount) :- link(("nummod"; "advmod"), Noun, Numeral), is(Numeral, amount), is(Numeral, adverb),
-    upos(Noun, "NOUN"), Numeral < Noun, not feat(Noun, "Case", "Gen").
+    is(Noun, noun), Numeral < Noun, not feat(Noun, "Case", "Gen").
 
 %% NU03 (ours): In the other cases a numeral agrees with its noun, which is plural.
 %% accepts: двум [книгам]
@@ -70,9 +70,10 @@ fault(Numeral, numeral_gender) :- counted(Numeral, Noun), differ(Numeral, Noun, 
 %% strength: weak
 %% accepts: [5] мая = 5 upos=ADJ
 %% rejects: купил [5] книг = 5 upos=ADJ
+is(T, bare_ordinal) :- is(T, ordinal_digits), feat(T, "NumForm", "Digit").
 applies("NU05", (Number; Number + 1)) :- is(Number, ordinal_digits), is(Number + 1, time).
-:- is(Number, ordinal_digits), feat(Number, "NumForm", "Digit"), link("nummod", _, Number).
-:- is(Number, ordinal_digits), feat(Number, "NumForm", "Digit"), upos(Number + 1, "NOUN"), not is(Number + 1, time),
+:- is(Number, bare_ordinal), link("nummod", _, Number).
+:- is(Number, bare_ordinal), is(Number + 1, noun), not is(Number + 1, time),
     feat(Number + 1, "Case", "Gen"), not is(Number - 1, noun), not is(Number - 1, preposition).
 
 %% NU06 (ours): All the words of a compound cardinal have one case.
@@ -85,4 +86,4 @@ fault(Second, numerals_differ) :- is(First, numeral), Second = First + 1, is(Sec
 %% accepts: две [новые] книги
 %% rejects: две [новой] книги
 fault(Modifier, counted_modifier) :- demands(Numeral, Noun, _), attribute(Modifier, Noun), Numeral < Modifier < Noun,
-    not is(Numeral, amount), not upos(Modifier, "NUM"), feat(Modifier, "Number", "Sing").
+    not is(Numeral, amount), not is(Modifier, numeric), feat(Modifier, "Number", "Sing").

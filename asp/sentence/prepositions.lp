@@ -21,9 +21,9 @@ in_fixed_phrase(Word) :- expression(("AV04"; "AV05"; "AV06"), First, Last), Word
 applies("PP04", (Preposition; Word)) :- shows_case(Preposition, Word), admitted(Word).
 is(T, governs_freely) :- governs(T, _), not is(T, governs_only(_)), not is(T, preposition_kind(_)).
 is(T, governs_freely) :- governs(T, "Nom").
-admits("PP04", Preposition, Word) :- case_after(Preposition, Word, Case), is(Preposition, governs_freely),
-    governs(Preposition, Case).
-fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, governs_freely), not governs(Preposition, "Nom").
+is(T, free_case(Case)) :- is(T, governs_freely), governs(T, Case).
+admits("PP04", Preposition, Word) :- case_after(Preposition, Word, Case), is(Preposition, free_case(Case)).
+fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, free_case(_)), not is(Preposition, free_case("Nom")).
 fault(Word, no_object) :- is(Preposition, primary), Word = Preposition + 1, is(Word, (verb; short)).
 
 %% PP05 (paper): A preposition demands no case of an adverb, unless that could be a noun.
@@ -31,7 +31,8 @@ fault(Word, no_object) :- is(Preposition, primary), Word = Preposition + 1, is(W
 %% accepts: до [послезавтра] = послезавтра upos=ADV
 %% misses: на [стол]
 applies("PP05", (Preposition; Preposition + 1)) :- is(Preposition, preposition), is(Preposition + 1, adverb).
-:- introduces(Preposition, Word), is(Word, adverb), could(Word, "NOUN"), is(Preposition, primary).
+is(T, adverbial_noun) :- is(T, adverb), could(T, "NOUN").
+:- introduces(Preposition, Word), is(Word, adverbial_noun), is(Preposition, primary).
 
 %% PP11 (paper): Prepositions such as до govern the genitive.
 %% accepts: до [двери] = дверь Case=Gen
@@ -66,21 +67,22 @@ fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, governs_on
 %% PP16 (paper): в, на and о govern the locative, and no case but that or the accusative.
 %% accepts: в [доме]
 %% rejects: в [домом]
+is(T, locative_or_accusative) :- could(T, "Loc"), could(T, "Acc").
 admits("PP16", Preposition, Word) :- case_after(Preposition, Word, "Loc"), is(Preposition, two_way),
-    not could(Word, "Acc").
+    not is(Word, locative_or_accusative).
 fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, two_way).
 
 %% PP17 (paper): в, на and о govern the accusative too.
 %% accepts: в [школу]
 %% misses: в [школе]
 admits("PP17", Preposition, Word) :- case_after(Preposition, Word, "Acc"), is(Preposition, two_way),
-    not could(Word, "Loc").
+    not is(Word, locative_or_accusative).
 
 %% PP18 (paper): After в, на or о, a form that is both locative and accusative stays both.
 %% accepts: в [армии]
 %% misses: в [школе]
 admits("PP18", Preposition, Word) :- case_after(Preposition, Word, ("Acc"; "Loc")), is(Preposition, two_way),
-    could(Word, "Acc"), could(Word, "Loc").
+    is(Word, locative_or_accusative).
 
 %% PP19 (paper): по governs the dative, and no case but that, the accusative or the locative.
 %% accepts: по [столам]
@@ -157,7 +159,7 @@ admits("PP29", Preposition, Word) :- case_after(Preposition, Word, "Nom"), word(
 applies("PP31", (Preposition; Word)) :- shows_case(Preposition, Word), atef(Word, "PN", "N").
 fault(Word, needs_n) :- shows_case(Preposition, Word), atef(Word, "PN", "J"), is(Preposition, primary).
 % A comparative or an adverb may serve as one: выше него, впереди неё.
-fault(Word, needless_n) :- atef(Word, "PN", "N"), not marked(Word), not could(Word - 1, "ADP"),
+fault(Word, needless_n) :- atef(Word, "PN", "N"), not marked(Word), not is(Word - 1, preposition),
     not is(Word - 1, comparative), not is(Word - 1, adverb), not expression_governs(_, Word - 1, _).
 
 % The dictionary says which words could be a compound preposition. They are one if an object follows.
@@ -169,8 +171,8 @@ group_from(Last + 1, Last + 1) :- expression_governs(_, Last, _), is(Last + 1, c
 group_from(Last + 1, Noun) :- expression_governs(_, Last, _), head(Noun, Last + 1), not is(Last + 1, cased), Last < Noun.
 span(Rule, First, Last) :- compound(Rule, First, Last).
 applies(Rule, Last + 1) :- compound(Rule, _, Last).
-other_case(Rule, Last + 1) :- expression_governs(Rule, Last, Case), could(Last + 1, Case), is(Last + 1, cased),
-    not compound(Rule, _, Last).
+is(T, also(Case)) :- is(T, cased), could(T, Case), not feat(T, "Case", Case), Case = ("Gen"; "Dat"; "Ins"; "Loc").
+other_case(Rule, Last + 1) :- expression_governs(Rule, Last, Case), is(Last + 1, also(Case)), not compound(Rule, _, Last).
 
 %% PP01 (paper): A compound preposition may stand between two simple ones, and then narrows the case.
 %% strength: weak

@@ -5,7 +5,8 @@
 %% accepts: моя [вера] = вера upos=NOUN
 %% rejects: моя [вера] = Вера upos=PROPN
 is(T, common) :- could(T, ("NOUN"; "ADJ"; "VERB"; "ADV"; "PRON"; "DET"; "NUM"; "ADP"; "PART"; "CCONJ"; "SCONJ")).
-:- upos(Word, "PROPN"), written(Word, "lower"), is(Word, common).
+is(T, small_name) :- upos(T, "PROPN"), written(T, "lower"), is(T, common).
+:- is(Word, small_name).
 
 %% RD02 (ours): A function word in small letters is neither the name of a letter nor an abbreviation.
 %% strength: hard
@@ -13,7 +14,8 @@ is(T, common) :- could(T, ("NOUN"; "ADJ"; "VERB"; "ADV"; "PRON"; "DET"; "NUM"; "
 %% rejects: мама [и] = и upos=NOUN
 is(T, letter) :- is(T, noun), atef(T, "IN", "1"), could(T, ("ADP"; "CCONJ")).
 is(T, letter) :- is(T, noun), atef(T, "IN", "1"), could(T, ("PRON"; "PART")), feat(T, "Abbr", "Yes").
-:- is(Word, letter), written(Word, "lower").
+is(T, small_letter) :- is(T, letter), written(T, "lower").
+:- is(Word, small_letter).
 
 %% RD03 (ours): A reading that is very unlikely between its neighbours does not excuse a fault.
 %% strength: weak
@@ -25,8 +27,8 @@ is(T, letter) :- is(T, noun), atef(T, "IN", "1"), could(T, ("PRON"; "PART")), fe
 %% strength: weak
 %% accepts: вчера [Бармалени] молчал = Бармалени upos=PROPN
 %% rejects: вчера [Бармалени] молчал = бармалени upos=ADV
-:- is(Word, unknown_name), could(Word, "PROPN"), not is(Word, cased), upos(Word - 1, _), not is(Word - 1, quote),
-    not is(Word - 1, punctuation).
+is(T, name_as_other) :- is(T, unknown_name), could(T, "PROPN"), not is(T, cased).
+:- is(Word, name_as_other), Word > 0, not is(Word - 1, quote), not is(Word - 1, punctuation).
 
 %% RD05 (ours): A rare homograph that is also very unlikely between its neighbours does not excuse a fault.
 %% strength: hard
@@ -39,7 +41,7 @@ is(T, letter) :- is(T, noun), atef(T, "IN", "1"), could(T, ("PRON"; "PART")), fe
 %% accepts: в [этом] городе = этот
 %% rejects: на [этом] крыше = это
 is(T, could_be_modifier) :- could(T, ("ADJ"; "DET")), is(T, nominal), not atef(T, "PN", _).
-:- is(Word, could_be_modifier), upos(Word + 1, "NOUN"), feat(Word, "Case", Case), feat(Word + 1, "Case", Case),
+:- is(Word, could_be_modifier), is(Word + 1, noun), not is(Word + 1, name), feat(Word, "Case", Case), feat(Word + 1, "Case", Case),
     Case = ("Dat"; "Ins"; "Loc").
 
 %% AG10 (ours): A rare homograph of a noun does not stand where a modifier or a preposition waits for one.
@@ -61,7 +63,8 @@ is(T, could_be_finite) :- could(T, "Ind"), is(T, noun).
 %% strength: weak
 %% accepts: [полёт] идёт = полёт
 %% rejects: [полет] идёт = полоть
-:- is(Word, finite), link(("nsubj"; "obj"; "iobj"; "obl"; "nmod"), _, Word), could(Word, "NOUN").
+is(T, verb_for_noun) :- is(T, finite), could(T, "NOUN").
+:- is(Word, verb_for_noun), link(("nsubj"; "obj"; "iobj"; "obl"; "nmod"), _, Word).
 
 %% PP30 (ours): A word that is spelt like a preposition is one, before a noun group.
 %% strength: weak

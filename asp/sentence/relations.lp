@@ -1,6 +1,7 @@
 % The relations that rules speak of, made from the links of the tree. docs/rules.md lists them.
 
-head(Head, Dependent) :- link(_, Head, Dependent).
+% "dep" says only that a link is doubtful.
+head(Head, Dependent) :- link(Relation, Head, Dependent), Relation != "dep".
 differ(A, B, Feature) :- feat(A, Feature, One), feat(B, Feature, Other), One != Other.
 same_clause(A, B) :- clause(A, Top), clause(B, Top).
 
@@ -16,6 +17,9 @@ auxiliary(Word, Auxiliary) :- link(("aux"; "cop"), Word, Auxiliary), is(Auxiliar
 has_subject(Word) :- link(("nsubj"; "csubj"), Word, _).
 own_subject(Predicate, Noun) :- link("nsubj", Predicate, Noun).
 own_subject(Auxiliary, Noun) :- link("nsubj", Word, Noun), auxiliary(Word, Auxiliary).
+% Whatever the link is called, a bare nominative is the subject of a verb that has no other.
+own_subject(Verb, Noun) :- link(("obj"; "iobj"; "obl"), Verb, Noun), is(Verb, finite), feat(Noun, "Case", "Nom"),
+    not marked(Noun), not has_subject(Verb), not link("conj", _, Verb), not is(Verb, takes_attribute), not is(Noun, measure).
 subject(Predicate, Noun) :- own_subject(Predicate, Noun).
 subject(Predicate, Noun) :- subject(Predicate, First), link("conj", First, Noun).
 subject(Predicate, Noun) :- subject(First, Noun), link("conj", First, Predicate), not has_subject(Predicate).
@@ -45,7 +49,7 @@ modifies(Modifier, Noun) :- attribute(First, Noun), link("conj", First, Modifier
 introduces(Preposition, Noun) :- link("case", Noun, Preposition), is(Preposition, preposition).
 completes(Infinitive, Verb) :- link(("xcomp"; "csubj"), Verb, Infinitive), is(Infinitive, infinitive).
 completes(Infinitive, Verb) :- link(("aux"; "cop"), Infinitive, Verb), is(Infinitive, infinitive), is(Verb, verb).
-negated(Word) :- head(Word, Particle), word(Particle, "не").
+negated(Word) :- head(Word, Particle), word(Particle, "не"), Particle < Word.
 negated(Word) :- auxiliary(Word, Auxiliary), word(Auxiliary - 1, "не").
 negated(Word + 1) :- word(Word, "не"), is(Word + 1, verb).
 
@@ -56,8 +60,8 @@ relative_in(Pronoun, Head) :- relative_in(Pronoun, Word), head(Head, Word), not 
 antecedent(Pronoun, Noun) :- relative_in(Pronoun, Top), link("acl", Noun, Top), Noun < Pronoun.
 
 % The last word of a number counts the noun. In the nominative and accusative it puts the noun in the genitive.
-counts(Number, Noun) :- link("nummod", Noun, Number), is(Number, number), not upos(Number + 1, "NUM").
-counts(Number, Number + 1) :- is(Number, numeral), upos(Number + 1, "NOUN"), not is(Number + 1, time).
+counts(Number, Noun) :- link("nummod", Noun, Number), is(Number, number), not is(Number + 1, numeric).
+counts(Number, Number + 1) :- is(Number, numeral), is(Number + 1, noun), not is(Number + 1, title), not is(Number + 1, time).
 quantified(Noun) :- counts(Number, Noun), is(Number, (direct; digits)).
 quantified(Noun) :- head(Noun, Word), is(Word, (quantifier; amount)), feat(Noun, "Case", "Gen").
 coordinated(Word) :- link("conj", Word, _).

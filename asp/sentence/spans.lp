@@ -44,8 +44,10 @@ span("CR05", First, First + 1) :- word(First, "не"), is(First + 1, (verb; part
 %% AV01 (paper): чем or тем before a comparative, at the start of a clause, is a correlative.
 %% accepts: чем [больше], тем лучше
 %% misses: он [больше]
-is(T, midway) :- upos(T, _), not upos(T, "PUNCT"), not is(T, coordinator), not is(T, subordinator).
-span("AV01", First, First + 1) :- word(First, ("чем"; "тем")), is(First + 1, comparative), not is(First - 1, midway).
+is(T, boundary) :- is(T, (punctuation; quote; coordinator; subordinator)).
+opens(First) :- word(First, ("чем"; "тем")), is(First - 1, boundary).
+opens(0) :- word(0, ("чем"; "тем")).
+span("AV01", First, First + 1) :- opens(First), is(First + 1, comparative).
 
 %% AV02 (paper): всё and a comparative said twice, with и between, make one adverb.
 %% accepts: всё больше и [больше]

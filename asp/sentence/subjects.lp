@@ -73,18 +73,21 @@ applies("SP03", (Predicate; Subject)) :- bound_subject(Predicate, Subject), feat
 fault(Predicate, subject_and_predicate("Person")) :- disagrees(Predicate, Subject, "Person"),
     not unlike(Predicate, Subject, "Number").
 
+% A verb with no subject, of its own or of the verb before it.
+orphan(Verb) :- is(Verb, finite), not own_subject(Verb, _), not has_subject(Verb), not link("conj", _, Verb),
+    not link("aux", _, Verb), not link("cop", _, Verb).
+
 %% SP06 (ours): A neuter verb that is seldom impersonal has a neuter subject, and a name beside it is none.
 %% accepts: Сэнди [повезло]
-%% rejects: [Любава] хотело уйти
-orphan(Verb) :- is(Verb, finite), not own_subject(Verb, _), not has_subject(Verb), not link(("conj"; "aux"; "cop"), _, Verb).
+%% rejects: [Зимобор] хотело поймать = Case=Acc
 fault(Predicate, name_and_predicate) :- orphan(Predicate), feat(Predicate, "Gender", "Neut"),
-    not is(Predicate, impersonal), head(Predicate, Name), is(Name, name), could(Name, "Nom"), not marked(Name).
+    not is(Predicate, impersonal), head(Predicate, Name), is(Name, name), is(Name, could_be_nominative), not marked(Name).
 
 %% SP07 (ours): An unknown name whose ending shows no case is the subject of a verb after it that has no other.
 %% accepts: Зимобор [спит]
 %% rejects: [Зимобор] тоже читаю = Case=Acc
 fault(Predicate, name_and_predicate) :- orphan(Predicate), is(Predicate, speech_act), own_object(Predicate, Name),
-    is(Name, unknown_name), could(Name, "Nom"), Name < Predicate.
+    is(Name, unknown_name), is(Name, could_be_nominative), Name < Predicate.
 
 %% SP08 (ours): After a verb with no subject, и before a noun with no verb only stresses the subject.
 %% accepts: пришёл и [учитель]
@@ -112,7 +115,7 @@ fault(Short, copula_and_short(Feature)) :- auxiliary(Short, Verb), is(Short, sho
 said_of(Attribute, Subject) :- link("nsubj", Attribute, Subject), is(Attribute, modifier), feat(Attribute, "Case", "Nom"),
     feat(Subject, "Case", "Nom"), not loose_subject(Subject), not several(Subject), not is(Subject, pointer),
     not is(Subject, unsure), not is(Subject, either_sex), not feat(Attribute, "Gender", "Neut"),
-    not feat(Subject, "Person", "2"), not upos(Attribute, "NUM").
+    not feat(Subject, "Person", "2"), not is(Attribute, numeric).
 fault(Attribute, attribute(Feature)) :- said_of(Attribute, Subject), Subject < Attribute,
     differ(Attribute, Subject, Feature), Feature = ("Number"; "Gender").
 
@@ -128,8 +131,22 @@ fault(Attribute, attribute(Feature)) :- said_of(Attribute, Subject), Attribute <
 is(T, personal) :- is(T, agreeing), feat(T, "Number", "Plur").
 is(T, personal) :- is(T, agreeing), feat(T, "Gender", ("Masc"; "Fem")).
 is(T, personal) :- is(T, agreeing), is(T, speech_act).
-fault(Predicate, genitive_subject) :- own_subject(Predicate, Subject), is(Predicate, personal),
-    feat(Subject, "Case", "Gen"), not loose_subject(Subject), not marked(Subject), not is(Subject, unsure).
+% The subject is genitive under negation, and with хватать.
+is(T, lacks) :- lemma(T, ("хватать"; "хватить"; "недоставать"; "недостать")).
+impersonal_use(Word) :- negated(Word), not is(Word, transitive), not is(Word, takes("Gen")), not is(Word, nominal).
+impersonal_use(Word) :- negated(Word), lemma(Word, ("быть"; "стать"; "остаться"; "оставаться"; "найтись"; "требоваться")).
+impersonal_use(Word) :- is(Word, lacks).
+in_the_genitive(Word, Noun) :- impersonal_use(Word), link(("nsubj"; "obj"; "iobj"; "obl"), Word, Noun),
+    feat(Noun, "Case", "Gen"), not marked(Noun), not is(Noun, time), not is(Noun, numeral).
+in_the_genitive(Word, Noun) :- negated(Word), link("nsubj", Word, Noun), feat(Noun, "Case", "Gen"), plain(Noun).
+in_the_genitive(Auxiliary, Noun) :- auxiliary(Word, Auxiliary), in_the_genitive(Word, Noun).
+in_the_genitive(Verb, Noun) :- completes(Infinitive, Verb), negated(Verb), own_object(Infinitive, Noun),
+    feat(Noun, "Case", "Gen"), is(Infinitive, copula).
+nominative_subject(Predicate) :- own_subject(Predicate, Noun), feat(Noun, "Case", "Nom").
+nominative_subject(Predicate) :- own_subject(Predicate, Noun), quantified(Noun), not in_the_genitive(Predicate, Noun).
+nominative_subject(Predicate) :- link("conj", Verb, Predicate), own_subject(Verb, _), not is(Predicate, impersonal).
+fault(Predicate, genitive_subject) :- in_the_genitive(Predicate, Subject), is(Predicate, personal),
+    not nominative_subject(Predicate).
 
 %% SP14 (ours): A predicate whose subject is an infinitive or a clause is impersonal too.
 %% accepts: курить [запрещено]
@@ -137,16 +154,27 @@ fault(Predicate, genitive_subject) :- own_subject(Predicate, Subject), is(Predic
 %% rejects: курить [запрещена]
 %% rejects: нам [удался] уйти
 clausal(Predicate, Clause) :- link("csubj", Predicate, Clause), not is(Predicate, nominal), not is(Clause, finite).
-% These take an infinitive only as their subject.
-is(T, only_impersonal) :- lemma(T, ("удаться"; "удаваться"; "прийтись"; "приходиться"; "следовать"; "стоить";
-    "хотеться"; "захотеться"; "доводиться"; "довестись"; "предстоять"; "надлежать"; "полагаться"; "посчастливиться";
-    "оставаться"; "остаться"; "требоваться"; "потребоваться"; "планироваться"; "предполагаться"; "случаться";
-    "получиться"; "получаться"; "рекомендоваться"; "разрешаться"; "запрещаться"; "предлагаться"; "нравиться")).
-clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, only_impersonal), not own_subject(Predicate, _).
-clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, short), feat(Predicate, "Voice", "Pass"),
-    not own_subject(Predicate, _), Clause < Predicate.
+% These take an infinitive only as their subject; the second kind may have another subject instead.
+is(T, only_impersonal) :- lemma(T, ("удаться"; "удаваться"; "прийтись"; "приходиться"; "следовать"; "хотеться";
+    "захотеться"; "доводиться"; "довестись"; "надлежать"; "посчастливиться"; "случаться"; "случиться"; "понадобиться";
+    "требоваться"; "потребоваться"; "полагаться"; "надоесть"; "вздуматься"; "подобать"; "выпасть"; "повезти")).
+is(T, often_impersonal) :- lemma(T, ("стоить"; "предстоять"; "оставаться"; "остаться"; "планироваться"; "оказаться";
+    "предполагаться"; "получиться"; "получаться"; "рекомендоваться"; "разрешаться"; "запрещаться"; "предлагаться";
+    "нравиться"; "понравиться"; "приказываться"; "предписываться"; "позволяться"; "дозволяться"; "казаться"; "бывать";
+    "становиться"; "оказываться"; "хватать"; "мечтаться"; "доставлять"; "наскучить"; "пристать"; "значить")).
+is(T, often_impersonal) :- is(T, short), feat(T, "Voice", "Pass"), not lemma(T, "вынудить"), not lemma(T, "обязать").
+clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, only_impersonal).
+clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, often_impersonal), not subject(Predicate, _).
+% был with an infinitive is no future: что было делать.
+clausal(Predicate, Clause) :- completes(Clause, Predicate), lemma(Predicate, "быть"), feat(Predicate, "Tense", "Past"),
+    not nominative_subject(Predicate).
 clausal(Auxiliary, Clause) :- clausal(Word, Clause), auxiliary(Word, Auxiliary).
 fault(Predicate, clausal_subject) :- clausal(Predicate, Clause), is(Predicate, personal).
-% So is the copula of надо, можно, трудно.
+% So is the copula of надо, пора, трудно.
+is(T, of_state) :- is(T, (predicative; adverb)), not is(T, quantity).
+is(T, of_state) :- is(T, comparative).
+is(T, of_state) :- word(T, ("пора"; "жаль"; "лень")).
+fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, of_state),
+    completes(_, Word), not subject(Word, _).
 fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, predicative),
     not has_subject(Word).

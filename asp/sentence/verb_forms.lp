@@ -1,7 +1,7 @@
 % Negation, aspect, tense, and the form that one word demands of another. The lists of words are model-labelled.
 
 % Negation reaches down to infinitives: не хочет никого видеть.
-under_negation(Word) :- negated(Word).
+under_negation(Word) :- negated(Word), not is(Word, noun).
 under_negation(Word) :- word(Word, ("нет"; "нету"; "нельзя"; "невозможно"; "некому"; "нечего"; "незачем"; "негде")).
 under_negation(Word) :- under_negation(Head), link(("xcomp"; "csubj"), Head, Word).
 under_negation(Word) :- under_negation(Head), link(("nmod"; "acl"; "obj"), Head, Word), not is(Word, finite).
@@ -30,7 +30,7 @@ fault(Word, negative_concord) :- climbs(Word, Verb), is(Verb, (finite; imperativ
 is(T, any_one) :- lemma(T, ("кто-нибудь"; "что-нибудь"; "какой-нибудь"; "когда-нибудь"; "где-нибудь"; "куда-нибудь";
     "как-нибудь"; "чей-нибудь")).
 near(Verb, Word) :- is(Word, any_one), head(Verb, Word).
-near(Verb, Word) :- is(Word, any_one), head(Noun, Word), link(("nsubj"; "obj"; "xcomp"), Verb, Noun).
+near(Verb, Word) :- near(Lower, Word), link(("nsubj"; "obj"; "xcomp"; "csubj"), Verb, Lower).
 fault(Word, indefinite_under_negation) :- near(Verb, Word), negated(Verb), link("root", _, Verb), is(Verb, finite),
     not link("mark", Verb, _), not word(_, "?"), not word(_, "ли"), not word(_, "бы").
 
@@ -69,9 +69,9 @@ is(T, spends_time) :- lemma(T, ("прожить"; "просидеть"; "про�
     "продлиться"; "продержаться"; "просуществовать"; "проспать"; "протянуть"; "прождать"; "проговорить"; "провозиться";
     "пожить"; "посидеть"; "постоять"; "полежать"; "поработать"; "задержаться"; "выдержать"; "смочь"; "пробродить";
     "прийтись"; "промучиться"; "продолжиться"; "стать"; "провести"; "проходить"; "пролежать"; "потребоваться")).
-is(T, perfective_event) :- is(T, perfective), is(T, (finite; gerund)), not is(T, spends_time), not is(T, takes_infinitive).
+is(T, perfective_event) :- is(T, perfective), is(T, (finite; gerund)), not is(T, spends_time).
 fault(Verb, duration) :- link(("advmod"; "obl"), Verb, Word), is(Word, of_duration), is(Verb, perfective_event),
-    not marked(Word), not attribute(_, Word).
+    not marked(Word), not attribute(_, Word), not completes(_, Verb).
 
 %% AS05 (ours): A word of regular repetition takes an imperfective verb in the past.
 %% accepts: он каждый день [покупал] хлеб
@@ -81,7 +81,8 @@ is(T, of_habit) :- word(T, ("ежедневно"; "ежегодно"; "ежен�
 habit(Verb, Word) :- link("advmod", Verb, Word), is(Word, of_habit), not is(Word - 1, likening).
 habit(Verb, Word) :- head(Verb, Noun), is(Noun, measure), modifies(Word, Noun), lemma(Word, "каждый"), not marked(Noun),
     feat(Noun, "Case", "Acc").
-fault(Verb, habit) :- habit(Verb, Word), is(Verb, perfective_event), feat(Verb, "Tense", "Past"), not word(_, "бы").
+fault(Verb, habit) :- habit(Verb, Word), is(Verb, perfective_event), feat(Verb, "Tense", "Past"), not word(_, "бы"),
+    not completes(_, Verb).
 
 %% TN01 (ours): A time that is past does not go with the future tense.
 %% accepts: он [приехал] вчера
@@ -89,10 +90,13 @@ fault(Verb, habit) :- habit(Verb, Word), is(Verb, perfective_event), feat(Verb, 
 is(T, dates("Past")) :- lemma(T, ("вчера"; "позавчера"; "недавно"; "намедни"; "давеча"; "прошлый"; "минувший";
     "позапрошлый"; "прошедший")).
 is(T, dates("Fut")) :- lemma(T, ("завтра"; "послезавтра"; "будущий"; "грядущий")).
-dated(Verb, Word, Tense) :- link(("advmod"; "obl"), Verb, Word), is(Word, dates(Tense)), is(Word, adverb), not marked(Word).
+dated(Verb, Word, Tense) :- head(Verb, Word), is(Word, dates(Tense)), not is(Word, modifier), not marked(Word),
+    not is(Word, declines_as_adjective).
 dated(Verb, Word, Tense) :- link("obl", Verb, Noun), is(Noun, time), attribute(Word, Noun), is(Word, dates(Tense)),
     not other_preposition(Noun).
-dated(Verb, Word, "Past") :- link("advmod", Verb, Word), word(Word, "только"), word(Word + 1, "что").
+dated(Verb, Word, "Past") :- word(Word, "только"), word(Word + 1, "что"), head(Verb, (Word; Word + 1)), not word(_, "?").
+dated(Word + 2, Word, "Past") :- word(Word, "только"), word(Word + 1, "что"), is(Word + 2, finite).
+dated(Verb, Word, "Past") :- word(Word, "назад"), is(Word - 1, (time; numeral)), head(Verb, (Word; Word - 1; Word - 2)).
 dated(Auxiliary, Word, Tense) :- dated(Verb, Word, Tense), auxiliary(Verb, Auxiliary).
 % Only в and на date an event; с прошлого года and к будущему году do not.
 other_preposition(Noun) :- is(Noun, time), introduces(Preposition, Noun), not is(Preposition, preposition_kind(place)).
@@ -112,16 +116,18 @@ fault(Verb, tense("Fut")) :- dated(Verb, Word, "Fut"), feat(Verb, "Tense", "Past
 %% rejects: он хочет [учится]
 is(T, wants_infinitive) :- is(T, takes_infinitive), not is(T, gerund).
 is(T, wants_infinitive) :- word(T, ("надо"; "нужно"; "можно"; "нельзя"; "пора"; "должен"; "должна"; "должны"; "должно")).
-fault(Verb, needs_infinitive) :- is(Word, wants_infinitive), Verb = Word + 1, is(Verb, finite), feat(Verb, "Voice", "Mid"),
-    feat(Verb, "Person", "3"), not word(Word, "может").
-fault(Verb, needs_infinitive) :- link(("xcomp"; "csubj"), Word, Verb), is(Word, wants_infinitive), is(Verb, finite),
-    feat(Verb, "Person", "3"), feat(Verb, "Voice", "Mid"), not link("mark", Verb, _), not is(Word + 1, punctuation).
+is(T, in_tsya) :- is(T, finite), feat(T, "Person", "3"), feat(T, "Voice", ("Mid"; "Pass")), not is(T, impersonal).
+fault(Verb, needs_infinitive) :- is(Word, wants_infinitive), Verb = Word + 1, is(Verb, in_tsya), not word(Word, "может"),
+    not is(Word, infinitive).
+fault(Verb, needs_infinitive) :- link(("xcomp"; "csubj"), Word, Verb), is(Word, wants_infinitive), is(Verb, in_tsya),
+    not link("mark", Verb, _), not is(Word + 1, punctuation).
 
 %% IN02 (ours): A subject in the nominative takes a finite verb: -тся, not -ться.
 %% accepts: она [учится] в школе
 %% rejects: она [учиться] в школе
-fault(Verb, needs_finite) :- link("nsubj", Verb, Subject), is(Verb, infinitive), feat(Verb, "Voice", "Mid"),
-    feat(Subject, "Case", "Nom"), not could(Subject, "Dat"), not is(Subject, pointer), not auxiliary(Verb, _),
+is(T, in_tsya_soft) :- is(T, infinitive), feat(T, "Voice", ("Mid"; "Pass")).
+fault(Verb, needs_finite) :- link("nsubj", Verb, Subject), is(Verb, in_tsya_soft),
+    feat(Subject, "Case", "Nom"), not is(Subject, pointer), not auxiliary(Verb, _),
     not link(("xcomp"; "csubj"; "conj"), _, Verb), not is(Verb - 1, dash), not marked(Verb).
 
 %% CM01 (ours): более and менее go with the plain degree, not with a comparative.

@@ -110,7 +110,7 @@ class Hit:
 
     def __setstate__(self, state: list[Any]) -> None:
         """A pickle of format 1 ends at the tokens."""
-        for name, value in zip_longest(self.__slots__, state, fillvalue=FrozenMap()):
+        for name, value in zip(self.__slots__, [*state, FrozenMap()], strict=False):
             object.__setattr__(self, name, value)
 
     def _repr_html_(self) -> str:

@@ -32,6 +32,7 @@ def check(
     unknown: Annotated[
         Unknown, typer.Option("--unknown", help="Which unlisted words to report: words, with names aside, or all.")
     ] = Unknown.words,
+    text_column: common.TextColumn = None,
     no_context: common.NoContext = False,
     spelling: common.Spelling = "auto",
     without: common.Without = None,
@@ -39,14 +40,14 @@ def check(
     lexicons: common.Lexicons = None,
 ) -> None:
     """Report unknown words, ill-formed words and broken rules. The exit status is 1 if there are any."""
-    documents = common.documents(files, text, encoding)
+    documents = common.documents(files, text, encoding, text_column)
     pipeline = Pipeline(common.options(without, rule_files, lexicons, no_context=no_context, spelling=spelling))
     checker, status = Checker(pipeline, unknown), 0
     for document in documents:
         try:
             places = Places()
             chunks = places.watch(document.chunks())
-            raws = sources.raw_sentences(chunks, layout, document.name, pipeline.reader.abbreviates)
+            raws = sources.raw_sentences(chunks, layout, document.name, pipeline.reader.abbreviates, text_column)
             for finding in checker.findings(raws, places):
                 status = status or 1
                 if output == Output.jsonl:

@@ -19,6 +19,7 @@ def diff(
     ] = False,
     examples: Annotated[int, typer.Option(min=0, help="How many examples of each kind of change to show.")] = 5,
     output: reports.To = reports.Output.text,
+    text_column: common.TextColumn = None,
     no_context: common.NoContext = False,
     spelling: common.Spelling = "auto",
     without: common.Without = None,
@@ -28,7 +29,7 @@ def diff(
     """Show what a change of the grammar or the lexicon does to a corpus."""
     pipeline = Pipeline(common.options(without, rule_files, lexicons, no_context=no_context, spelling=spelling))
     is_gold = layout == "conllu" if layout else ".conllu" in corpus.suffixes
-    texts = corpus if is_gold else common.raw_sentences(pipeline, [corpus], None, layout or "text")
+    texts = corpus if is_gold else common.raw_sentences(pipeline, [corpus], None, layout or "auto", None, text_column)
     found = compare(pipeline, texts, report=report, examples=examples)
     record = {name: value for name, value in vars(found).items() if value is not None}
     print(dumps(record) if output == reports.Output.json else found)

@@ -1,4 +1,4 @@
-"""Tells ASP's strings and comments from its code, where clingo's parser would be too slow or is not yet safe to call."""
+"""Tells ASP's strings and comments from its code, where clingo's parser would be too slow or not yet safe."""
 
 import re
 

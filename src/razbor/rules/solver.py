@@ -234,6 +234,23 @@ class Program:
         result = self._control.solve(list(assumptions), on_last=lambda model: found.append(_shown(model._rep)))
         return found[0] if found else None, bool(result.exhausted)
 
+    def never_true(self, predicate: str, arity: int, sought: str) -> set[str] | None:
+        """The atoms that no answer set has; None if there is no answer set, or the search meets its limit.
+
+        clingo's own brave reasoning finds one new atom at a time. Here each atom has a twin, `sought`, which is assumed
+        until the atom has been seen, and which the program's heuristic turns into a wish to make the atom true.
+        """
+        twins = {predicate + text.removeprefix(sought): x for text, x in self.written_literals(sought, arity).items()}
+        unseen = set(twins)
+        while True:
+            answers = self.answers([each if atom in unseen else -each for atom, each in twins.items()], first=True)
+            if not answers:
+                return None
+            seen = unseen.intersection(written(answers[0]))
+            unseen -= seen
+            if not (seen and unseen):
+                return unseen
+
     def answers(
         self, assumptions: Sequence[int] = (), *, core: list[int] | None = None, first: bool = False
     ) -> list[Answer]:

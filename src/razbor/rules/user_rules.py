@@ -1,4 +1,4 @@
-"""Adds a user's rules to ours. They are read and tried in a process of their own, which a crash or a runaway may end."""
+"""Adds a user's rules to ours. They are read and tried in a process of their own, where a crash does no harm."""
 
 import json
 import pickle

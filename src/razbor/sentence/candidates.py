@@ -1,20 +1,21 @@
 """Which readings and links are put before the rules, and at what price. A price is a log of odds against."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from razbor.sentence.classes import Class, Classes
 from razbor.sentence.parse import Parse
 from razbor.sentence.program import Choices, Link
 from razbor.sentence.scorer import RELATIONS, Prices
 from razbor.sentence.vocabulary import FAR_FETCHED, UNLIKELY
+from razbor.support.memo import Memo
 from razbor.words.reading import Word
 
-WEAK, NORMAL = 4.0, 6.0  # what a violation costs
+WEAK, NORMAL = 3.5, 3.5  # what a violation costs
 DEAREST_READING = 5.0  # the scorer is at times sure and wrong, so no reading costs more than this
 UNLIKELY_BEHIND = 7.0  # how far behind its word's best a reading is called unlikely
 FAR_FETCHED_BEHIND = 5.0  # and a lemma far-fetched
-DOUBTFUL_WITHIN = 3.0  # a link whose rival is as near as this rules no reading out
+DOUBTFUL_BELOW = math.log(0.9)  # a link that is less certain rules no reading out
 MOST_LINKS = 5
 _UNIT, _GRAIN = 100, 64  # prices are whole numbers, whose last places only break ties
 
@@ -36,9 +37,18 @@ def bound(parse: Parse) -> float:
     return (WEAK + 1) * strengths.count("weak") + (NORMAL + 1) * strengths.count("normal")
 
 
-def rival_lemmas(parse: Parse) -> bool:
-    """Whether some token has another lemma that is not far-fetched."""
-    for token, (word, best) in enumerate(zip(parse.words, parse.chosen, strict=True)):
+def near_a_breach(parse: Parse) -> set[int]:
+    """The tokens that a search may change: those blamed, their neighbours, and the tokens linked with the blamed."""
+    blamed = {token for each in parse.breaches if each.strength != "report" for token in each.tokens}
+    near = {token + step for token in blamed for step in (-1, 0, 1)}.intersection(range(len(parse.words)))
+    near |= {token for token, (_, head) in enumerate(parse.links) if head in blamed}
+    return near | {head for token in blamed if (head := parse.links[token][1]) >= 0}
+
+
+def rival_lemmas(parse: Parse, tokens: Iterable[int]) -> bool:
+    """Whether one of these tokens has another lemma that is not far-fetched."""
+    for token in tokens:
+        word, best = parse.words[token], parse.chosen[token]
         if not word.sole_lemma:
             scores, lemma = parse.prices.readings[token], word.readings[best].lemma
             least = scores[best] - FAR_FETCHED_BEHIND
@@ -50,18 +60,38 @@ def rival_lemmas(parse: Parse) -> bool:
 class Candidates:
     def __init__(self, classes: Classes) -> None:
         self._classes = classes
+        self.by_class = Memo(self._by_class, 10_000).__getitem__
 
-    def likeliest(self, words: list[Word], prices: Prices) -> list[int]:
+    def likeliest(self, words: list[Word], prices: Prices, lemmas_only: bool = False) -> list[int]:
         """Each token's best reading among those that no hard rule excludes by itself."""
         best = prices.best.copy()
         for token, word in enumerate(words):
-            if len(word.readings) > 1 and self._classes.of(word, best[token]).excluded_by:
+            matters = len(word.readings) > 1 and not (lemmas_only and word.sole_lemma)
+            if matters and self._classes.of(word, best[token]).excluded_by:
                 best[token] = max(self.admitted(word), key=prices.readings[token].__getitem__)
         return best
 
     def admitted(self, word: Word) -> list[int]:
         every = range(len(word.readings) or 1)
         return [number for number in every if not self._classes.of(word, number).excluded_by] or list(every)
+
+    def _by_class(self, word: Word) -> dict[Class, list[int]]:
+        found: dict[Class, list[int]] = {}
+        for number in self.admitted(word):
+            found.setdefault(self._classes.of(word, number), []).append(number)
+        return found
+
+    def doubted(self, parse: Parse) -> list[dict[Link, int]]:
+        """The chosen links, of which those that the scorer doubts, or did not propose first, may be left unnamed."""
+        prices = parse.prices
+        return [
+            {link: 0, ("dep", link[1]): 1}
+            if link[1] >= 0 and (certain < DOUBTFUL_BELOW or link != (RELATIONS[relation], head))
+            else {link: 0}
+            for link, certain, relation, head in zip(
+                parse.links, prices.certainty, prices.relations, prices.heads, strict=True
+            )
+        ]
 
     def as_chosen(self, parse: Parse) -> Choices:
         class_of = self._classes.of
@@ -86,31 +116,28 @@ class Candidates:
             grades = [FAR_FETCHED] * far + [UNLIKELY] * (behind > UNLIKELY_BEHIND and not far)
             yield number, self._classes.graded(its, grades) if grades and not parse.forced else its, behind, far
 
-    def ways_round(self, parse: Parse, bars_far_fetched: bool) -> tuple[Choices, list[dict[Class, int]]]:
+    def ways_round(self, parse: Parse, bars_far_fetched: bool) -> tuple[Choices, dict[int, dict[Class, int]]]:
         """The candidates that could make a cheaper tree, and the reading that stands for each class."""
         most = bound(parse)
         parse.forced = most == math.inf
-        classes: list[dict[Class, int]] = []
-        numbers: list[dict[Class, int]] = []
-        for token in range(len(parse.words)):
-            classes.append({})
-            numbers.append({})
+        near, fixed = near_a_breach(parse), self.as_chosen(parse)
+        classes, numbers = list(fixed.classes), {token: dict[Class, int]() for token in near}
+        for token in near:
+            own = classes[token] = {}
             for number, its, behind, far in self.graded(parse, token):
                 price = min(behind, DEAREST_READING + behind / 100)
-                if its not in classes[-1] and price < most and not (far and bars_far_fetched and not parse.forced):
-                    classes[-1][its], numbers[-1][its] = _untied(price, token, len(classes[-1])), number
-        return Choices(classes, self.links(parse, min(most, NORMAL + 1)), list(facts_of(parse))), numbers
+                if its not in own and price < most and not (far and bars_far_fetched and not parse.forced):
+                    own[its], numbers[token][its] = _untied(price, token, len(own)), number
+        return Choices(classes, self.links(parse, min(most, NORMAL + 1), near), list(facts_of(parse))), numbers
 
-    def links(self, parse: Parse, within: float) -> list[dict[Link, int]]:
-        found = []
+    def links(self, parse: Parse, within: float, tokens: Container[int]) -> list[dict[Link, int]]:
+        """These tokens get the links that are within so much of their best, and every token has its chosen one."""
+        found = [{link: 0} for link in parse.links]
         for token, its in enumerate(parse.prices.links(MOST_LINKS, within)):
-            best = max([each[2] for each in its])
-            found.append(
-                {
-                    (RELATIONS[relation], head): _untied(best - score, token + head, rank)
-                    for rank, (head, relation, score) in enumerate(its)
-                }
-            )
+            if token in tokens:
+                best = max([each[2] for each in its])
+                for rank, (head, relation, score) in enumerate(its):
+                    found[token][RELATIONS[relation], head] = _untied(best - score, token + head, rank)
         return found
 
 

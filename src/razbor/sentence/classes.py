@@ -1,36 +1,49 @@
 """Sorts readings into classes that no sentence rule tells apart, and has clingo find what is true of each class."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
-from typing import Any
+from functools import lru_cache, reduce
+from operator import or_
+from typing import Any, NamedTuple
 
 from razbor.loaders.facts import Constant, term
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
-from razbor.rules import solver
+from razbor.rules import solver, syntax
 from razbor.rules.lexing import unescaped
 from razbor.rules.steps import Atom
-from razbor.sentence.patterns import key_of
-from razbor.sentence.plan import EVERYTHING, Plan
-from razbor.sentence.vocabulary import COULD, SPELT, possible_facts
+from razbor.sentence.patterns import pattern_of, view_of
+from razbor.sentence.plan import EVERYTHING, Plan, live
+from razbor.sentence.vocabulary import COULD, SPELT, VIEWED, possible_facts
 from razbor.words.facts import decoration_facts, syntax_of
 from razbor.words.reading import GRADES, Reading, Word
 
-_WORDS_KEPT, _CLASSES_KEPT = 10_000, 8_000
+_WORDS_KEPT, _CLASSES_KEPT = 10_000, 20_000
 _UNREAD: list[Atom] = [("token",), ("upos", "X")]  # of a word that has no reading
 Grades = Callable[[Word], Sequence[str]]  # how rare each reading of a word is
+
+
+class Form(NamedTuple):
+    """A fact as it is written for the patterns that read it so. Its first argument, the token, is left empty."""
+
+    name: str
+    arguments: tuple[str, ...]
+    meets: int
 
 
 class Fact:
     """Something true of a reading. There is one object for each."""
 
-    __slots__ = ("after", "meets", "name", "signature")
+    __slots__ = ("after", "forms", "meets", "signature")
 
     def __init__(self, atom: Atom, plan: Plan) -> None:
-        arguments = list(map(term, atom[1:]))
-        self.name, self.after = atom[0], "".join("," + each for each in arguments)
-        self.signature = self.name, len(atom)
-        self.meets = plan.patterns.met_by((self.name, ("", *map(key_of, arguments))))
+        whole = syntax.Atom(atom[0], ("", *map(term, atom[1:])))
+        self.signature, self.after = whole.signature, ",".join(whole.arguments)
+        self.meets = plan.patterns.met_by(pattern_of(whole))
+        self.forms = [Form(*whole[:2], self.meets)]
+        if (place := VIEWED.get(whole.signature)) and (view := view_of(whole, place)) != whole:
+            keys = ((keys[place], bit) for (_, keys), bit in plan.patterns.bits.items() if bit & self.meets)
+            by_name = sum(bit for key, bit in keys if key)
+            self.forms = [Form(*whole[:2], self.meets & ~by_name), Form(*view[:2], by_name)]
 
 
 class Class:
@@ -66,16 +79,13 @@ class Classes:
         self._any_spelling = any(not key for _, key in quoted)
         self._graded = any(self.fact(("frequency", Constant(grade))).meets & read for grade in GRADES)
 
-        inputs = [each for each in {*possible_facts(tables), *spellings} if self.fact(each).meets & read_locally]
-        text = "".join(f"#external {each[0]}(0{self.fact(each).after}). [free]\n" for each in sorted(inputs))
-        text += "".join(f"#show {name}/{arity}." for name, arity in [("excluded", 2), *plan.local_heads])
-        self._program = solver.Program(text + "\n".join(line.text for line in plan.local))
-        self._literals = {
-            (name, *arguments[1:]): literal
-            for name, arity in {self.fact(each).signature for each in inputs}
-            for arguments, literal in self._program.literals(name, arity).items()
-        }
-        self._literals = {each: self._literals[each] for each in inputs if each in self._literals}
+        inputs = sorted(each for each in {*possible_facts(tables), *spellings} if self.fact(each).meets & read_locally)
+        inputs.sort(key=lambda each: each[0] in SPELT)
+        self._bits = {each: 1 << place for place, each in enumerate(inputs)}
+        # Most words are quoted by no rule, and a program without the quoted ones is several times quicker.
+        plain = [each for each in inputs if each[0] not in SPELT]
+        self._programs = lru_cache(None)(lambda quoted: self._ground(inputs if quoted else plain))
+        self._first_quoted = 1 << len(plain)
 
     def of(self, word: Word, number: int) -> Class:
         """The class of one of a word's readings."""
@@ -97,7 +107,7 @@ class Classes:
 
     def of_anything(self) -> Class:
         """One of which every fact is true, to try rules on."""
-        derived = (fact for each in self._literals.values() for fact in self._solved(frozenset([each]))[0])
+        derived = (fact for each in self._bits.values() for fact in self._solved(each).facts)
         spelt = ((name, text) for name, texts in self._spellings.items() for text in texts)
         given = map(self.fact, [*possible_facts(self._tables), *spelt])
         return self.made_of(frozenset([*given, *derived]), ())
@@ -129,21 +139,40 @@ class Classes:
 
     def _classify(self, likeness: tuple[Any, ...] | None) -> Class:
         atoms = self._inputs(*likeness) if likeness else _UNREAD
-        derived, excluded_by = self._solved(self._true(atoms))
-        read = self._plan.read
-        return self.made_of(derived.union([fact for fact in map(self.fact, atoms) if fact.meets & read]), excluded_by)
+        derived, read = self._solved(self._true(atoms)), self._plan.read
+        return self.made_of(
+            derived.facts.union([x for x in map(self.fact, atoms) if x.meets & read]), derived.excluded_by
+        )
 
-    def _true(self, atoms: Iterable[Atom]) -> frozenset[int]:
-        return frozenset(filter(None, map(self._literals.get, atoms)))
+    def _true(self, atoms: Iterable[Atom]) -> int:
+        return sum({self._bits.get(each, 0) for each in atoms})
 
-    def _said(self, true: frozenset[int]) -> list[Atom]:
-        return self._program.first([each if each in true else -each for each in self._literals.values()])
+    def _ground(self, inputs: list[Atom]) -> tuple[solver.Program, list[int]]:
+        """The statements about one reading, and the literal of each input."""
+        facts = list(map(self.fact, inputs))
+        atoms = [f"{each.signature[0]}(0{each.after})" for each in facts]
+        lines = live(self._plan.local, reduce(or_, [each.meets for each in facts], 0))[0]
+        text = "".join(f"#external {each}. [free]" for each in atoms) + "".join([line.text for line in lines])
+        shown = [("excluded", 2), *self._plan.local_heads]
+        program = solver.Program(text + "".join(f"#show {name}/{arity}." for name, arity in shown))
+        literals = {}
+        for signature in {each.signature for each in facts}:
+            literals |= program.written_literals(*signature)
+        return program, [literals[each] for each in atoms]
 
-    def _solve(self, true: frozenset[int]) -> tuple[frozenset[Fact], tuple[str, ...]]:
+    def _said(self, true: int) -> list[Atom]:
+        program, literals = self._programs(true >= self._first_quoted)
+        assumptions = [-each for each in literals]
+        while true:
+            place = true.bit_length() - 1
+            assumptions[place], true = literals[place], true ^ 1 << place
+        return program.first(assumptions)
+
+    def _solve(self, true: int) -> Class:
         said = self._said(true)
         facts = [self.fact((atom[0], *atom[2:])) for atom in said if atom[0] != "excluded"]
         rules = {atom[2] for atom in said if atom[0] == "excluded"} - self._off
-        return frozenset(fact for fact in facts if fact.meets & self._plan.read), tuple(sorted(rules))
+        return self.made_of(frozenset([fact for fact in facts if fact.meets & self._plan.read]), tuple(sorted(rules)))
 
 
 def _could(word: Word) -> frozenset[str]:

@@ -42,13 +42,15 @@ def plain_statements(grammar: Grammar) -> list[Sourced]:
     found = list(_parsed(grammar))
     places = _token_places([each.statement for each in found])
     definitions = defaultdict(list)
-    exempted = set()
-    for (head, *_), _ in found:
-        if head.kind == POSITIVE and head.atoms[0].signature == ("exempt", 2):
-            exempted.add(key_of(head.atoms[0].arguments[0]))
     for statement, _ in found:
         for atom in statement.head.atoms:
             definitions[atom.signature].append(statement)
+    exempted = {
+        key_of(atom.arguments[0])
+        for each in definitions["exempt", 2]
+        for atom in each.head.atoms
+        if atom.name == "exempt"
+    }
     written_out = {each: definitions[each][0] for each in _WRITTEN_OUT if len(definitions[each]) == 1}
     plain = []
     for order, each in enumerate(found):

@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from razbor.rules.steps import Atom
-from razbor.sentence.expressions import Match
+from razbor.sentence.expressions import Expressions, Match
 from razbor.sentence.program import Link
 from razbor.sentence.scorer import Prices
 from razbor.words.reading import Word
@@ -32,11 +33,11 @@ class Breach(NamedTuple):
         return self.strength != "weak" and self.reason != "unsaid"
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(eq=False)
 class Parse:
     words: list[Word]
     prices: Prices
-    matches: list[Match]
+    expressions: Expressions
     chosen: list[int]
     links: list[Link]
     forced: bool = False  # its likely readings break a hard rule, so that no reading is too unlikely to be tried
@@ -45,6 +46,10 @@ class Parse:
     spans: list[tuple[str, int, int]] = field(default_factory=list)
     decorations: list[tuple[int, str, str]] = field(default_factory=list)
     standing: list[list[int]] = field(default_factory=list)  # each token's readings, best first, once asked for
+
+    @cached_property
+    def matches(self) -> list[Match]:
+        return self.expressions.matches(self.words)
 
     @property
     def violations(self) -> list[Breach]:

@@ -24,9 +24,9 @@ from razbor.support.errors import InputError
 from razbor.words.reading import Word
 
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
-_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 2_500, 1_500
+_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 3_000, 1_200
 _MOST_CONFLICTS = 3_000
-_SEARCH = "--opt-strategy=usc,oll,stratify", f"--solve-limit={_MOST_CONFLICTS}"
+_SEARCH = "--opt-strategy=usc,one,disjoint", f"--solve-limit={_MOST_CONFLICTS}"
 _SHOWN = {"broken": 7, "party": 5, "yields": 4, "decorates": 4, "joins": 4}
 Item = TypeVar("Item")
 
@@ -52,20 +52,24 @@ class Parser:
 
     def lemmas(self, sentences: Sequence[list[Word]]) -> list[list[str]]:
         """Those of `parse`. A sentence is not solved if every tree would give the same."""
-        parses = self.proposed(sentences)
-        open_ = [each for each in parses if not self._bars_far_fetched or candidates.rival_lemmas(each)]
-        self.check(open_, PRICED)
-        self._search([each for each in open_ if candidates.bound(each)])
+        if not self._bars_far_fetched:
+            return [each.lemmas() for each in self.parse(sentences, PRICED)]
+        parses = self.proposed(sentences, lemmas_only=True)
+        doubtful = [each for each in parses if candidates.rival_lemmas(each, range(len(each.words)))]
+        for each in doubtful:
+            each.chosen = self.candidates.likeliest(each.words, each.prices)
+        self.check(doubtful, PRICED)
+        self._search([each for each in doubtful if candidates.rival_lemmas(each, candidates.near_a_breach(each))])
         return [each.lemmas() for each in parses]
 
-    def proposed(self, sentences: Sequence[list[Word]]) -> list[Parse]:
+    def proposed(self, sentences: Sequence[list[Word]], *, lemmas_only: bool = False) -> list[Parse]:
         """The best-scored trees, as yet unchecked."""
         return [
             Parse(
                 words,
                 prices,
-                self._expressions.matches(words),
-                self.candidates.likeliest(words, prices),
+                self._expressions,
+                self.candidates.likeliest(words, prices, lemmas_only),
                 [(RELATIONS[relation], head) for relation, head in zip(prices.relations, prices.heads, strict=True)],
             )
             for words, prices in zip(sentences, self.scorer.price(sentences), strict=True)
@@ -85,8 +89,8 @@ class Parser:
                 each.fired.clear()
             for symbol, text in zip(answer, solver.written(answer), strict=True):
                 if text.startswith("fired("):
-                    rule, token, number = text[7:-1].split(",")
-                    batch[int(number)].fired[int(token)].append(rule[:-1])
+                    rule, token, sentence = text[7:-1].split(",")
+                    batch[int(sentence)].fired[int(token)].append(rule[:-1])
                 else:
                     [atom] = solver.decoded([symbol])
                     said[atom[-1]].append(atom[:-1])
@@ -106,7 +110,8 @@ class Parser:
         program.price(priced(written, literals))
         answer, finished = program.last()
         if not finished and len(sentences) > 1:
-            return [each for sentence in sentences for each in self.cheapest([sentence])]
+            half = len(sentences) // 2
+            return [*self.cheapest(sentences[:half]), *self.cheapest(sentences[half:])]
         found: list[tuple[dict[int, Class], dict[int, Link]]] = [({}, {}) for _ in sentences]
         for atom in solver.written(answer or ()):
             if atom in written.classes:
@@ -133,7 +138,7 @@ class Parser:
         return changed
 
     def _program(self, text: str) -> solver.Program:
-        return solver.Program(text + self.writer.switches + self._prices + mode("trees") + mode("cheapest"), *_SEARCH)
+        return solver.Program(text + self.writer.switches + self._prices + mode("cheapest"), *_SEARCH)
 
 
 _LINKS = "#show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."

@@ -11,13 +11,14 @@ Keys = tuple[str, ...]
 Pattern = tuple[str, Keys]
 _CONSTANT = r'"(?:[^"\\]|\\.)*"|[a-z]\w*'
 _WHOLE = re.compile(rf"{_CONSTANT}|[a-z]\w*\((?:{_CONSTANT})\)").fullmatch
+_PLAIN = re.compile(r'"?(\w+)(?:"?$|\()', re.ASCII).match
 _FUNCTION = re.compile(r"[a-z]\w*\(").match
 
 
 def key_of(argument: str) -> str:
     if _WHOLE(argument):
         return argument
-    return function[0] if (function := _FUNCTION(argument)) else ""
+    return found[0] if (found := _FUNCTION(argument)) else ""
 
 
 def pattern_of(atom: Atom) -> Pattern:
@@ -45,3 +46,13 @@ class Patterns:
 
     def named(self, signatures: Iterable[tuple[str, int]]) -> int:
         return sum(bit for each in set(signatures) for _, bit in self._by_signature.get(each, ()))
+
+
+def view_of(atom: Atom, place: int) -> Atom:
+    """`is(T, noun)` as `is''noun(T)`. The grounder knows how large a predicate is, but not how rare a constant."""
+    key = key_of(atom.arguments[place])
+    name = _PLAIN(key)
+    if not name:
+        return atom
+    kept = atom.arguments if "(" in key else atom.arguments[:place] + atom.arguments[place + 1 :]
+    return atom._replace(name=atom.name + ("'" if key[0] == '"' else "''") + name[1], arguments=kept)

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from razbor.rules.grammar import SENTENCE_LEVELS, Grammar, mode
 from razbor.rules.syntax import OTHER, POSITIVE, Atom, Part, Statement, variable, variables_in
 from razbor.sentence.constraints import Sourced, plain_statements
-from razbor.sentence.patterns import Pattern, Patterns, pattern_of
+from razbor.sentence.patterns import Pattern, Patterns, key_of, pattern_of, view_of
 from razbor.sentence.vocabulary import (
     FAR_FETCHED,
     OF_A_READING,
@@ -22,6 +22,7 @@ from razbor.sentence.vocabulary import (
     SAID,
     SPELT,
     UNLIKELY,
+    VIEWED,
     Signature,
 )
 from razbor.support import cache as disk
@@ -29,6 +30,7 @@ from razbor.support import cache as disk
 _SENTENCE = variable("Sentence'")
 # What the driver reads of an answer set.
 PRICED: tuple[Signature, ...] = (("costs", 3), ("broken", 6), ("has", 2), ("link", 3))
+STANDING: tuple[Signature, ...] = (("violation", 6), ("has", 2), ("link", 3))
 FAULTS: tuple[Signature, ...] = (*PRICED, ("party", 4), ("yields", 3))
 EVERYTHING: tuple[Signature, ...] = (*FAULTS, ("fired", 2), ("joins", 3), ("decorates", 3))
 
@@ -41,6 +43,7 @@ class Line(NamedTuple):
     reads: int
     gives: int
     only_reports: bool = False
+    fills: bool = False  # it only copies atoms into a view, and so makes nothing true that was not
 
 
 class Plan:
@@ -69,7 +72,7 @@ class Plan:
         return _union(line.reads for line in self._wanted(goals))
 
     def _find_wanted(self, goals: tuple[Signature, ...]) -> list[Line]:
-        lines = [line for line in self._lines if not (line.only_reports and goals == PRICED)]
+        lines = [line for line in self._lines if not (line.only_reports and goals in (PRICED, STANDING))]
         return _needed(lines, self.patterns.named(goals))
 
 
@@ -78,10 +81,10 @@ def live(lines: Sequence[Line], present: int) -> tuple[list[Line], int]:
     before = -1
     while present != before:
         before = present
-        for _, needs, _, gives, _ in lines:
-            if needs & present == needs:
+        for _, needs, _, gives, _, fills in lines:
+            if needs & present == needs and not fills:
                 present |= gives
-    return [line for line in lines if line.needs & present == line.needs], present
+    return [x for x in lines if (x.gives & present if x.fills else x.needs & present == x.needs)], present
 
 
 def _needed(lines: Sequence[Line], wanted: int) -> list[Line]:
@@ -89,7 +92,7 @@ def _needed(lines: Sequence[Line], wanted: int) -> list[Line]:
     before = -1
     while wanted != before:
         before = wanted
-        for _, _, reads, gives, _ in reversed(lines):
+        for _, _, reads, gives, _, _ in reversed(lines):
             if gives & wanted:
                 wanted |= reads
     return [line for line in lines if line.gives & wanted]
@@ -100,7 +103,7 @@ def _union(sets: Iterable[int]) -> int:
 
 
 def patterns_of(program: Iterable[Statement]) -> Patterns:
-    goals: list[Pattern] = [(name, ("",) * arity) for name, arity in EVERYTHING]
+    goals: list[Pattern] = [(name, ("",) * arity) for name, arity in (*EVERYTHING, *STANDING)]
     return Patterns([*goals, *(pattern_of(atom) for each in program for atom in each.atoms if not atom.given)])
 
 
@@ -129,16 +132,42 @@ def _compile(grammar: Grammar) -> dict[str, Any]:
         for each, line in zip(sourced, lines, strict=True)
         if line.reads & alone == line.reads and (excluding := _excluding(each))
     ]
+    others = [(program[number], line) for number, line in enumerate(lines) if number not in local]
+    derived = _union(max(line.gives, 0) for _, line in others) | patterns.named([("link", 3)])
+    views = {_viewed(atom)[:2]: atom for each, _ in others for atom in each.atoms if not atom.given}
+    filling = {}
+    for atom in views.values():
+        bit = patterns.bits[pattern_of(atom)]
+        if bit & derived and _viewed(atom) != atom:
+            statement = _filling(atom)
+            text = str(_in_a_sentence(statement, set()))
+            filling[text] = filling.get(text, 0) | bit
+    everywhere = tables | OF_THE_GRAMMAR
     return {
         "patterns": list(patterns.bits),
         "lines": [
-            line._replace(text=str(_in_a_sentence(statement, tables | OF_THE_GRAMMAR)))
-            for number, (statement, line) in enumerate(zip(program, lines, strict=True))
-            if number not in local
+            *(line._replace(text=str(_in_a_sentence(each.changed(_viewed), everywhere))) for each, line in others),
+            *(Line(text, 0, 0, bits, fills=True) for text, bits in filling.items()),
         ],
         "local": local_lines,
         "local_heads": sorted({program[number].head.atoms[0].signature for number in local}),
     }
+
+
+def _viewed(atom: Atom) -> Atom:
+    return atom if atom.given or atom.signature not in VIEWED else view_of(atom, VIEWED[atom.signature])
+
+
+def _filling(atom: Atom) -> Statement:
+    """Copies into the atom's view what the rules of the sentence derive."""
+    place = VIEWED[atom.signature]
+    arguments = [variable(f"X{number}") for number in range(len(atom.arguments))]
+    key = key_of(atom.arguments[place])
+    if "(" not in key:
+        arguments[place] = key
+    whole = atom._replace(arguments=tuple(arguments))
+    view = _viewed(atom)._replace(arguments=tuple(each for each in arguments if each != key))
+    return Statement(Part.of(view), (Part.of(whole),))
 
 
 def _tables(program: Sequence[Statement]) -> set[Signature]:

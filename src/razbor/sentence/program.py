@@ -7,13 +7,12 @@ from typing import NamedTuple
 
 from razbor.loaders.facts import fact
 from razbor.rules.grammar import STEP_LEVELS, Grammar
-from razbor.sentence.classes import Class, Classes
+from razbor.sentence.classes import Class, Classes, Form
 from razbor.sentence.patterns import key_of
 from razbor.sentence.plan import EVERYTHING, Plan
 from razbor.sentence.vocabulary import Signature
 
 Link = tuple[str, int]  # a relation, and a head or -1
-_SHARED_FROM = 3  # a class that is met less often is cheaper to write out than to refer to
 _KEPT = 8_000
 
 
@@ -26,7 +25,8 @@ class Choices(NamedTuple):
 
     @property
     def size(self) -> int:
-        return sum(map(len, self.classes))
+        """How many choices there are to make. A token that has none still takes some grounding."""
+        return sum(map(len, self.classes)) + sum(map(len, self.links)) - len(self.links) * 7 // 4
 
 
 class Written(NamedTuple):
@@ -53,58 +53,49 @@ class Writer:
     def write(self, sentences: Sequence[Choices], goals: tuple[Signature, ...]) -> Written:
         """With no word on which rules are on."""
         lines, present, relations = [self._strengths], self._given, set()
-        certain: list[tuple[Class, int, int]] = []
+        read = self._reads(goals)
         possible: list[tuple[Class, int, int, Class, int]] = []
         links: dict[str, tuple[int, int, Link, int]] = {}
         for number, sentence in enumerate(sentences):
-            lines.append(f"sentence({number}).")
-            for token, its in enumerate(sentence.classes):
-                if len(its) == 1:
-                    certain.append((*its, token, number))  # type: ignore[arg-type]
+            own = ["sentence(\x02)."]
+            for token, options in enumerate(sentence.classes):
+                if len(options) == 1:
+                    [certain] = options
                 else:
-                    common, differences = self._parted(tuple(its))
-                    certain.append((common, token, number))
-                    possible += [
-                        (own, token, number, *each) for own, each in zip(differences, its.items(), strict=True)
-                    ]
+                    certain, differences = self._parted(tuple(options))
+                    possible += [(its, token, number, *x) for its, x in zip(differences, options.items(), strict=True)]
+                present |= certain.meets
+                own.append(_facts(certain, read, "", ",\x02").replace("\x01", str(token)))
             for token, heads in enumerate(sentence.links):
                 for link, cost in heads.items():
                     relations.add(link[0])
                     atom = f'link("{link[0]}",{link[1]},{token},{number})'
                     if len(heads) == 1:
-                        lines.append(atom + ".")
+                        own.append(atom + ".")
                     else:
-                        lines.append(f"may_{atom}.")
+                        own.append(f"may_{atom}.")
                         links[atom] = number, token, link, cost
             for name, arguments in sentence.facts:
-                lines.append(f"{name}({','.join(arguments)},{number}).")
+                own.append(f"{name}({','.join(arguments)},{number}).")
                 present |= self._meets((name, tuple(map(key_of, arguments))))
+            lines.append("\n".join(own).replace("\x02", str(number)))
         for relation in relations:
             present |= self._meets(("link", (f'"{relation}"', "", "")))
         present |= self._meets(("may_link", ("", "", ""))) * bool(links)
         present |= self._meets(("may_have", ("", ""))) * bool(possible)
 
-        read = self._reads(goals)
-        counts = Counter([each[0] for each in certain])
-        wanted = [each for each, count in counts.most_common() if count >= _SHARED_FROM]
-        wanted += [each for each, _ in Counter([each[0] for each in possible]).most_common()]
         # Small numbers come again in every program, and clingo keeps each atom that it has ever seen.
-        shared = {each: number for number, each in enumerate(dict.fromkeys(wanted))}
-        for each in (*counts, *shared):
-            present |= each.meets
-        for its, token, number in certain:
-            if its in shared:
-                lines.append(f"has({token},{shared[its]},{number}).")
-            else:
-                lines.append(_facts(its, read, "", ",\x02").replace("\x01", str(token)).replace("\x02", str(number)))
+        numbers = {x: number for number, (x, _) in enumerate(Counter([each[0] for each in possible]).most_common())}
         classes = {
-            f"has({token},{shared[own]},{number})": (number, token, its, cost)
-            for own, token, number, its, cost in possible
+            f"has({token},{numbers[difference]},{number})": (number, token, its, cost)
+            for difference, token, number, its, cost in possible
         }
         lines += [f"may_have{atom[3:]}." for atom in classes]
-        lines += [_facts(each, read, "class_", "").replace("\x01", str(number)) for each, number in shared.items()]
-        signatures = {fact.signature for each in shared for fact in each.facts if fact.meets & read}
-        lines += map(_from_class, sorted(signatures))
+        for each, number in numbers.items():
+            present |= each.meets
+            lines.append(_facts(each, read, "class_", "").replace("\x01", str(number)))
+        facts = {fact for each in numbers for fact in each.facts}
+        lines += sorted({_from_class(form) for fact in facts for form in fact.forms if form.meets & read})
         lines.append(self._plan.text(goals, present))
         return Written("\n".join(lines) + "\n", classes, links)
 
@@ -118,12 +109,12 @@ class Writer:
 def _facts(of: Class, read: int, prefix: str, last: str) -> str:
     text = of.texts.get((read, prefix))
     if text is None:
-        facts = sorted([f"{prefix}{each.name}(\x01{each.after}{last})." for each in of.facts if each.meets & read])
+        forms = [form for fact in of.facts for form in fact.forms if form.meets & read]
+        facts = sorted([f"{prefix}{form.name}(\x01{','.join(form.arguments)}{last})." for form in forms])
         text = of.texts[read, prefix] = "".join(facts)
     return text
 
 
-def _from_class(signature: Signature) -> str:
-    name, arity = signature
-    rest = "".join(f",Value{place}" for place in range(1, arity))
-    return f"{name}(Token{rest},Sentence) :- has(Token,Class,Sentence), class_{name}(Class{rest})."
+def _from_class(form: Form) -> str:
+    rest = "".join(f",Value{place}" for place in range(1, len(form.arguments)))
+    return f"{form.name}(Token{rest},Sentence) :- has(Token,Class,Sentence), class_{form.name}(Class{rest})."

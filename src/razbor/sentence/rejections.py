@@ -22,7 +22,7 @@ class Rejections:
         self._parser, self._parse = parser, parse
         _, choices, readings = offer(parser, parse, asked)
         written = parser.writer.write([choices], FAULTS)
-        text = written.text + mode("trees") + mode("standing") + _SHOWN
+        text = written.text + mode("standing") + _SHOWN
         self.board = Switchboard(text, grammar, parser.writer.names)
         literals = self.board.program.written_literals("has", 3) | self.board.program.written_literals("link", 4)
         self._numbers = {atom: (token, readings[token][its]) for atom, (_, token, its, _) in written.classes.items()}

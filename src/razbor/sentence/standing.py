@@ -1,22 +1,23 @@
 """Which readings the rules let stand: those in some tree that breaks no rule but what the chosen tree breaks.
 
-The trees are those that differ from the chosen one in its doubtful links, so such a link rules nothing out.
+In those trees a doubtful link may also be `dep`, of which no rule speaks, so such a link rules nothing out.
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from razbor.loaders.facts import term
 from razbor.rules import solver
 from razbor.rules.grammar import mode
-from razbor.sentence.candidates import DOUBTFUL_WITHIN, facts_of, whole
+from razbor.sentence.candidates import facts_of, whole
 from razbor.sentence.classes import Class
 from razbor.sentence.parse import Parse
-from razbor.sentence.parser import Parser, batches, priced
-from razbor.sentence.plan import PRICED
+from razbor.sentence.parser import Parser, priced
+from razbor.sentence.plan import STANDING
 from razbor.sentence.program import Choices
 
-_AT_ONCE = 4_000
+_AT_ONCE = 5_000
 _MOST_CONFLICTS = 20_000
 _CHOSEN = "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)."
 
@@ -32,39 +33,42 @@ def offer(parser: Parser, parse: Parse, every: Sequence[int] = ()) -> Offer:
     candidates = parser.candidates
     # Only where a fault is listed have unlikely readings been refused as its excuse.
     graded = bool(parse.violations)
-    classes: list[dict[Class, int]] = []
-    readings: list[dict[Class, list[int]]] = []
-    for token, word in enumerate(parse.words):
-        classes.append({})
-        readings.append({})
-        for number, its, behind, _ in candidates.graded(parse, token, every=token in every):
-            its = its if graded else parser.classes.of(word, number)
-            classes[-1].setdefault(its, whole(behind))
-            readings[-1].setdefault(its, []).append(number)
-    links = candidates.links(parse, DOUBTFUL_WITHIN)
-    for own, chosen in zip(links, parse.links, strict=True):
-        own.setdefault(chosen, 0)
+    readings = [candidates.by_class(word) for word in parse.words]
+    for token in range(len(readings)) if graded else every:
+        readings[token] = {}
+        for number, its, *_ in candidates.graded(parse, token, every=token in every):
+            readings[token].setdefault(its if graded else parser.classes.of(parse.words[token], number), []).append(
+                number
+            )
+    links = candidates.doubted(parse)
     tolerated = [("tolerated", (term(each.rule), term(each.token))) for each in parse.breaches]
-    return Offer(parse, Choices(classes, links, [*facts_of(parse), *tolerated]), readings)
+    return Offer(
+        parse, Choices([dict.fromkeys(each, 0) for each in readings], links, [*facts_of(parse), *tolerated]), readings
+    )
 
 
 def find_standing(parser: Parser, parses: Sequence[Parse]) -> None:
     offers = [offer(parser, each) for each in parses]
-    for batch in batches(offers, lambda each: each.choices.size, _AT_ONCE):
-        _stand(parser, batch)
+    # A program is solved once for each choice of its most ambiguous token, so like goes with like.
+    offers.sort(key=lambda each: max(map(len, each.choices.classes)))
+    total = sum(each.choices.size for each in offers)
+    count = -(-total // _AT_ONCE)
+    sizes = accumulate(each.choices.size for each in offers)
+    for _, batch in groupby(zip(sizes, offers, strict=True), lambda each: (each[0] - 1) * count // total):
+        _stand(parser, sorted((each for _, each in batch), key=lambda each: -len(each.parse.words)))
 
 
 def _stand(parser: Parser, offers: Sequence[Offer]) -> None:
-    written = parser.writer.write([each.choices for each in offers], PRICED)
-    text = written.text + parser.writer.switches + mode("trees") + mode("standing") + _CHOSEN
-    answer, finished = solver.Program(text, "--enum-mode=brave", f"--solve-limit={_MOST_CONFLICTS}").last()
-    if not finished and len(offers) > 1:
+    written = parser.writer.write([each.choices for each in offers], STANDING)
+    text = written.text + parser.writer.switches + mode("standing") + mode("unseen")
+    program = solver.Program(text, "--heuristic=Domain", f"--solve-limit={_MOST_CONFLICTS}")
+    unseen = program.never_true("has", 3, "unseen")
+    if unseen is None and len(offers) > 1:
         for each in offers:
             _stand(parser, [each])
         return
     # What cannot be settled within the limit is not ruled out.
-    fallen = {each[:3] for each in written.classes.values()} if finished and answer else set()
-    fallen -= {written.classes[atom][:3] for atom in solver.written(answer or ())}
+    fallen = {written.classes[atom][:3] for atom in unseen or ()}
     for number, (parse, _, readings) in enumerate(offers):
         parse.standing = []
         for token, (by_class, chosen, scores) in enumerate(
@@ -99,8 +103,8 @@ def best_readings(parser: Parser, parse: Parse) -> Iterator[tuple[list[int], flo
     yield parse.chosen, 0.0
     choices, numbered = each_reading_apart(parser, offer(parser, parse))
     scores = parse.prices.readings
-    written = parser.writer.write([choices], PRICED)
-    text = written.text + parser.writer.switches + mode("trees") + mode("standing") + _CHOSEN
+    written = parser.writer.write([choices], STANDING)
+    text = written.text + parser.writer.switches + mode("standing") + _CHOSEN
     program = solver.Program(text, "--opt-strategy=usc", f"--solve-limit={_MOST_CONFLICTS}")
     literals = program.written_literals("has", 3)
     program.price(priced(written, literals | program.written_literals("link", 4)) or [(1, 0)])

@@ -41,6 +41,8 @@ RELATIONS_OF_TOKENS: frozenset[Signature] = frozenset(
         *(("is", 2), ("head", 2), ("same_clause", 2), ("negated", 1), ("differ", 3), ("link", 3)),
     }
 )
+# The large predicates, with the argument by which they are cut into views.
+VIEWED: dict[Signature, int] = {("link", 3): 0, ("is", 2): 1, ("feat", 3): 1, ("atef", 3): 1, ("upos", 2): 1}
 OF_THE_GRAMMAR: frozenset[Signature] = frozenset({("on", 1), ("strength", 2)})
 # Grades of frequency/2 that depend on the neighbours: of a reading, and of all the readings of its lemma.
 UNLIKELY, FAR_FETCHED = "unlikely_here", "far_fetched"

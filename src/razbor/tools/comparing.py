@@ -79,7 +79,7 @@ def _link(sentence: Sentence, token: Token) -> str:
 
 
 def unlikely_switches(before: Sentence, after: Sentence, parse: Parse | None) -> Iterator[tuple[int, str]]:
-    """The tokens whose best reading has become one that the scorer hardly believes in, and what is to be said of each."""
+    """The tokens whose best reading has become one that the scorer hardly believes in, each with a remark."""
     for position, (old, new) in enumerate(zip(before.tokens, after.tokens, strict=True)):
         if parse and old.analyses and new.analyses and _named(old.analyses[0]) != _named(new.analyses[0]):
             chance = math.exp(parse.prices.readings[position][parse.chosen[position]])

@@ -1,11 +1,10 @@
 """The spelling faults of a sentence that is held to the old norm, where the sentence shows which word is meant."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 from razbor.pipeline import Pipeline
 from razbor.words.reading import Word
-from razbor.words.spelling.findings import Misspelling, may_be_misspelt, misspelling
+from razbor.words.spelling.findings import Misspelling, may_be_misspelt, misspelling, with_likely_slips
 
 
 def misspellings(pipeline: Pipeline, words: Sequence[Word]) -> dict[int, Misspelling]:
@@ -15,7 +14,7 @@ def misspellings(pipeline: Pipeline, words: Sequence[Word]) -> dict[int, Misspel
     """
     if not pipeline.reader.strict:
         return {}
-    lenient = [_with_its_misspelt_readings(word) if word.misspelt else word for word in words]
+    lenient = [with_likely_slips(word) if word.misspelt else word for word in words]
     suspects = [place for place, word in enumerate(lenient) if may_be_misspelt(word)]
     in_context = suspects and pipeline.options.context and len(words) > 1
     chosen = pipeline.parser.parse([lenient])[0].chosen if in_context else None
@@ -25,16 +24,3 @@ def misspellings(pipeline: Pipeline, words: Sequence[Word]) -> dict[int, Misspel
         for best in [lenient[place].readings[chosen[place]] if chosen else pipeline.ranked(lenient[place])[0][0]]
         if (found := misspelling(pipeline.grammar, lenient[place], best))
     }
-
-
-@lru_cache(5000)
-def _with_its_misspelt_readings(word: Word) -> Word:
-    own = {(each.lemma, each.verdict.tag) for each in word.readings}
-    more = [
-        each
-        for each in word.misspelt
-        if each.spelt and each.spelt.faults and (each.lemma, each.verdict.tag) not in own
-        # An old letter is seldom written by mistake where it makes another word.
-        if not own or each.spelt.right.lower() != word.form
-    ]
-    return Word(word.text, word.form, word.casing, (*word.readings, *more), word.old) if more else word

@@ -30,7 +30,7 @@ def program(pipeline: Pipeline, text: str) -> str:
     [parse] = parser.parse([words])
     choices, numbered = each_reading_apart(parser, offer(parser, parse, () if in_context else range(len(words))))
     written = parser.writer.write([choices], FAULTS)
-    lines = [_HEADER, written.text, parser.writer.switches * in_context, mode("trees"), mode("standing"), mode("shown")]
+    lines = [_HEADER, written.text, parser.writer.switches * in_context, mode("standing"), mode("shown")]
     chosen = {(token, its): atom for atom, (_, token, its, _) in written.classes.items()}
     for token, (word, its) in enumerate(zip(words, numbered, strict=True)):
         for each, number in its.items() if word.readings else ():

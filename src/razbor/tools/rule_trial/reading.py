@@ -113,7 +113,7 @@ def _check_strength(rule: Rule, level: str) -> None:
 
 
 def _guarded(rule: Rule, level: str) -> str:
-    """A bare constraint becomes a violation of its rule, and an exemption needs its rule, so both can be switched off."""
+    """A bare constraint becomes a violation and an exemption needs its rule, so that both can be switched off."""
     lines = [line.encode() for line in rule.text.split("\n")]
     by_place: dict[tuple[int, ...], Statement] = {each.place: each for each in parsed(rule.text)}
     for (line, column, last_line, end), statement in sorted(by_place.items(), reverse=True):
