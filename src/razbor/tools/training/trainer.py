@@ -19,7 +19,7 @@ _BATCH = 48
 _SMALLER_MAIN_BATCH = 3  # the corpora whose conventions we follow are small, and count for more
 _CAUTION = 1.0  # Adagrad's first sum of squares: it keeps rare features from leaping
 _LEAST_WEIGHT = 0.03
-_KEPT = {"alone": 35_000, "context": 45_000}
+_KEPT = {"alone": 35_000, "context": 30_000}
 _EPOCHS, _RATE, _DECAY, _MAIN_REPEATS = 5, 0.15, 0.004, 3
 Weights = NDArray[np.float32]
 
