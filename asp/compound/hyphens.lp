@@ -27,6 +27,10 @@ same_case :- recall(case(Case)), feat("Case", Case), not as_a_thing.
 same_case :- as_a_thing, feat("Case", "Nom").
 same_number :- recall(number(Number)), feat("Number", Number).
 
+% The driver asks about these apart, since few rules care which case or number the parts share.
+decided_first(same_case; same_number).
+#show decided_first/1.
+
 % Each answer set takes one rule that fits.
 1 { joins(Rule) : fits(Rule, _), on(Rule) } 1 :- is(last).
 applies(Rule) :- joins(Rule).

@@ -38,6 +38,20 @@ class Ground(NamedTuple):
             shown={number: atom for number, atom in self.shown.items() if number in reached},
         )
 
+    def parted_at(self, atom: Atom) -> tuple["Ground", "Ground"] | None:
+        """The rules that decide an atom from the inputs alone, and the others, which take it as one more input."""
+        number = next((number for number, name in self.names.items() if name == atom), 0)
+        deciding = self._replace(rules=[rule for rule in self.rules if rule.head], shown={number: atom}, shown_facts=[])
+        deciding = deciding.bearing_on([number])
+        by_head: defaultdict[int, list[GroundRule]] = defaultdict(list)
+        for rule in deciding.rules:
+            by_head[rule.head[0]].append(rule)
+        free = any(rule.choice or len(rule.head) > 1 for rule in deciding.rules) or any(_self_denying(by_head))
+        if free or number not in by_head or number in self.shown:
+            return None
+        rules = [rule for rule in self.rules if rule.head != (number,)]
+        return deciding, self._replace(rules=rules, inputs=self.inputs | {atom: number}).bearing_on(self.shown)
+
     def alike_inputs(self) -> dict[Atom, int]:
         """For each input, the number of the first that can stand for it in every body."""
         uses: defaultdict[int, set[object]] = defaultdict(set)

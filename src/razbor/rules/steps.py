@@ -11,6 +11,8 @@ from razbor.rules.grammar import Grammar, mode
 from razbor.rules.ground import Atom as Atom
 from razbor.rules.ground import Ground
 from razbor.rules.lexing import quoted_strings
+from razbor.support import cache as disk
+from razbor.support import packed
 
 
 def reading_atoms(tables: Tables) -> Iterator[Atom]:
@@ -24,11 +26,21 @@ def reading_atoms(tables: Tables) -> Iterator[Atom]:
 
 
 def ground_step(grammar: Grammar, level: str, possible: Iterable[Atom]) -> Ground:
-    from razbor.rules import solver
-
     strings = quoted_strings(grammar.text(level))
     named = [(predicate, text) for predicate in ("word", "lemma", "unit") for text in strings if text == text.lower()]
-    return solver.ground(grammar.program(level) + as_inputs([*possible, *named]) + mode("step"))
+    return stored_ground(grammar.program(level) + as_inputs([*possible, *named]) + mode("step"))
+
+
+def stored_ground(text: str) -> Ground:
+    """Grounding takes several times as long as reading its result from the cache."""
+
+    def build() -> disk.Sections:
+        from razbor.rules import solver
+
+        return {"ground": packed.dumps(solver.ground(text))}
+
+    ground: Ground = packed.loads(disk.compiled("ground", [text], build)["ground"])
+    return ground
 
 
 def as_inputs(atoms: Iterable[Atom]) -> str:

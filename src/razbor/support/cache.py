@@ -18,7 +18,7 @@ from razbor.support.packed import Sections as Sections
 
 SHIPPED = Path(__file__).parent.with_name("compiled")  # only a wheel has it
 FOR_SHIPPING = "RAZBOR_SHIPPING"  # set while a wheel is built
-_KEPT_OF_A_KIND = 8
+_KEPT_OF_A_KIND, _BYTES_OF_A_KIND = 8, 4_000_000
 _BLOCK = 1 << 17
 _PREAMBLE = 8  # a checksum, padded so that arrays stay aligned
 
@@ -78,8 +78,16 @@ def store(kind: str, key: str, sections: Sections, module: str = "") -> None:
         folder().mkdir(parents=True, exist_ok=True)
         with replacing(_place(kind, key, module)) as scratch:
             scratch.write_bytes(zlib.crc32(data).to_bytes(_PREAMBLE, "little") + data)
-        for stale in sorted(folder().glob(f"{kind}-*.bin"), key=lambda path: -path.stat().st_mtime)[_KEPT_OF_A_KIND:]:
-            stale.unlink()
+        _evict(kind)
+
+
+def _evict(kind: str) -> None:
+    """The files of a kind that were used last are kept, and more of them if they are small."""
+    total = 0
+    for place, path in enumerate(sorted(folder().glob(f"{kind}-*.bin"), key=lambda path: -path.stat().st_mtime_ns)):
+        total += path.stat().st_size
+        if place >= _KEPT_OF_A_KIND and total > _BYTES_OF_A_KIND:
+            path.unlink()
 
 
 def _place(kind: str, key: str, module: str) -> Path:

@@ -53,8 +53,8 @@ def _path(module: str) -> Path | None:
 
 @cache
 def _text(module: str) -> bytes:
-    path = _path(module)
-    return path.read_bytes() if path else b""
+    path = _path(module)  # that of a compiled module has its source beside it
+    return path.with_name(path.name.partition(".")[0] + ".py").read_bytes() if path else b""
 
 
 @cache

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from operator import or_
 from typing import NamedTuple
 
 from razbor.loaders.facts import Constant
@@ -11,13 +12,13 @@ from razbor.loaders.yo import fold
 from razbor.rules.grammar import Grammar
 from razbor.rules.steps import Atom, Stepper, ground_step, reading_atoms
 from razbor.support.frozen import FrozenMap
-from razbor.words.facts import reading_facts
+from razbor.words.facts import decoration_facts, spelling_facts, syntax_of
 from razbor.words.normalise import casing
 from razbor.words.reading import Reading
 from razbor.words.verdict import tag_of
 
 _FIRST, _LAST, _BOUND, _CITED = (("is", Constant(name)) for name in ("first", "last", "bound", "cited"))
-_STEPS_KEPT = 10_000
+_STEPS_KEPT = 4_000
 
 
 class Part(NamedTuple):
@@ -25,47 +26,89 @@ class Part(NamedTuple):
     readings: list[Reading]
 
 
+class _Seen(NamedTuple):
+    """Inputs as each part of the rules sees them."""
+
+    main: frozenset[int]
+    apart: tuple[frozenset[int], ...]
+
+
+class _Joint(NamedTuple):
+    rank: int
+    answer: list[Atom]
+
+
 class Compounds:
     def __init__(self, grammar: Grammar, tables: Tables) -> None:
         self._grammar, self._tables = grammar, tables
-        self._step = lru_cache(_STEPS_KEPT)(lambda seen: _in_order(self._stepper.step(seen)))
+        self._of_decoration = lru_cache(_STEPS_KEPT)(lambda *each: self._project(decoration_facts(*each, tables)))
+        self._remembered, self._joints = lru_cache(_STEPS_KEPT)(self._remember), lru_cache(_STEPS_KEPT)(self._join)
+        self._step, self._decided = lru_cache(_STEPS_KEPT)(self._solve), lru_cache(_STEPS_KEPT)(self._decide)
 
-    def join(self, before_hyphen: Part, after_hyphen: Part) -> list[Reading]:
-        (first, firsts), (last, lasts) = before_hyphen, after_hyphen
-        memories: dict[frozenset[int], Reading] = {}
-        for reading in firsts:
-            for answer in self._step(self._seen(reading, first, _FIRST)):
-                remembered = self._stepper.seen(("recall", atom[1]) for atom in answer if atom[0] == "remember")
+    def join(self, first: Part, last: Part) -> list[Reading]:
+        memories: dict[_Seen, Reading] = {}
+        for reading, seen in self._seen(first, _FIRST):
+            for remembered in self._remembered(seen):
                 memories.setdefault(remembered, reading)
         joined: defaultdict[int, list[tuple[list[Atom], tuple[Reading, Reading]]]] = defaultdict(list)
-        for reading in lasts:
-            seen = self._seen(reading, last, _LAST)
+        for reading, seen in self._seen(last, _LAST):
             for remembered, before in memories.items():
-                for answer in self._step(remembered | seen):
-                    rank = min([atom[1] for atom in answer if atom[0] == "rank"], default=0)
+                for rank, answer in self._joints(remembered, seen):
                     joined[rank].append((answer, (before, reading)))
+        texts = first.text, last.text
         for rank in sorted(joined):
-            if readings := [each for answer, parts in joined[rank] for each in _join(answer, (first, last), parts)]:
+            if readings := [each for answer, parts in joined[rank] for each in _join(answer, texts, parts)]:
                 return readings
         return []
 
     @cached_property
-    def _stepper(self) -> Stepper:
-        possible = [*reading_atoms(self._tables), _FIRST, _LAST, _BOUND, _CITED]
-        return Stepper(ground_step(self._grammar, "compound", possible))
+    def _steppers(self) -> tuple[Stepper, list[Stepper]]:
+        """The main rules, and those for each atom that is decided first."""
+        ground = ground_step(self._grammar, "compound", [*reading_atoms(self._tables), _FIRST, _LAST, _BOUND, _CITED])
+        apart = []
+        for name in sorted(atom[1] for atom in ground.shown_facts if atom[0] == "decided_first"):
+            if parts := ground.parted_at((name,)):
+                apart.append(Stepper(parts[0]))
+                ground = parts[1]
+        return Stepper(ground), apart
 
-    def _seen(self, reading: Reading, text: str, position: Atom) -> frozenset[int]:
-        form = fold(text.lower())
-        facts = [position, *reading_facts(reading, form, casing(text), self._tables)]
-        if reading.entry.base.strip("-") != reading.entry.base:
-            facts.append(_BOUND)
-        if fold(reading.lemma.lower()) == form:
-            facts.append(_CITED)
-        return self._stepper.seen(facts)
+    def _seen(self, part: Part, position: Atom) -> Iterator[tuple[Reading, _Seen]]:
+        form, letter_case, last = fold(part.text.lower()), casing(part.text), None
+        for reading in part.readings:
+            if last != (last := (reading.lemma, reading.entry, reading.source)):
+                facts = [position, *spelling_facts(reading, form, letter_case)]
+                facts += [_BOUND] * (reading.entry.base.strip("-") != reading.entry.base)
+                own = self._project(facts + [_CITED] * (fold(reading.lemma.lower()) == form))
+            verdict, syntax = reading.verdict, syntax_of(reading, self._tables)
+            yield reading, _both(own, self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax))
+
+    def _project(self, atoms: list[Atom]) -> _Seen:
+        main, apart = self._steppers
+        return _Seen(main.seen(atoms), tuple([each.seen(atoms) for each in apart]))
+
+    def _remember(self, seen: _Seen) -> list[_Seen]:
+        answers = (answer for _, answer in self._answers(seen))
+        return [self._project([("recall", atom[1]) for atom in each if atom[0] == "remember"]) for each in answers]
+
+    def _join(self, remembered: _Seen, seen: _Seen) -> list[_Joint]:
+        return self._answers(_both(remembered, seen))
+
+    def _answers(self, seen: _Seen) -> list[_Joint]:
+        return self._step(seen.main.union(*map(self._decided, range(len(seen.apart)), seen.apart)))
+
+    def _decide(self, place: int, seen: frozenset[int]) -> frozenset[int]:
+        main, apart = self._steppers
+        return main.seen(apart[place].step(seen)[0])
+
+    def _solve(self, seen: frozenset[int]) -> list[_Joint]:
+        answers = self._steppers[0].step(seen)
+        if len(answers) > 1:
+            answers.sort(key=lambda answer: sorted(map(str, answer)))
+        return [_Joint(min([atom[1] for atom in each if atom[0] == "rank"], default=0), each) for each in answers]
 
 
-def _in_order(answers: list[list[Atom]]) -> list[list[Atom]]:
-    return sorted(answers, key=lambda answer: sorted(map(str, answer))) if len(answers) > 1 else answers
+def _both(one: _Seen, other: _Seen) -> _Seen:
+    return _Seen(one.main | other.main, tuple(map(or_, one.apart, other.apart)))
 
 
 def _join(answer: list[Atom], texts: tuple[str, str], parts: tuple[Reading, Reading]) -> Iterator[Reading]:

@@ -1,6 +1,6 @@
 """The tables and the dictionary of bases, compiled once and then mapped from the cache."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
@@ -45,9 +45,8 @@ class Lexicon:
         self._sections = sections
         self._ends, self._analogies = packed.PackedKeys(sections, "ends"), packed.PackedRows(sections, "analogies")
         self._models: dict[int, Model] = Memo(disk.PackedList(sections, "models").at)
-        self.end_number = self._ends.number
-        # At twice an end's number, its few best models and their lexemes by turns; next, the same with names.
-        self.likely = packed.PackedRows(sections, "likely").at
+        self._likely = packed.PackedRows(sections, "likely").at
+        self.has_analogies = self._ends.contains
         self.has_base = self._bases.contains
 
     def entries(self, base: str) -> list[Entry]:
@@ -61,9 +60,14 @@ class Lexicon:
 
     def analogies(self, end: str) -> Iterator[Analogy]:
         """The commonest first."""
-        number = self.end_number(end)
+        number = self._ends.number(end)
         row = () if number is None else self._analogies.at(number)
         return map(self.analogy, row[::2], row[1::2])
+
+    def likely(self, end: str, names: bool) -> Sequence[int]:
+        """The numbers of an end's few best models and of their lexemes, by turns."""
+        number = self._ends.number(end)
+        return () if number is None else self._likely(2 * number + names)
 
     def analogy(self, model: int, lexemes: int) -> Analogy:
         format_, _, feats, _, _, cut, addition = self._models[model]
@@ -71,7 +75,7 @@ class Lexicon:
 
     def all_likely_models(self) -> Iterator[tuple[str, int]]:
         for end, number in self._ends.numbered():
-            yield from ((end, model) for names in (0, 1) for model in self.likely(2 * number + names)[::2])
+            yield from ((end, model) for names in (0, 1) for model in self._likely(2 * number + names)[::2])
 
     def bases_from(self, beginning: str) -> list[str]:
         return self._bases.beginning_with(beginning)

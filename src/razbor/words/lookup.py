@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import itemgetter
 from typing import NamedTuple
 
 from razbor.loaders.tables import Entry, OpenBase
@@ -11,10 +12,11 @@ from razbor.words.classes import ONLY_DERIVED, PLAIN, UNCHANGED, Assumptions, Ba
 from razbor.words.classes import PRODUCTIVE as PRODUCTIVE
 from razbor.words.lexicon import Lexicon
 from razbor.words.paradigms import Paradigms
-from razbor.words.reading import Reading, read_cell
+from razbor.words.reading import Reading, read_entry
+from razbor.words.runs import Group, GroupRun, groups_of, readings_of, runs_of
 from razbor.words.splitter import Splitter
 from razbor.words.verdict import Verdict
-from razbor.words.verdict_table import Endings, Paradigm
+from razbor.words.verdict_table import Paradigm
 
 SHORTEST_OPEN_BASE = 2
 _SHORTEST_DERIVING_BASE = 3
@@ -22,6 +24,8 @@ _SHORTEST_AFTER_PREFIX = 4
 _MOST_PREFIXES = 2
 _BASES_KEPT = 20_000
 _new = tuple.__new__  # twice as fast as a named tuple's own
+_first = itemgetter(0)
+_OpenCell = tuple[int, OpenBase, int, tuple[Group, ...], Verdict | None]  # with a row's shortest base, and a citation
 
 
 class _OpenRow(NamedTuple):
@@ -39,6 +43,7 @@ class Lookup:
         self._prefixes: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
         for prefix, kind in lexicon.tables.prefixes:
             self._prefixes[prefix[:1]].append((prefix, kind))
+        self._beginnings = {first: tuple([each for each, _ in its]) for first, its in self._prefixes.items()}
         self._open: defaultdict[str, list[_OpenRow]] = defaultdict(list)
         for row in lexicon.tables.open_bases:
             whole = lexicon.tables.schema.resolve(row.format)["DE"][0] in ("none", "fixed")
@@ -46,21 +51,30 @@ class Lookup:
             self._open[row.shape].append(_OpenRow(row, whole, shortest))
         self._open_ends = {shape: tuple({each.row.end for each in rows}) for shape, rows in self._open.items()}
         self._inflecting_shapes = {shape for shape, rows in self._open.items() if not all(each.whole for each in rows)}
-        self._open_paradigms = Memo(self._of_open_row)
+        self._open_cells, self._citations = Memo(self._find_open_cells), Memo(self._find_citation)
+        self._groups: dict[int, tuple[Group, ...]] = Memo(lambda cell: groups_of(paradigms.cells[cell]))
 
     def listed(self, form: str, *, capital: bool = True) -> list[Reading]:
         """The readings that a row gives by inflection alone. Without `capital`, less those that require one."""
-        stems, cells, readings = self.paradigms.stems, self.paradigms.cells, []
-        for entry, cell in self._probe(form) if self._has_own_rows or not stems else stems.cells(form, PLAIN):
-            readings += read_cell(entry, cells[cell], "lexicon", capital)
-        return readings
+        return readings_of(self.listed_runs(form, capital))
+
+    def listed_runs(self, form: str, capital: bool) -> list[GroupRun]:
+        stems, runs = self.paradigms.stems, []
+        for entry, cell in stems.cells(form, PLAIN) if stems and not self._has_own_rows else self._probe(form):
+            runs += runs_of(entry, self._groups[cell], "lexicon", capital)
+        if self._has_own_rows:
+            return [run for run in runs if self.lexicon.gives(run[2], run[0], run[1].upos)]
+        return runs
 
     def derived(self, form: str) -> list[Reading]:
         """The readings that productive suffixes and prefixes give."""
-        readings = self._deriving(form, ONLY_DERIVED, "")
-        for prefix, kind in self.prefixes(form):
-            readings += self._deriving(form[len(prefix) :], Assumptions(PRODUCTIVE, kind), prefix)
-        return readings
+        return readings_of(self.derived_runs(form))
+
+    def derived_runs(self, form: str) -> list[GroupRun]:
+        runs = self._deriving(form, ONLY_DERIVED, "")
+        for prefix, kind in self.prefixes(form) if form.startswith(self._beginnings.get(form[:1], ())) else ():
+            runs += self._deriving(form[len(prefix) :], Assumptions(PRODUCTIVE, kind), prefix)
+        return runs
 
     def under(
         self, form: str, assumed: Assumptions, prefix: str = "", shortest: int = _SHORTEST_DERIVING_BASE
@@ -91,34 +105,30 @@ class Lookup:
 
     def open_rows(self, form: str, shape: str) -> list[tuple[OpenBase, str, Assumptions]]:
         """The rows that an unlisted token of this shape could have, each with its base."""
-        ends = self._open_ends.get(shape, ())
-        stems = self.splitter.stems(form) if shape in self._inflecting_shapes else [form]
-        stems = [stem for stem in stems if stem.endswith(ends)]
-        if not stems:
-            return []
-        assumed, alone = of_shape(shape), [form]
         return [
-            (row, base, assumed)
+            (row, base, of_shape(shape))
             for row, whole, shortest in self._open[shape]
-            for base in (alone if whole else stems)
+            for base in ([form] if whole else self.splitter.stems(form))
             if base.endswith(row.end) and len(base) >= shortest
         ]
 
-    def open(self, form: str, shape: str, source: str, likelihood: float = 1.0) -> list[Reading]:
+    def open(self, form: str, shape: str, source: str) -> list[Reading]:
         """An unlisted base gets as its lemma the dictionary form that the grammar generates for it."""
-        readings, longest = [], max(self.paradigms.classifier.longest_tail, 1)
-        tails: dict[str, str] = {}
-        for row, base, _ in self.open_rows(form, shape):
-            if base not in tails:
-                tails[base] = self.paradigms.classifier.tail(base[-longest:])
-            endings, citation = self._open_paradigms[row, tails[base]]
-            cell = endings.get(form[len(base) :])
-            if cell is not None:
-                entry = _new(
-                    Entry, (base, row.format, "", citation.spell(base) if citation else base, "", row.feats, "")
-                )
-                readings += read_cell(entry, self.paradigms.cells[cell], source, True, "", likelihood)
-        return readings
+        return readings_of(self.open_runs(form, shape, source, 1.0))
+
+    def open_runs(self, form: str, shape: str, source: str, likelihood: float) -> list[GroupRun]:
+        ends, tail, found = self._open_ends.get(shape, ()), self.paradigms.classifier.tail, []
+        for base in self.splitter.stems(form) if shape in self._inflecting_shapes else [form]:
+            if base.endswith(ends):
+                for place, row, shortest, groups, citation in self._open_cells[shape, tail(base), form[len(base) :]]:
+                    if len(base) >= shortest and base.endswith(row.end):
+                        lemma = citation.spell(base) if citation else base
+                        found.append((place, _new(Entry, (base, row.format, "", lemma, "", row.feats, "")), groups))
+        found.sort(key=_first)
+        runs = []
+        for _, entry, groups in found:
+            runs += runs_of(entry, groups, source, True, "", likelihood)
+        return runs
 
     def verdicts(self, form: str, base: str, base_class: BaseClass, assumed: Assumptions = PLAIN) -> list[Verdict]:
         """Those that make this form of this base."""
@@ -131,10 +141,8 @@ class Lookup:
 
     def readings(self, form: str, entry: Entry, assumed: Assumptions, source: str, prefix: str = "") -> list[Reading]:
         """What the grammar says of one row, for one form."""
-        base_class = self.paradigms.classifier.entry_class(entry)
-        return read_cell(
-            entry, self.verdicts(form, fold(entry.base.lower()), base_class, assumed), source, True, prefix
-        )
+        base, base_class = fold(entry.base.lower()), self.paradigms.classifier.entry_class(entry)
+        return [read_entry(entry, each, source, prefix) for each in self.verdicts(form, base, base_class, assumed)]
 
     def _probe(self, form: str) -> list[tuple[Entry, int]]:
         """What the automaton of stems would find, by trying each base that the form could have."""
@@ -150,18 +158,25 @@ class Lookup:
         paradigms = self.paradigms
         return [(entry, paradigms.get(paradigms.classifier.entry_class(entry))) for entry in self.lexicon.entries(base)]
 
-    def _deriving(self, form: str, assumed: Assumptions, prefix: str) -> list[Reading]:
-        stems, readings = self.paradigms.stems, []
+    def _deriving(self, form: str, assumed: Assumptions, prefix: str) -> list[GroupRun]:
+        stems, runs = self.paradigms.stems, []
         if self._has_own_rows or not stems:
-            return self.under(form, assumed, prefix)
+            return [(each[0], Group([each.verdict]), *each[2:]) for each in self.under(form, assumed, prefix)]
         for entry, cell in stems.cells(form, assumed):
             if len(entry.base) >= _SHORTEST_DERIVING_BASE:
-                readings += read_cell(entry, self.paradigms.cells[cell], "lexicon", True, prefix)
-        return readings
+                runs += runs_of(entry, self._groups[cell], "lexicon", True, prefix)
+        return runs
 
-    def _of_open_row(self, key: tuple[OpenBase, str]) -> tuple[Endings, Verdict | None]:
-        """What may follow such a base as it is, and the verdict of its dictionary form."""
-        row, tail = key
-        question = self.paradigms.classifier.classify(tail, row.format, row.feats, tail), of_shape(row.shape)
-        citation = next((each for each in self.paradigms.forms(*question) if each.citation), None)
-        return self.paradigms.get(*question).get(UNCHANGED, {}), citation
+    def _find_open_cells(self, key: tuple[str, str, str]) -> list[_OpenCell]:
+        """The rows of a shape in which a base with some tail takes some termination."""
+        (shape, tail, termination), paradigms, cells = key, self.paradigms, []
+        for place, (row, whole, shortest) in enumerate(self._open[shape]):
+            if not (whole and termination) and (tail.endswith(row.end) or row.end.endswith(tail)):
+                question = paradigms.classifier.classify(tail, row.format, row.feats, tail), of_shape(shape)
+                cell = paradigms.get(*question).get(UNCHANGED, {}).get(termination)
+                if cell is not None:
+                    cells.append((place, row, shortest, self._groups[cell], self._citations[question]))
+        return cells
+
+    def _find_citation(self, question: tuple[BaseClass, Assumptions]) -> Verdict | None:
+        return next((each for each in self.paradigms.forms(*question) if each.citation), None)

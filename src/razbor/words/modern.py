@@ -1,7 +1,9 @@
 """The readings of a word in modern spelling, from each source. Which source is believed is for `tokens` to say."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 from razbor.loaders import yo
 from razbor.loaders.tables import NameShape
@@ -12,6 +14,7 @@ from razbor.words.guesser import Guesser
 from razbor.words.lookup import Lookup
 from razbor.words.normalise import Normaliser, casing
 from razbor.words.reading import Reading, settle
+from razbor.words.runs import GroupRun, Run, readings_of, settle_runs
 from razbor.words.shapes import CYRILLIC_WORD, shape
 
 LONGEST_WORD = 100
@@ -33,37 +36,59 @@ class ModernReader:
         self._name_shapes = {
             tried: [row for row in tables.name_shapes if row.tried == tried] for tried in ("always", "guess", "dot")
         }
+        self._longest_initial = max((row.longest or LONGEST_WORD for row in self._name_shapes["dot"]), default=0)
 
     def listed(self, typed: str) -> list[Reading]:
-        return _settled(self._listed(typed), typed)
+        return readings_of(self.listed_runs(typed))
 
     def hyphenated(self, typed: str) -> list[Reading]:
         """A word of several parts, or one that is drawn out."""
-        return _settled(self._hyphenated(typed) or self._shortened(typed), typed)
+        readings = self._shortened(typed) if typed.isalpha() else self._hyphenated(typed) or self._shortened(typed)
+        return readings and _settled_readings(readings, typed)
 
     def derived(self, typed: str) -> list[Reading]:
+        return readings_of(self.derived_runs(typed))
+
+    def guessed(self, typed: str) -> list[Reading]:
+        return readings_of(self.guessed_runs(typed))
+
+    def listed_runs(self, typed: str) -> Sequence[Run]:
+        lower = typed.lower()
+        form, capital = yo.fold(lower), typed[0] != lower[0]
+        runs = self.lookup.listed_runs(form, capital)
+        if runs and form != lower:
+            readings = [each for each in readings_of(runs) if not each.verdict.heeds_yo or _has_that_yo(each, lower)]
+            names = readings_of(self._names(typed, form, "always")) if readings and capital else []
+            return readings and _settled_readings(readings + names, typed)
+        if runs and capital:
+            return _settled(runs + self._names(typed, form, "always"), typed)
+        return runs and settle_runs(runs, False)
+
+    def derived_runs(self, typed: str) -> Sequence[Run]:
         form = yo.fold(typed.lower())
-        readings = list(filter(self._formation.allows, self.lookup.derived(form)))
+        runs = self.lookup.derived_runs(form)
+        if runs:
+            runs = [run for run in runs if not run[4] or self._formation.allows(readings_of([run])[0])]
         if typed[0].isupper():
             names = self._names(typed, form, "always")
             # A name fits a pattern by chance too often for the guesses to be left out.
             if names and self.guesses:
-                names += [each for each in self._guesser.guess(form, names=False) if each.likelihood == 1]
-            elif readings and self.guesses:
+                names += [run for run in self._guesser.guess(form, names=False) if run[6] == 1]
+            elif runs and self.guesses:
                 names = self._names(typed, form, "guess")
-            readings += names
-        return _settled(readings, typed)
+            runs += names
+        return runs and _settled(runs, typed)
 
-    def guessed(self, typed: str) -> list[Reading]:
+    def guessed_runs(self, typed: str) -> Sequence[Run]:
         if not self.guesses:
             return []
-        readings = []
+        runs = []
         if CYRILLIC_WORD(typed):
             form, capital = yo.fold(typed.lower()), typed[0].isupper()
-            readings = self._guesser.guess(form, names=capital)
+            runs = self._guesser.guess(form, names=capital)
             if capital:
-                readings += self._names(typed, form, "guess")
-        return _settled(readings or self._shaped(typed, "unknown", "guess"), typed)
+                runs += self._names(typed, form, "guess")
+        return _settled(runs, typed) if runs else _settled_readings(self._shaped(typed, "unknown", "guess"), typed)
 
     def by_shape(self, typed: str) -> list[Reading] | None:
         """The readings of a token that is no Russian word, or None if it may be one."""
@@ -88,22 +113,16 @@ class ModernReader:
         surer = [each for each in readings if each.source != "guess"] if short else []
         return short and settle(short + surer, capital=letter_case != "lower")
 
+    def may_be_short(self, typed: str) -> bool:
+        """A quick test: if not, `before_dot` gives nothing."""
+        return len(typed) <= self._longest_initial or self.lookup.lexicon.has_base(yo.fold(typed.lower()) + ".")
+
     def initial(self, form: str, letter_case: str) -> NameShape | None:
         """The row by which a word before a dot may be a name cut short."""
         if letter_case == "lower":
             return None
         row = self._name_shape(form.upper() if letter_case == "upper" else form.capitalize(), "dot")
         return row if row and CYRILLIC_WORD(form) else None
-
-    def _listed(self, typed: str) -> list[Reading]:
-        lower = typed.lower()
-        form, capital = yo.fold(lower), typed[0] != lower[0]
-        readings = self.lookup.listed(form, capital=capital)
-        if form != lower:
-            readings = [each for each in readings if not each.verdict.heeds_yo or _has_that_yo(each, lower)]
-        if capital and readings:
-            readings += self._names(typed, form, "always")
-        return readings
 
     def _whole(self, form: str) -> list[Reading]:
         return self.lookup.listed(form) if self.lookup.lexicon.has_base(form) else []
@@ -114,20 +133,19 @@ class ModernReader:
                 return row
         return None
 
-    def _names(self, typed: str, form: str, tried: str) -> list[Reading]:
-        if row := self._name_shape(typed, tried):
-            return self.lookup.open(form, row.shape, *(("guess", 0.0) if tried == "guess" else ("derived", 1.0)))
-        return []
+    def _names(self, typed: str, form: str, tried: str) -> list[GroupRun]:
+        if not (row := self._name_shape(typed, tried)):
+            return []
+        source, likelihood = ("guess", 0.0) if tried == "guess" else ("derived", 1.0)
+        return self.lookup.open_runs(form, row.shape, source, likelihood)
 
     def _shortened(self, typed: str) -> list[Reading]:
         for pattern, replacement in self._drawn_out:
-            if pattern.search(typed) and (readings := self._listed(pattern.sub(replacement, typed))):
+            if pattern.search(typed) and (readings := self.listed(pattern.sub(replacement, typed))):
                 return [each._replace(source="derived") for each in readings]
         return []
 
     def _hyphenated(self, typed: str) -> list[Reading]:
-        if typed.isalpha():
-            return []
         if glued := _ALPHANUMERIC(typed):
             return self._compound(glued[1], glued[2], [])
         first, _, last = typed.rpartition("-")
@@ -161,19 +179,25 @@ def _has_that_yo(reading: Reading, lower: str) -> bool:
     return yo.allows(lower, reading.entry.base.lower(), reading.entry.yo, reading.verdict.feats)
 
 
-def _settled(readings: list[Reading], typed: str) -> list[Reading]:
-    if readings and typed[0].isupper():
-        return _with_capitals(settle(readings, capital=True), typed)
-    return readings and settle(readings, capital=False)
+def _settled(runs: list[GroupRun], typed: str) -> Sequence[Run]:
+    return _with_capitals(settle_runs(runs, True), typed) if typed[0].isupper() else settle_runs(runs, False)
 
 
-def _with_capitals(readings: list[Reading], typed: str) -> list[Reading]:
+def _settled_readings(readings: list[Reading], typed: str) -> list[Reading]:
+    settled = settle(readings, capital=typed[0].isupper())
+    return readings_of(_with_capitals(settled, typed)) if typed[0].isupper() else settled
+
+
+def _with_capitals(runs: Sequence[Run], typed: str) -> list[Run]:
     """Give the lemmas of unlisted names their capitals, and the ё that was typed."""
-    lower, last, cited = typed.lower(), None, ""
-    for place, each in enumerate(readings):
-        if each.verdict.upos == "PROPN" and each.lemma.islower():
-            if last != (last := (each.lemma, each.entry, "Abbr" in each.verdict.feats)):
-                lemma = yo.spell(each.lemma, lower[: len(each.entry.base)], "", {}) if "ё" in lower else each.lemma
-                cited = lemma.upper() if last[2] else typed if lower == lemma and not typed.isupper() else lemma.title()
-            readings[place] = each.cited_as(cited)
-    return readings
+    lower, cited = typed.lower(), list[Any](runs)
+    for place, (lemma, group, entry, source, prefix, parts, likelihood, spelt) in enumerate(runs):
+        if group.upos == "PROPN" and lemma.islower():
+            if lower != yo.fold(lower):
+                lemma = yo.spell(lemma, lower[: len(entry.base)], "", {})
+            if "Abbr" in group.verdicts[0].feats:
+                lemma = lemma.upper()
+            else:
+                lemma = typed if lower == lemma and not typed.isupper() else lemma.title()
+            cited[place] = lemma, group, entry, source, prefix, parts, likelihood, spelt
+    return cited

@@ -14,10 +14,8 @@ class Reader(TokenReader):
         words = [known(token) or self.word(token) for token in tokens]
         if self.met_old and not self.strict and self._look_old(words):
             words = [each if each.old else self.old_word(each.text) for each in words]
-        place = 0
-        for _ in range(tokens[1:].count(".")):
-            place = tokens.index(".", place + 1)
-            words[place - 1] = self.before_dot(words[place - 1])
+        for place in before_dots(tokens):
+            words[place] = self.before_dot(words[place])
         return words
 
     def sentence(self, raw: RawSentence) -> tuple[RawSentence, list[Word]]:
@@ -35,14 +33,18 @@ class Reader(TokenReader):
             return whole, words if whole is raw else self.words(whole.tokens)
         return raw, words
 
+    def may_join(self, raw: RawSentence) -> bool:
+        """A quick test: if not, and no word is old, `sentence` reads each token by itself but for its dot."""
+        text = raw.text
+        return self.strict or "\n" in text or "\r" in text or "'" in text or bool(joining.may_be_spaced_out(text))
+
     def old_form(self, form: Form) -> str:
         """A generated form in the spelling of 1917."""
         return self.speller.old_form(form.text, form.reading)
 
     def abbreviates(self, text: str, following: str = "") -> bool:
         """Whether a dot after this token is more likely its own than the end of a sentence."""
-        word = self.word(text)
-        if self.before_dot(word) is word:
+        if not self.may_be_short(text) or self.before_dot(word := self.word(text)) is word:
             return False
         if len(following) > 1 and (row := self._modern.initial(word.form, word.casing)):
             after = self.word(following).readings
@@ -53,6 +55,14 @@ class Reader(TokenReader):
         """Whether as many words have an old letter as lack one that the old norm demands."""
         old = len([each for each in words if each.old])
         return old > 0 and old >= sum(_breaks_the_norm(self.old_word(each.text)) for each in words if not each.old)
+
+
+def before_dots(tokens: list[str]) -> list[int]:
+    places, at = [], 0
+    for _ in range(tokens.count(".") - (tokens[:1] == ["."])):
+        at = tokens.index(".", at + 1)
+        places.append(at - 1)
+    return places
 
 
 def _breaks_the_norm(word: Word) -> bool:

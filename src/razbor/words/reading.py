@@ -1,6 +1,5 @@
 """The driver's own record of a word and its readings. `results` has the public view."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -77,30 +76,22 @@ class Word:
         return lemma
 
 
+def lemma_of(entry: Entry, verdict: Verdict, prefix: str) -> str:
+    """Spelt out in the way that the verdict says."""
+    if verdict.lemma_source == "lemma":
+        lemma = entry.lemma + verdict.lemma_addition
+    else:
+        base = entry.base.lower()
+        if verdict.lemma_source == "stem":
+            base = base[: len(base) - len(verdict.old)] + verdict.new + verdict.suffix
+        lemma = base + verdict.lemma_addition
+    return prefix + lemma if verdict.lemma_keeps_prefix else lemma
+
+
 def read_entry(entry: Entry, verdict: Verdict, source: str, prefix: str = "") -> Reading:
-    return read_cell(entry, (verdict,), source, True, prefix)[0]
-
-
-def read_cell(
-    entry: Entry, verdicts: Iterable[Verdict], source: str, capital: bool, prefix: str = "", likelihood: float = 1.0
-) -> list[Reading]:
-    """Spell out each lemma in the way that its verdict says. Without `capital`, skip those that require one."""
-    readings = []
-    for verdict in verdicts:
-        if not capital and "capital" in verdict.requires:
-            continue
-        if verdict.lemma_source == "lemma":
-            lemma = entry.lemma + verdict.lemma_addition
-        else:
-            base = entry.base.lower()
-            if verdict.lemma_source == "stem":
-                base = base[: len(base) - len(verdict.old)] + verdict.new + verdict.suffix
-            lemma = base + verdict.lemma_addition
-        if prefix and verdict.lemma_keeps_prefix:
-            lemma = prefix + lemma
-        its_source = "derived" if verdict.derived and source == "lexicon" else source
-        readings.append(_new(Reading, (lemma, verdict, entry, its_source, prefix, (), likelihood, None)))
-    return readings
+    if verdict.derived and source == "lexicon":
+        source = "derived"
+    return _new(Reading, (lemma_of(entry, verdict, prefix), verdict, entry, source, prefix, (), 1.0, None))
 
 
 def circumstances_of(readings: list[Reading], *, capital: bool) -> set[str]:

@@ -1,6 +1,7 @@
 """All the readings of one token. Sources are tried in order, from the surest to a blind guess."""
 
 import re
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,7 @@ from razbor.words.lookup import Lookup
 from razbor.words.modern import LONGEST_WORD, ModernReader
 from razbor.words.normalise import Normaliser, casing
 from razbor.words.reading import Reading, Spelt, Word
+from razbor.words.runs import Run, readings_of
 from razbor.words.shapes import LINE_BREAK, SPACED_OUT, shape
 from razbor.words.spelling.proposals import Proposer
 from razbor.words.spelling.tables import SpellingTables
@@ -36,7 +38,7 @@ class TokenReader:
         self._spelling = SpellingTables(options, grammar)
         self._proposer = Proposer(self._spelling.correspondences)
         letters = "".join(_MODERN_LETTERS - self._proposer.first_letters)
-        self._is_plain = re.compile(f"[{letters}{letters.upper()}]{{1,{LONGEST_WORD}}}").fullmatch
+        self.is_plain = re.compile(f"[{letters}{letters.upper()}]{{1,{LONGEST_WORD}}}").fullmatch
         self._words: dict[str, Word] = {}
         self._older: dict[str, Word] = {}
         self._among_old: dict[str, Word] = {}
@@ -59,6 +61,25 @@ class TokenReader:
             word = self._words[text] = self._older.get(text) or self._read(text, self.strict)
         return word
 
+    def runs(self, typed: str) -> Sequence[Run]:
+        """The readings of a word in modern letters that needs no normalising, such as one that `is_plain`."""
+        modern = self._modern
+        if runs := modern.listed_runs(typed):
+            return runs
+        if readings := modern.hyphenated(typed):
+            # A compound stands even if a part of it is only guessed.
+            doubtful = self.respells and any(part.source == "guess" for part in readings[0].parts)
+            return (self.speller.read_unknown(typed) if doubtful else []) or readings
+        if runs := modern.derived_runs(typed):
+            return runs
+        if self.respells and (readings := self.speller.read_unknown(typed)):
+            return [each._replace(source="derived") if each.source == "lexicon" else each for each in readings]
+        return modern.guessed_runs(typed)
+
+    def may_be_short(self, text: str) -> bool:
+        """A quick test: if not, `before_dot` changes nothing."""
+        return self.strict or not self.is_plain(text) or self._modern.may_be_short(text)
+
     def old_word(self, text: str) -> Word:
         """The token as it is read in an old text, even if it has no old letter."""
         word = self.word(text)
@@ -78,8 +99,8 @@ class TokenReader:
         return dotted
 
     def _read(self, text: str, among_old: bool) -> Word:
-        if not among_old and self._is_plain(text):
-            typed, readings = text, self._modern.listed(text) or self._unlisted(text)
+        if not among_old and self.is_plain(text):
+            typed, readings = text, readings_of(self.runs(text))
         elif not text.isalpha() and (word := self._in_pieces(text, among_old)):
             return word
         else:
@@ -101,17 +122,7 @@ class TokenReader:
         # In treebanks a token comes with its dot attached.
         if typed != (bare := typed.rstrip(".")) and (dotted := self.before_dot(self.word(bare)).readings):
             return list(dotted)
-        return self._modern.listed(typed) or self._unlisted(typed)
-
-    def _unlisted(self, typed: str) -> list[Reading]:
-        if readings := self._modern.hyphenated(typed) or self._modern.derived(typed):
-            # A compound stands even if a part of it is only guessed.
-            if self.respells and any(part.source == "guess" for part in readings[0].parts):
-                return self.speller.read_unknown(typed) or readings
-            return readings
-        if self.respells and (readings := self.speller.read_unknown(typed)):
-            return [each._replace(source="derived") if each.source == "lexicon" else each for each in readings]
-        return self._modern.guessed(typed)
+        return readings_of(self.runs(typed))
 
     def _respelt(self, text: str, typed: str, plain: str, *, old: bool) -> Word:
         """Where all readings are misspelt, they are still the best that can be said, but in strict spelling a guess."""

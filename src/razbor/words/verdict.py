@@ -38,6 +38,11 @@ class Verdict(NamedTuple):
         return self.suffix + self.ending + self.postfix
 
     @property
+    def verdicts(self) -> tuple["Verdict", ...]:
+        """So that it can stand for a group of one."""
+        return (self,)
+
+    @property
     def cell(self) -> tuple[tuple[str, str], str]:
         """Its place in a paradigm: the change of the base, and what follows."""
         return (self.old, self.new), self.suffix + self.ending + self.postfix

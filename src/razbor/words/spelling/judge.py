@@ -10,7 +10,7 @@ from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.rules.grammar import Grammar, mode
 from razbor.rules.lexing import quoted_strings
-from razbor.rules.steps import Atom, Stepper, as_inputs, reading_atoms
+from razbor.rules.steps import Atom, Stepper, as_inputs, reading_atoms, stored_ground
 from razbor.words.reading import Reading
 from razbor.words.spelling.marks import Marker
 from razbor.words.spelling.proposals import LETTER, Site
@@ -60,8 +60,6 @@ class Rules:
     """The spelling rules, grounded for the places of which some atoms are true, or for those of some kinds."""
 
     def __init__(self, grammar: Grammar, tables: Tables, stated: Sequence[Atom], kinds: Iterable[str] = ()) -> None:
-        from razbor.rules import solver
-
         texts = [text for text in quoted_strings(grammar.text("spelling")) if text == text.lower()]
         variables, fixed = tables.schema.variables, {atom[0] for atom in stated}
         inputs: set[Atom] = {
@@ -81,7 +79,7 @@ class Rules:
         }
         facts = "".join(f"{term(atom)}.\n" for atom in stated)
         self._stepper = Stepper(
-            solver.ground(grammar.program("spelling") + facts + as_inputs(inputs) + mode("spelling"))
+            stored_ground(grammar.program("spelling") + facts + as_inputs(inputs) + mode("spelling"))
         )
         self.ruling = lru_cache(_KEPT)(self._solve)
         self.seen = lru_cache(_DESCRIPTIONS_KEPT)(self._stepper.seen)

@@ -66,9 +66,10 @@ class Proposer:
         return [edit for each in tried for edit in _found(self._may_apply(each)(lower), lower)][:_MOST_PLACES]
 
     def _any_of(self, tried: str) -> Callable[[str], list[Correspondence]]:
-        """Finds the few rows that are worth trying on a word. Most rows name what follows, and that is soon tested."""
+        """Finds the rows that apply somewhere in a word, which is quicker than finding where."""
         tests = [
-            (row.written, _patterns(row.written, row.after, row.before)[0].search, row) for row in self._rows[tried]
+            (row.written, re.compile(f"(?:{row.after}){re.escape(row.written)}(?=(?:{row.before}))").search, row)
+            for row in self._rows[tried]
         ]
         return lambda lower: [row for written, search, row in tests if written in lower and search(lower)]
 
