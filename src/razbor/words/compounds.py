@@ -41,7 +41,7 @@ class _Joint(NamedTuple):
 class Compounds:
     def __init__(self, grammar: Grammar, tables: Tables) -> None:
         self._grammar, self._tables = grammar, tables
-        self._of_decoration = lru_cache(_STEPS_KEPT)(lambda *each: self._project(decoration_facts(*each, tables)))
+        self._of_decoration = lru_cache(_STEPS_KEPT)(self._see_decoration)
         self._remembered, self._joints = lru_cache(_STEPS_KEPT)(self._remember), lru_cache(_STEPS_KEPT)(self._join)
         self._step, self._decided = lru_cache(_STEPS_KEPT)(self._solve), lru_cache(_STEPS_KEPT)(self._decide)
 
@@ -81,6 +81,9 @@ class Compounds:
                 own = self._project(facts + [_CITED] * (fold(reading.lemma.lower()) == form))
             verdict, syntax = reading.verdict, syntax_of(reading, self._tables)
             yield reading, _both(own, self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax))
+
+    def _see_decoration(self, upos: str, feats: FrozenMap, atef: FrozenMap, syntax: str) -> _Seen:
+        return self._project(decoration_facts(upos, feats, atef, syntax, self._tables))
 
     def _project(self, atoms: list[Atom]) -> _Seen:
         main, apart = self._steppers
