@@ -28,3 +28,8 @@ clipping("пневмо"; "пол"; "пра"; "прод"; "пром"; "проф";
 clipping("сельхоз"; "сов"; "спорт"; "стат"; "строй"; "тех"; "торг"; "тур"; "управ"; "физ"; "фин"; "хим"; "хоз").
 clipping("эвако"; "экзо"; "эндо"; "юр").
 builds("CP03") :- clipped(_), nominal_head.
+
+%% CP04 (ours): An indeclinable noun joins another noun directly.
+%% accepts: кофемашина
+%% misses: чаймашина
+builds("CP04") :- joins("", "NOUN"), upos("NOUN"), base("DE", "fixed").

@@ -15,6 +15,7 @@
 #defined adds/1.        % a suffix follows the stem
 #defined then/1.        % and this suffix follows that one
 #defined declines/0.    % the word ends as one with that suffix should
+#defined postfix/1.     % this postfix follows the whole form
 #defined joins/2.       % by this link, to a listed word of this part of speech
 #defined clipped/1.     % in its place stands this clipped stem
 #defined borrows/1.     % the stem of another of its forms is used; see stems.lp

@@ -19,6 +19,7 @@ suffix(("оват"; "еват"), "ADJ", "AJ01").
 suffix(("еньк"; "оньк"), "ADJ", "AJ19").
 suffix(("ист"; "аст"; "ат"), "NOUN", "AJ01").
 suffix(("ов"; "ев"; "н"), "NOUN", "AJ09").
+suffix(("ов"; "ев"), "NOUN", "AJ32").
 suffix("н", "VERB", "AJ09").
 suffix(("ск"; "овск"; "евск"), "NOUN", "AJ21").
 suffix(("лив"; "чив"), "VERB", "AJ01").
@@ -27,7 +28,7 @@ suffix("лив", "NOUN", "AJ01").
 class("NOUN") :- upos("NOUN"; "PROPN").
 class(Tag) :- upos(Tag), Tag != "PROPN".
 taken :- adds(Suffix), suffix(Suffix, Tag, _), class(Tag).
-adjective_suffix(Suffix) :- suffix(Suffix, _, ("AJ01"; "AJ09"; "AJ19"; "AJ21")).
+adjective_suffix(Suffix) :- suffix(Suffix, _, ("AJ01"; "AJ09"; "AJ19"; "AJ21"; "AJ32")).
 makes("ADJ") :- adds(Suffix), adjective_suffix(Suffix).
 makes("NOUN") :- adds(Suffix), not adjective_suffix(Suffix).
 
@@ -55,10 +56,18 @@ violates("WS03", wrong_declension) :- taken, not then(_), not declines.
 softening("ик"; "иц"; "ищ"; "ец"; "еств"; "ник"; "ниц"; "н").
 violates("WS04", kept_velar(Letter)) :- adds(Suffix), softening(Suffix), not then(_), ends(Letter), velar(Letter).
 
-%% WS05 (ours): Suffixes of size, of degree and of relation, and -ша for a woman, are added freely.
+%% WS05 (ours): Suffixes of size, degree, relation and possession, and -ша for a woman, are added freely.
 %% accepts: блогерша
 %% misses: асфальтник
 regular :- taken, declines, not then(_).
 builds("WS05") :- regular, adds("очк"; "ечк"; "ушк"; "ишк"; "еньк"; "оньк"; "оват"; "еват"; "овск"; "евск"; "аст").
 builds("WS05") :- regular, adds("ик"; "чик"), base("G", "M"), base("DN", "2").
-builds("WS05") :- regular, adds("ш"), base("G", "M"), base("A", "ANI").
+builds("WS05") :- regular, adds("ш"; "ов"; "ев"), base("G", "M"), base("A", "ANI").
+
+%% WS06 (ours): A transitive verb takes -ся freely, or -сь after a vowel.
+%% accepts: проиндексировалась
+%% misses: проиндексировала
+after_vowel :- ends("а"; "е"; "и"; "о"; "у"; "ю"; "я"), not feat("VerbForm", "Part").
+transitive :- base("TR", "1"), feat("Voice", "Act").
+builds("WS06") :- transitive, postfix("сь"), after_vowel.
+builds("WS06") :- transitive, postfix("ся"), not after_vowel.

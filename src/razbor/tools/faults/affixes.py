@@ -26,7 +26,7 @@ class Made(NamedTuple):
 
     cost: float
     rule: str
-    parts: tuple[str, ...]
+    parts: tuple[str, ...]  # the word that it starts from, and what is added
 
 
 class Affixes:
@@ -45,6 +45,13 @@ class Affixes:
                 tags = self._lexicon.tables.schema.resolve(entry.format)["UP"]
                 for rule in self._suffixing(form, stem, suffix, entry, tags[0]).made:
                     yield Made(_DERIVING + rarity(entry.lemma), rule, (entry.lemma, suffix))
+        for postfix in filter(form.endswith, self._pipeline.paradigms.postfixes):
+            plain = form.removesuffix(postfix)
+            for verb in self._verbs(plain):
+                feats = [("feat", name, verb.verdict.feats.get(name, "")) for name in ("Voice", "VerbForm")]
+                atoms = [("postfix", postfix), ("ends", plain[-1]), *feats, *self._row(verb.entry, ("TR",))]
+                for rule in self._formation.judge(atoms).made if not verb.verdict.postfix else ():
+                    yield Made(_DERIVING + rarity(verb.lemma), rule, (verb.entry.lemma, postfix))
         yield from self._compounds(form)
 
     def slips(self, form: str) -> Iterator[Slip]:
@@ -74,7 +81,7 @@ class Affixes:
             for inner in filter(form[len(outer) :].startswith, prefixes):
                 root = form[len(outer + inner) :]
                 swapped = self._verbs(inner + outer + root) if len(root) >= _SHORTEST_VERB else []
-                if not (swapped or (outer, inner) in rows):
+                if outer + inner in prefixes or not (swapped or (outer, inner) in rows):
                     continue
                 faults = self._formation.stack(outer, inner, rows.get((outer, inner))).ruling.faults
                 if not faults:
@@ -132,11 +139,8 @@ class Affixes:
                     if entry.lemma.islower():
                         yield [ends, *self._row(entry, _SEEN_BY_COMPOUNDS)], link, entry.lemma
                 for each in () if link else self._listed(stem):
-                    yield (
-                        [ends, ("upos", each.verdict.upos), ("feat", "Case", each.verdict.feats.get("Case", ""))],
-                        "",
-                        each.lemma,
-                    )
+                    case = ("feat", "Case", each.verdict.feats.get("Case", ""))
+                    yield [("upos", each.verdict.upos), case, *self._row(each.entry, ("DE",))], "", each.lemma
 
     def _row(self, entry: Entry, names: tuple[str, ...]) -> list[Atom]:
         """Fewer facts make fewer kinds of cut, and each kind is solved once."""

@@ -79,8 +79,11 @@ class Diagnoser:
             unlisted -= _AS_A_NAME + _LIKE_A_NAME * (bool(names) + paired)
         # A word does not fail as a form of the very lexeme that it is derived from.
         sources = {each.entry.lemma for each in known if not (each.spelt or each.prefix or "ST" in each.verdict.atef)}
+        sources |= {made.parts[0]} if made and made.parts[1] in self._pipeline.paradigms.postfixes else set()
         everything, ceiling = self.search.slips(word), min(regular, default=math.inf)
         slips = [each for each in everything if each.meant.entry.lemma not in sources and each.cost < ceiling]
+        if any(each.source == "lexicon" for each in known):  # a name without its capital is no typo
+            slips = [each for each in slips if each.rule != UNKNOWN]
         doubt = min(map(_handicapped, slips), default=math.inf) - unlisted
         if doubt >= (0 if regular or capital else _BENEFIT_OF_DOUBT):
             return Diagnosis("right" if regular else "name" if capital else "unlisted", (), tuple(everything), made)
