@@ -68,7 +68,12 @@ def test_a_word_made_of_known_ones_is_known(find, word):
 
 @pytest.mark.parametrize(
     ("text", "names"),
-    [("Нам писала Манон Ходю.", [2, 3]), ("Кверти живёт у Зюзюкова.", [0, 3]), ("Это сказал Н. Петров.", [])],
+    [
+        ("Нам писала Манон Ходю.", [2, 3]),
+        ("Кверти живёт у Зюзюкова.", [0, 3]),
+        ("Деня пришёл.", [0]),
+        ("Это сказал Н. Петров.", []),
+    ],
 )
 def test_names_are_listed_only_on_request_and_never_repaired(find, text, names):
     assert find(text) == []
@@ -77,7 +82,9 @@ def test_names_are_listed_only_on_request_and_never_repaired(find, text, names):
     ]
 
 
-@pytest.mark.parametrize(("text", "right"), [("Отецом он не стал.", "Отцом"), ("ОН ЖИВЁТ С ОТЕЦОМ.", "ОТЦОМ")])
+@pytest.mark.parametrize(
+    ("text", "right"), [("Отецом он не стал.", "Отцом"), ("Ходю в школу.", "Хожу"), ("ОН ЖИВЁТ С ОТЕЦОМ.", "ОТЦОМ")]
+)
 def test_a_capital_that_tells_nothing_hides_no_fault(find, text, right):
     assert [each.suggestion for each in find(text)] == [right]
 

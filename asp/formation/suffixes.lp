@@ -65,8 +65,8 @@ builds("WS05") :- regular, adds("ик"; "чик"), base("G", "M"), base("DN", "2
 builds("WS05") :- regular, adds("ш"; "ов"; "ев"), base("G", "M"), base("A", "ANI").
 
 %% WS06 (ours): A transitive verb takes -ся freely, or -сь after a vowel.
-%% accepts: проиндексировалась
-%% misses: проиндексировала
+%% accepts: абордировалась
+%% misses: абордировала
 after_vowel :- ends("а"; "е"; "и"; "о"; "у"; "ю"; "я"), not feat("VerbForm", "Part").
 transitive :- base("TR", "1"), feat("Voice", "Act").
 builds("WS06") :- transitive, postfix("сь"), after_vowel.

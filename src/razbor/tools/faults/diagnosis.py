@@ -15,10 +15,8 @@ from razbor.words.reading import Reading, Word
 from razbor.words.shapes import CYRILLIC_WORD
 
 _LONGEST = 30
-_AS_A_NAME, _LIKE_A_NAME = (
-    1.0,
-    3.0,
-)  # a capital makes an unlisted word likelier, and so do a surname's suffix or a name next
+# An unlisted word is likelier for a capital, for a surname's suffix or a name next, and for a place that suits a name.
+_AS_A_NAME, _LIKE_A_NAME, _IN_PLACE = 1.0, 3.0, 2.0
 _BENEFIT_OF_DOUBT = 3.5  # a slip that is less likely than an unlisted word by less than this is still offered
 _WITHOUT_A_RULE = 4.5  # almost any word is one letter from some other
 _AFTER_A_RULE = 2.0  # among the slips themselves, one that no rule accounts for falls behind by this
@@ -69,21 +67,17 @@ class Diagnoser:
     def _weighed(self, words: Sequence[Word], position: int, known: list[Reading]) -> Diagnosis:
         word = words[position]
         capital = word.casing != "lower"
-        names = [each for each in known if capital and each.verdict.upos == "PROPN"]
         made = None if known else self.search.made(word)
-        regular = [slip.as_it_stands(each) for each in known if each not in names and self._is_regular(each)]
-        regular += [made.cost] if made else []
+        common = [each for each in known if not (capital and each.verdict.upos == "PROPN")]
+        regular = [slip.as_it_stands(each) for each in common if self._is_regular(each)] + ([made.cost] if made else [])
+        everything, ceiling = self.search.slips(word), min(regular, default=math.inf)
+        slips = [each for each in self._rivals_of(known, made, everything) if each.cost < ceiling]
         unlisted = slip.UNLISTED + slip.UNLISTED_LETTER * len(word.form)
         if capital:
-            paired = any(each.casing == "capital" for each in words[position + 1 : position + 2])
-            unlisted -= _AS_A_NAME + _LIKE_A_NAME * (bool(names) + paired)
-        # A word does not fail as a form of the very lexeme that it is derived from.
-        sources = {each.entry.lemma for each in known if not (each.spelt or each.prefix or "ST" in each.verdict.atef)}
-        sources |= {made.parts[0]} if made and made.parts[1] in self._pipeline.paradigms.postfixes else set()
-        everything, ceiling = self.search.slips(word), min(regular, default=math.inf)
-        slips = [each for each in everything if each.meant.entry.lemma not in sources and each.cost < ceiling]
-        if any(each.source == "lexicon" for each in known):  # a name without its capital is no typo
-            slips = [each for each in slips if each.rule != UNKNOWN]
+            unlisted -= _AS_A_NAME + _LIKE_A_NAME * (common != known)
+            unlisted -= self._place_for_a_name(
+                words, position, [each for each in slips if _handicapped(each) < unlisted + _IN_PLACE]
+            )
         doubt = min(map(_handicapped, slips), default=math.inf) - unlisted
         if doubt >= (0 if regular or capital else _BENEFIT_OF_DOUBT):
             return Diagnosis("right" if regular else "name" if capital else "unlisted", (), tuple(everything), made)
@@ -95,6 +89,26 @@ class Diagnoser:
         likely = [each for each in ranked if each.cost - slip.NO_RIGHT_FORM * (not each.form) <= within]
         rest = [*(each for each in ranked if each not in likely), *(each for each in everything if each not in slips)]
         return Diagnosis("wrong" if doubt < 0 else "doubtful", tuple(likely), tuple(rest))
+
+    def _rivals_of(self, known: list[Reading], made: Made | None, slips: list[Slip]) -> list[Slip]:
+        """A word does not fail as a form of the lexeme that it is derived from, and a listed name is no typo."""
+        sources = {each.entry.lemma for each in known if not (each.spelt or each.prefix or "ST" in each.verdict.atef)}
+        if made and made.parts[1] in self._pipeline.paradigms.postfixes:
+            sources.add(made.parts[0])
+        listed = any(each.source == "lexicon" for each in known)
+        return [
+            each for each in slips if each.meant.entry.lemma not in sources and not (listed and each.rule == UNKNOWN)
+        ]
+
+    def _place_for_a_name(self, words: Sequence[Word], position: int, slips: list[Slip]) -> float:
+        """How much the sentence speaks for a name here; it speaks against one if it takes a rule's repair instead."""
+        paired = any(each.casing == "capital" for each in words[position + 1 : position + 2])
+        names = [each for each in words[position].readings if each.verdict.upos == "PROPN"]
+        by_rule = [self._readings(each) for each in slips[:_MOST_IN_CONTEXT] if each.rule != UNKNOWN]
+        if not (names and by_rule and self._pipeline.options.context and len(words) > 1):
+            return _LIKE_A_NAME * paired
+        as_a_name, *others = costs_in(self._pipeline, words, position, [names, *by_rule])
+        return (_IN_PLACE if as_a_name < min(others) else -_IN_PLACE) + _LIKE_A_NAME * paired
 
     def _is_regular(self, reading: Reading) -> bool:
         return all(each.ruling.made for each in self.search.formation.stacks(reading))
