@@ -5,8 +5,10 @@ taken. That is why a sentence gets the same scores in any batch.
 """
 
 import zipfile
+from bisect import bisect
 from collections.abc import Iterator
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -30,7 +32,7 @@ BANDS = 2 * len(_DISTANCES) + 1
 _CELLS = 60_000  # of the links' matrices that are worked on at once
 _ROUNDER = np.float32(1.5 * 2**23 / WEIGHT_UNIT)
 _FINE_ROUNDER = np.float32(1.5 * 2**7)
-_ROWS_AHEAD = 200  # whose inputs are multiplied at once: enough for speed, and few enough for the processor's cache
+_ROWS_AHEAD = 128  # whose inputs are multiplied at once: enough for speed, and few enough for the processor's cache
 _STEPS, _MIDDLE = np.float32(256), np.float32(1024)  # of the table: to a unit, and below zero
 _TANH = np.tanh((np.arange(2 * _MIDDLE) + 0.5 - _MIDDLE) / _STEPS).astype(np.float32)
 _SIGMOID = (_TANH + 1) / 2  # of twice the argument: the gates' weights are stored halved
@@ -176,10 +178,11 @@ class _BothWays:
         cell = state = np.zeros((2, layout.steps[0], size), np.float32)
         places = 2 * layout.orders + [[0], [1]]
         start = first = last = 0
+        ends = list(accumulate(layout.steps))
         for count in layout.steps:
             end = start + count
             if end > last:
-                first, last = start, start + max(count, _ROWS_AHEAD)
+                first, last = start, ends[min(bisect(ends, start + _ROWS_AHEAD), len(ends) - 1)]
                 ahead = values.take(layout.orders[:, first:last], axis=0) @ self._inward
                 ahead += self._bias
             gates = state[:, :count] @ self._recurrent

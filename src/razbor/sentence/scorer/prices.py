@@ -17,7 +17,7 @@ from razbor.words.reading import Word
 from razbor.words.weights import WEIGHTS
 
 Link = tuple[int, int, float]  # a head, a relation and a log probability
-_TOKENS_AT_ONCE = 4_000
+_TOKENS_AT_ONCE, _SENTENCES_AT_ONCE = 3_000, 100
 _ROOT, _JOINING = RELATIONS.index("root"), RELATIONS.index("parataxis")
 
 
@@ -203,13 +203,12 @@ def _cut(words: Sequence[Word]) -> list[Sequence[Word]]:
 
 
 def _batches(lengths: list[int]) -> Iterator[list[int]]:
-    """The numbers of the parts, longest first, in batches of even size."""
-    total = sum(lengths)
-    size, batch, filled = total / max(round(total / _TOKENS_AT_ONCE), 1), [], 0
+    """The numbers of the parts, longest first, in batches that stay within the processor's cache."""
+    batch, filled = [], 0
     for number in sorted(range(len(lengths)), key=lengths.__getitem__, reverse=True):
         batch.append(number)
         filled += lengths[number]
-        if filled >= size:
+        if filled >= _TOKENS_AT_ONCE or len(batch) == _SENTENCES_AT_ONCE:
             yield batch
             batch, filled = [], 0
     if batch:

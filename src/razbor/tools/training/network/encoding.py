@@ -144,10 +144,10 @@ class Batcher:
         """`forgetting` is the share of the rows for spelling that are left out, as they are for a rare word."""
         lengths = np.array([len(each.words) for each in lessons])
         real = np.arange(lengths.max()) < lengths[:, None]
-        words, answers, heads, relations = (np.full(real.shape, blank) for blank in (0, 0, -1, -1))
-        for table, column in zip((words, answers, heads, relations), zip(*lessons, strict=True), strict=False):
+        padded = [np.full(real.shape, blank) for blank in (0, 0, -1, -1)]
+        for table, column in zip(padded, zip(*lessons, strict=True), strict=False):
             table[real] = np.concatenate(column)
-        words, answers = words.ravel(), answers.ravel()
+        words, answers, heads, relations = padded[0].ravel(), padded[1].ravel(), padded[2], padded[3]
         asked = np.flatnonzero(answers)
         tags = self._tags[words]
         numbers = {"blind": tags, "sighted": tags, "reading": self._sorts.joined(tags[asked])}

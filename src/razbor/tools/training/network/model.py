@@ -157,7 +157,7 @@ class Model(nn.Module):
     def _embedded(self, name: str, batch: Batch) -> Tensor:
         table, bags, slots = self.tables[name], batch.bags[name], batch.slots[name]
         # Once the table has a gradient, a sparse one is added to it, which is far faster.
-        rows, places = torch.cat([bags.rows, slots.flatten()]).unique(return_inverse=True)
+        rows, places = torch.unique(torch.cat([bags.rows, slots.flatten()]), return_inverse=True)
         used = functional.embedding(rows, table, sparse=table.grad is not None)
         in_bags, in_slots = places.split([len(bags.rows), slots.numel()])
         sums = functional.embedding_bag(in_bags, used, bags.starts, mode="sum") * bags.scales[:, None]
