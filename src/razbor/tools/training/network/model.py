@@ -15,6 +15,8 @@ from razbor.support.files import replacing
 _WIDTHS = {"blind": 96, "sighted": 64, "reading": 64}
 _STATE, _READING_STATE, _ARC, _RELATION = 96, 48, 80, 96
 _LARGEST_ROW = 127 / TABLE_UNIT
+# A network that learnt from its own labels is too sure. These bring its probabilities near its rates of success.
+_TEMPERATURES = {"pairing": 1.5, "distance": 1.5, "relation": 1.5, "query": 1.25}
 STYLES = 8
 
 
@@ -135,11 +137,13 @@ class Model(nn.Module):
             table[0] = 0
 
     @torch.no_grad()
-    def save(self, path: Path) -> None:
+    def save(self, path: Path, *, calibrated: bool = True) -> None:
         """With the first style."""
         weights = {"band": self.band.data} | {f"{name}_style": its[0] for name, its in self.styles.items()}
         for name, layer in self.layers.items():
             weights |= {f"{name}.weight": layer.get_parameter("weight").T, f"{name}.bias": layer.get_parameter("bias")}
+        for name, temperature in _TEMPERATURES.items() if calibrated else ():
+            weights |= {key: weights[key] / temperature for key in (f"{name}.weight", f"{name}.bias")}
         for name, both in self.recurrent.items():
             assert isinstance(both, _BothWays)
             weights |= {f"{name}.{part}": each for part, each in both.stored().items()}
