@@ -89,6 +89,7 @@ def test_spreadsheets_and_parquet_are_tables(read, suffix, needs):
     [
         ("a.csv", "text\nДа, конечно\nНет, не так\n", ["Да, конечно", "Нет, не так"]),
         ("a.csv", "Да, конечно\nНу, ладно, иду\nНет\n", ["Да, конечно", "Ну, ладно, иду", "Нет"]),
+        ("a.csv", "id,text\n1,да<br>нет&nbsp;\n", ["да    нет      "]),
         ("a.csv", "1,кошка спит\n2,пёс лает\n", ["кошка спит", "пёс лает"]),
         ("a.tsv", 'n\ttext\n1\t"Да, сказал он\n2\t"Нет" и всё\n', ['"Да, сказал он', '"Нет" и всё']),
     ],
@@ -101,6 +102,8 @@ def test_the_text_column_is_named_where_it_is_in_doubt(read):
     table = "вопрос,ответ,кто\nгде ты был вчера,я был дома,Иванов\n"
     with pytest.raises(InputError, match=r"--text-column; the candidates are вопрос, ответ$"):
         read("a.csv", table)
+    with pytest.raises(InputError, match="which column"):
+        read("a.csv", "id,author\n1,Иванов\n")
     assert texts(read("a.csv", table, "Ответ")) == ["я был дома"]
     with pytest.raises(InputError, match="did you mean ответ"):
         read("a.csv", table, "отвт")

@@ -73,5 +73,5 @@ def search(
         collocations = Collocations(parsed, window, top=_SKETCHED if sketch else None)
         corpus.write(frequencies.Format(settings, collocations, kind), jobs, scheduler)
     else:
-        lines = Concordance(parsed, width, across, sort and sort.value, sample, seed, with_tokens=kind == "jsonl")
+        lines = Concordance(parsed, width, across, sort and sort.value, sample, seed, kind == "jsonl", kind != "table")
         corpus.write(concordance.Format(settings, lines, kind), jobs, scheduler)

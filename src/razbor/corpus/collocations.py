@@ -93,7 +93,7 @@ class Collocations:
         around = np.searchsorted(limits, firsts, "right")
         left, right = (min(each, best.size) for each in self._sides)
         starts = np.concatenate([np.maximum(firsts - left, limits[around - 1]), afters])
-        return covered(starts, np.concatenate([firsts, np.minimum(afters + right, limits[around])]), best.size)
+        return covered(starts, np.concatenate([firsts, np.minimum(afters + right, limits[around])]))
 
 
 def _linked(matches: Matches) -> Iterator[tuple[Column, Array]]:

@@ -63,6 +63,7 @@ class Concordance:
     sample: int | None = None
     seed: int = 0
     with_tokens: bool = True
+    with_places: bool = True  # offsets and metadata
 
     def __post_init__(self) -> None:
         for name, value in (("width", self.width), ("sample", self.sample or 0), ("seed", self.seed)):
@@ -115,15 +116,18 @@ class Concordance:
         width = min(self.width, limits[-1] - limits[0])
         lefts, rights = np.maximum(firsts - width, limits[around - 1]), np.minimum(afters + width, limits[around])
         # One text holds every token that is shown, and each side of a line is a slice of it.
-        rows = covered(lefts.clip(0), rights.clip(None, best.size), best.size)
+        rows = covered(lefts.clip(0), rights.clip(None, best.size))
         shown = [*before, *_spaced(best, rows), *after]
         numbers = np.concatenate([np.arange(-len(before), 0), rows, best.size + np.arange(len(after))])
         text, offsets = "".join(shown), np.append(0, np.cumsum(np.fromiter(map(len, shown), "int64", len(shown))))
         cuts = [offsets[np.searchsorted(numbers, each)].tolist() for each in (lefts, firsts, afters, rights)]
         sides = ([text[start:end].rstrip() for start, end in zip(*cuts[at : at + 2], strict=True)] for at in range(3))
-        places = best.numbers("start")[firsts].tolist(), best.numbers("end")[afters - 1].tolist()
+        places: tuple[Iterable[int], ...] = repeat(0), repeat(0)
+        if self.with_places:
+            places = best.numbers("start")[firsts].tolist(), best.numbers("end")[afters - 1].tolist()
         tokens = _tokens(batch, matches) if self.with_tokens else repeat(())
-        fields = best.column("doc").at(firsts).texts(), *places, *sides, tokens, _metadata(best, firsts)
+        metadata = _metadata(best, firsts) if self.with_places else repeat(_NO_METADATA)
+        fields = best.column("doc").at(firsts).texts(), *places, *sides, tokens, metadata
         return list(map(tuple.__new__, repeat(Line), zip(*fields, strict=False)))
 
 

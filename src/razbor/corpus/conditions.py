@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import reduce
+from itertools import compress
 
 import numpy as np
 
@@ -23,18 +24,17 @@ class Has:
     regex: re.Pattern[str]
 
     def holds(self, table: Table) -> Array:
-        fits = self._fits_one if self.attribute.rpartition(".")[2] == "rule" else self._fits
-        return table.column(self.attribute).each(fits, bool)
-
-    def _fits(self, value: str) -> bool:
         """As everywhere, е stands for ё too, and stress marks need not be typed."""
-        fits = self.regex.fullmatch
-        if fits(value):
-            return True
-        if not _NEEDS_NO_TYPING(value):
-            return False
-        bare = value.translate(_UNSEEN)
-        return bool(fits(bare) or fits(bare.translate(_DOTLESS)))
+        column, fits = table.column(self.attribute), self.regex.fullmatch
+        if self.attribute.rpartition(".")[2] == "rule":
+            return column.each(self._fits_one, bool)
+        values = [*column.values, ""]
+        passes = np.fromiter(map(fits, values), bool, len(values))
+        for code in compress(range(len(values)), map(_NEEDS_NO_TYPING, values)):
+            bare = values[code].translate(_UNSEEN)
+            passes[code] |= bool(fits(bare) or fits(bare.translate(_DOTLESS)))
+        found: Array = passes[column.codes]
+        return found
 
     def _fits_one(self, names: str) -> bool:
         return any(map(self.regex.fullmatch, names.split()))

@@ -194,7 +194,7 @@ class Matches(NamedTuple):
         )
 
     def tokens(self) -> Array:
-        return covered(self.firsts, self.afters, self.labelled.batch.size)
+        return covered(self.firsts, self.afters)
 
 
 class Bound(NamedTuple):
@@ -239,9 +239,14 @@ class Query(NamedTuple):
         return found
 
 
-def covered(firsts: Array, afters: Array, size: int) -> Array:
+def covered(firsts: Array, afters: Array) -> Array:
     """The numbers that lie in any of these stretches."""
-    return np.flatnonzero(np.cumsum(np.bincount(firsts, minlength=size + 1) - np.bincount(afters, minlength=size + 1)))
+    order = np.argsort(firsts, kind="stable")
+    afters = np.maximum.accumulate(afters[order])
+    firsts = np.maximum(firsts[order], np.append(0, afters[:-1]))
+    counts = np.maximum(afters - firsts, 0)
+    found: Array = np.arange(counts.sum()) + (firsts - np.cumsum(counts) + counts).repeat(counts)
+    return found
 
 
 def _matches(pattern: Pattern, subject: Subject) -> Matches:

@@ -97,6 +97,7 @@ class _File:
                 if each.physical_type == "BYTE_ARRAY"
             ]
             self._file = parquet.ParquetFile(path, metadata=about, read_dictionary=texts)
+        self._places = {about.schema.column(each).path: each for each in range(about.num_columns)}
         self.names = self._file.schema_arrow.names
         self.ends = np.cumsum([about.row_group(each).num_rows for each in range(about.num_row_groups)]).tolist()
         try:
@@ -114,12 +115,27 @@ class _File:
         """The numbers that tell where a batch ends are kept for the batch."""
         if (name, group) in self._kept:
             return self._kept[name, group]
+        if (constant := self._constant(name, group)) is not None:
+            return constant
         with _reading(self.path):
             chunks = self._file.read_row_group(group, [name], use_threads=False).column(0).chunks
             found = _concatenated([_numbers(each, name) if name in NUMBERS else _column(each) for each in chunks])
         if name in ("token", "rank"):
             self._kept = {key: each for key, each in self._kept.items() if key[1] >= group - 1} | {(name, group): found}
         return found
+
+    def _constant(self, name: str, group: int) -> Any:
+        """A column that has one value throughout a group, as `doc` and `rank` often do, need not be read."""
+        about = self._file.metadata.row_group(group)
+        known = about.column(self._places[name]).statistics if name in self._places else None
+        if not (known and known.has_min_max and known.has_null_count and not known.null_count):
+            return None
+        if known.min_raw != known.max_raw:
+            return None
+        if name in ("rank", "ambiguity") and isinstance(known.min_raw, int):
+            return np.full(about.num_rows, known.min_raw, "int32")
+        is_text = str(known.logical_type) == "String"
+        return Column(np.zeros(about.num_rows, "int32"), [known.min_raw.decode()]) if is_text else None
 
     def rows(self, name: str, start: int, end: int) -> Any:
         found = []

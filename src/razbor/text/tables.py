@@ -3,6 +3,7 @@
 import csv
 import json
 import re
+import unicodedata
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
@@ -20,6 +21,11 @@ _RUSSIAN = re.compile("[Ѐ-ѵ]").search
 _SMALL_WORDS = re.compile(r"(?<![\w-])[а-яёѣіѳ]+").findall
 _IS_A_NUMBER = re.compile(r"[\d.,:/ -]*\d").fullmatch
 _IS_PROSE = re.compile(r"[а-яё]{2} [^\n]*[а-яё]{2}[.!…]$|^.{120}|\n.", re.DOTALL).search
+# Posts that were taken from the web keep some of their mark-up. It gives way to spaces, so that offsets hold.
+_LEFT_OF_HTML = re.compile(
+    r"</?(?:a|b|br|div|em|i|img|li|p|span|strong|u|ul)(?:\s[^<>]{0,2000})?/?>"
+    r"|&(?:amp|apos|gt|hellip|[lr]aquo|lt|[mn]dash|nbsp|quot|#0?3[349]|#160);"
+)
 _SEPARATORS = re.compile(r"[\s,]*").match
 
 
@@ -51,8 +57,12 @@ def read_table(chunks: Iterable[str], name: str, layout: str, text_column: str |
     sample, rows = _sampled(rows)
     column = text_column_of([each.cells for each in sample], name, text_column) if sample else ""
     for number, row in enumerate(rows, 1):
-        text = row.cells.get(column, "")
-        metadata = {key: kept for key, value in row.cells.items() if key != column and (kept := value.strip(_BLANKS))}
+        text = _LEFT_OF_HTML.sub(lambda found: " " * len(found[0]), row.cells.get(column, ""))
+        metadata = {
+            key: unicodedata.normalize("NFC", kept)
+            for key, value in row.cells.items()
+            if key != column and (kept := value.strip(_BLANKS))
+        }
         yield Record(f"{name}:{number}", text, metadata, row.start + max(0, row.source.find(text[:20].split('"')[0])))
 
 
@@ -68,9 +78,10 @@ def text_column_of(
         raise InputError(f"{name}: no column is named {wanted}{near_match(wanted, names) or _listed(names)}")
     cells = {each: [row[each] for row in rows if row.get(each, "").strip()] for each in names}
     russian = [each for each in names if any(map(_RUSSIAN, cells[each]))]
-    prose = [each for each in russian if sum(len(_SMALL_WORDS(cell)) for cell in cells[each]) > 1.5 * len(cells[each])]
-    named = [each for each in russian or names if each.casefold() in _TEXT_NAMES]
-    candidates = named or prose or russian or names
+    small_words = {each: sum(len(_SMALL_WORDS(cell)) for cell in cells[each]) / len(cells[each]) for each in russian}
+    prose, wordy = ([each for each in russian if small_words[each] > least] for least in (1.5, 0))
+    named = [each for each in names if each.casefold() in _TEXT_NAMES and (each in russian or not wordy)]
+    candidates = named or prose or wordy or names
     if len(candidates) != 1:
         raise InputError(f"{name}: which column is the text? Name it with {option}{_listed(candidates, 'candidates')}")
     return candidates[0]
