@@ -70,6 +70,7 @@ def test_one_analysis_must_pass_the_whole_test(analyser):
         ("[]{3,1}", 4, "greater than the most"),
         ('[lemma="а" & ]', 14, "expected a test"),
         ("сад.*", 4, "needs quotes"),
+        ('(union "а" "б")', 2, "expected a token"),
         ("?", 1, "expected a token"),
         ('"[:upper:]"', 2, "write [[:upper:]]"),
         ('"[[:capital:]]"', 3, "no class is named [:capital:]"),

@@ -88,7 +88,9 @@ class _Parser:
                 lambda found: patterns.One(found[0])
             )
             | pp.And([_value()]).set_parse_action(self._form)
-            | pp.Regex(r"(?!(?:within|containing)\b)\w[\w\u0301]*(?:[-'’]\w+)*").set_parse_action(self._bare_word)
+            | pp.Regex(r"(?!(?:within|containing|meet|union)\b)\w[\w\u0301]*(?:[-'’]\w+)*").set_parse_action(
+                self._bare_word
+            )
         ).set_name(_A_TOKEN)
         choices = pp.Forward()
         choices.set_name(_A_TOKEN)
@@ -165,7 +167,7 @@ class _Parser:
         return patterns.One(Has("word", _regex(text, found[0], "=")))
 
     def _bare_word(self, text: str, place: int, found: pp.ParseResults) -> patterns.One:
-        if text[(end := place + len(found[0])) : end + 1] in ("*", "?", "+", ".", "="):
+        if text[(end := place + len(found[0])) : end + 1] in ("*", "?", "+", ".", "=", "("):
             raise pp.ParseFatalException(
                 text, end, 'a regular expression needs quotes, and a test brackets: [lemma="сад.*"]'
             )

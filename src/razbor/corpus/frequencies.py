@@ -52,6 +52,8 @@ class Frequencies:
         """The commonest first, and equals in the order of their letters."""
         items, words = self.counts(batches)
         groups = [self._names.index(name) for name in self._groups]
+        if len(groups) == len(self._names) and not self._query:  # the groups' own shares of the corpus
+            groups, words = [], Counter({(): words.total()})
         rows = [
             (*key, count, _per_million(count, words[tuple([key[each] for each in groups])]))
             for key, count in sorted(items.items(), key=lambda pair: (-pair[1], pair[0]))

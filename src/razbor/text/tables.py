@@ -76,7 +76,7 @@ def text_column_of(
             if each.casefold() == wanted.strip().casefold():
                 return each
         raise InputError(f"{name}: no column is named {wanted}{near_match(wanted, names) or _listed(names)}")
-    cells = {each: [row[each] for row in rows if row.get(each, "").strip()] for each in names}
+    cells = {each: [row[each] for row in rows if row.get(each, "").strip()[:2] not in ("", "[{")] for each in names}
     russian = [each for each in names if any(map(_RUSSIAN, cells[each]))]
     small_words = {each: sum(len(_SMALL_WORDS(cell)) for cell in cells[each]) / len(cells[each]) for each in russian}
     prose, wordy = ([each for each in russian if small_words[each] > least] for least in (1.5, 0))
@@ -95,9 +95,18 @@ def as_text(value: Any) -> str:
         return ""
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
+    if isinstance(value, list) and all(isinstance(each, str) for each in value):
+        return "; ".join(value)
+    if isinstance(value, list) and all(isinstance(each, str) or _is_styled_text(each) for each in value):
+        return "".join(each if isinstance(each, str) else each["text"] for each in value)
     if isinstance(value, bool | list | dict):
         return json.dumps(value, ensure_ascii=False, default=str)
     return str(value).removesuffix(" 00:00:00")
+
+
+def _is_styled_text(value: Any) -> bool:
+    """As Telegram exports a link or bold type within a message."""
+    return isinstance(value, dict) and "type" in value and "id" not in value and isinstance(value.get("text"), str)
 
 
 def _listed(names: Iterable[str], what: str = "columns") -> str:
@@ -229,13 +238,14 @@ def _json_rows(lines: Iterator[str], name: str, text_column: str | None) -> Iter
     """An object a line. A file that is one JSON value, such as a list of objects, is read whole."""
     start = 0
     for number, line in enumerate(lines, 1):
-        if not start and (line.lstrip().startswith("[") or line.strip() == "{"):
+        is_the_file = not start and (line.lstrip().startswith("[") or line.strip() == "{" or name.endswith(".json"))
+        if is_the_file:
             for rest in lines:
                 line += rest
                 if len(line) > LONGEST_LINE:
                     raise InputError(f"{name}: JSON of more than {LONGEST_LINE:,} characters; write an object a line")
         try:
-            for at, value, source in _json_values(line):
+            for at, value, source in _json_values(line, is_the_file=is_the_file):
                 cells = dict(_flat(value, "")) if isinstance(value, dict) else {text_column or "text": as_text(value)}
                 yield Row(cells, start + at, source)
         except json.JSONDecodeError as error:
@@ -246,14 +256,23 @@ def _json_rows(lines: Iterator[str], name: str, text_column: str | None) -> Iter
         start += len(line)
 
 
-def _json_values(text: str) -> Iterator[tuple[int, Any, str]]:
+def _json_values(text: str, *, is_the_file: bool) -> Iterator[tuple[int, Any, str]]:
     decoder, body = json.JSONDecoder(strict=False), text.rstrip(_BLANKS)
     at, end = len(body) - len(body.lstrip(_BLANKS)), len(body)
     if body.startswith("[", at) and body.endswith("]"):
         at, end = at + 1, end - 1
     while (gap := _SEPARATORS(body, at)) and gap.end() < end:
         value, at = decoder.raw_decode(body, gap.end())
-        yield gap.end(), value, body[gap.end() : at]
+        is_all = isinstance(value, dict) and is_the_file and not gap.end() and at == end and "text" not in value
+        lists = [each for each in value.values() if _are_objects(each)] if is_all else []
+        if len(lists) == 1:  # an export, with its rows under some key
+            yield from ((0, each, "") for each in lists[0])
+        else:
+            yield gap.end(), value, body[gap.end() : at]
+
+
+def _are_objects(value: Any) -> bool:
+    return bool(value) and isinstance(value, list) and all(isinstance(each, dict) for each in value)
 
 
 def _flat(value: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
