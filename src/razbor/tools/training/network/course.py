@@ -10,6 +10,7 @@ import torch
 from razbor.sentence.scorer.network import FILE
 from razbor.support.errors import InputError
 from razbor.tools.training.network.encoding import Batcher, Lesson, Stock
+from razbor.tools.training.network.homographs import Homographs
 from razbor.tools.training.network.lessons import OLDER, OURS, Lessons
 from razbor.tools.training.network.mistakes import Mistakes, phrases
 from razbor.tools.training.network.model import STYLES, Model
@@ -19,7 +20,7 @@ from razbor.words.reader import Reader
 
 # For each round: how much of the text it takes, and how.
 _ROUNDS = (0.25, Stage(1500, 1.25, 0.0, 0.05)), (1.0, Stage(2500, 1.0, 0.1, 0.08)), (1.0, Stage(2500, 0.6, 0.1, 0.08))
-_ENDING, _TEXT_IN_ENDING = Stage(2000, 0.3, 0.2, 0.15), 0.12
+_ENDING, _TEXT_IN_ENDING = Stage(2000, 0.3, 0.2, 0.15), 0.25
 _FULL_SOURCE, _MOST_REPEATS = 900_000, 3  # a source with fewer tokens is taken several times
 
 
@@ -39,7 +40,8 @@ def train_network(
     trees = [each for each in chain(ours, *others) if each.styles[0] == OURS]
     sources = [[each for each in its if each.styles[0] != OURS] for its in others] + list(map(lessons.of_text, texts))
     everything = [*trees, *chain(*sources)]
-    mistakes, disguises = Mistakes(stock, everything, reader.word), Disguises(stock, everything, reader.word)
+    disguises, homographs = Disguises(stock, everything, reader.word), Homographs(stock, everything)
+    mistakes = Mistakes(stock, everything, reader.word)
     names = stock.names(trees * 5 + _repeated(sources))
     teacher = Teacher(Model(names), Batcher(stock, names), mistakes)
 
@@ -48,9 +50,12 @@ def train_network(
         teacher.teach([*its, *phrases(chance.sample(its, len(its) // 4), chance)], stage, title)
 
     for number, (share, stage) in enumerate(_ROUNDS, 1):
-        text = _repeated(sources if number == 1 else list(map(teacher.relabel, sources)))
+        if number > 1:
+            sources = list(map(teacher.relabel, sources))
+        text = _repeated(sources)
         teach(trees * 2 + chance.sample(text, int(share * len(text))), stage, f"Round {number}")
-        teach(ours * 2 + trees * 3 + chance.sample(text, int(_TEXT_IN_ENDING * len(text))), _ENDING, "Treebanks")
+        beside = [homographs.put_in(each, chance) for each in chance.sample(text, int(_TEXT_IN_ENDING * len(text)))]
+        teach(ours * 2 + trees * 3 + beside, _ENDING, "Treebanks")
     teacher.model.save(folder / FILE)
     return sum(each.numel() for each in teacher.model.parameters())
 

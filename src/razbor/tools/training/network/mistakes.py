@@ -24,7 +24,7 @@ Twin = tuple[int, bool]  # a word, and whether it can be in the case of the one 
 
 class Mistakes:
     def __init__(self, stock: Stock, lessons: Iterable[Lesson], read: Callable[[str], Word]) -> None:
-        """Adds to the stock, and so must come before the batcher."""
+        """Must come after all else that adds to the stock, and before the batcher."""
         self._stock, self._answers = stock, list(stock.answers)
         self._forms: defaultdict[tuple[str, Lexeme], list[int]] = defaultdict(list)
         for number, word in enumerate(stock.words):
