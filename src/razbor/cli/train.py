@@ -39,8 +39,8 @@ def train(
     if missing := [path for path in texts or () if not path.is_file()]:
         raise InputError(f"{missing[0]}: no such file")
     pipeline = Pipeline(replace(common.options(without, rule_files, lexicons), context=False))
-    for name, size in trainer.train(pipeline, treebanks, older or [], folder).items():
-        print(f"{folder / name}.csv: {size} weights")
     if network:
         size = train_network(pipeline.reader, treebanks, older or [], texts or [], folder)
         print(f"{folder / 'network.npz'}: {size} weights")
+    for name, size in trainer.train(pipeline, treebanks, older or [], folder).items():
+        print(f"{folder / name}.csv: {size} weights")

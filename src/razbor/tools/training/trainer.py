@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from razbor.pipeline import Pipeline
+from razbor.support.errors import InputError
 from razbor.support.progress import track
 from razbor.tools.training.batches import WordBatch
 from razbor.tools.training.examples import PRIVATE, Example, Features, read_examples
@@ -21,6 +22,7 @@ _CAUTION = 1.0  # Adagrad's first sum of squares: it keeps rare features from le
 _LEAST_WEIGHT = 0.03
 _KEPT = {"alone": 35_000, "context": 30_000}
 _EPOCHS, _RATE, _DECAY, _MAIN_REPEATS = 5, 0.15, 0.004, 3
+_LEAST_STEPS = 3_000  # a small treebank is taken more often, or its tables would be too faint beside the network
 Weights = NDArray[np.float32]
 
 
@@ -32,6 +34,8 @@ class Trained(NamedTuple):
 def train(pipeline: Pipeline, main: Sequence[Path], older: Sequence[Path], folder: Path) -> dict[str, int]:
     """Write alone.csv and context.csv, and return how many weights each has."""
     examples = [each for path in main for each in read_examples(pipeline.reader, path, older=False)]
+    if not examples:
+        raise InputError(f"{', '.join(map(str, main))}: no sentence to train on")
     examples += [each for path in older for each in read_examples(pipeline.reader, path, older=True)]
     features, groups = Features(examples), _groups(examples)
     is_main = [not group[0].corpus for group in groups]
@@ -60,7 +64,8 @@ def _descend(batches: Sequence[WordBatch], is_main: list[bool], size: int) -> Tr
     weights, squares = np.zeros(size, np.float32), np.full(size, _CAUTION, np.float32)
     order = [place for place, main in enumerate(is_main) for _ in range(_MAIN_REPEATS if main else 1)]
     total = np.zeros_like(weights)
-    for epoch in track(range(_EPOCHS), "Training"):
+    epochs = max(_EPOCHS, _LEAST_STEPS // len(order))
+    for epoch in track(range(epochs), "Training"):
         random.Random(epoch).shuffle(order)
         for place in order:
             numbers, gradient = batches[place].gradient(weights)
@@ -69,7 +74,7 @@ def _descend(batches: Sequence[WordBatch], is_main: list[bool], size: int) -> Tr
             weights[numbers] -= _RATE * gradient / np.sqrt(squares[numbers])
         if epoch:
             total += weights
-    return Trained(total / np.float32(_EPOCHS - 1), squares - np.float32(_CAUTION))
+    return Trained(total / np.float32(epochs - 1), squares - np.float32(_CAUTION))
 
 
 def _table(trained: Trained, features: Features, name: str) -> Table:
