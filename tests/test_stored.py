@@ -11,8 +11,7 @@ import pandas as pd
 import pytest
 
 from razbor import Analyser, InputError
-from razbor.corpus import documents
-from razbor.corpus.writers import parquet
+from razbor.corpus import documents, storing
 
 pq = pytest.importorskip("pyarrow.parquet")
 RELEASED = Path(__file__).with_name("released") / "tokens.parquet"
@@ -48,7 +47,7 @@ def kept(analyser, texts, tmp_path_factory):
     """The same corpus in each form that is not analysed again, cut into batches in different ways."""
     folder = tmp_path_factory.mktemp("stored")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(parquet, "_ROWS_OF_A_GROUP", 20)
+        patch.setattr(storing, "ROWS_OF_A_GROUP", 20)
         best, every = (analyser.store(texts, folder / f"{rows}.parquet", rows=rows) for rows in ("token", "analysis"))
     pd.read_parquet(every).to_parquet(folder / "cut.parquet", row_group_size=23)
     return {"best": best, "frame": analyser.frame(texts), "every": every, "cut": folder / "cut.parquet"}

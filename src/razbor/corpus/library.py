@@ -9,7 +9,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from razbor.corpus import cql, stored
+from razbor.corpus import cql, stored, storing
 from razbor.corpus.collocations import Collocations
 from razbor.corpus.columns import ATTRIBUTES
 from razbor.corpus.concordance import Concordance
@@ -24,6 +24,7 @@ from razbor.options import several
 from razbor.pipeline import Pipeline
 from razbor.results import Hit
 from razbor.support.errors import InputError
+from razbor.support.files import replacing
 from razbor.text import tables
 from razbor.text.pieces import layout_of
 from razbor.text.tokenise import RawSentence
@@ -75,18 +76,16 @@ class Study:
         return frame
 
     def store(self, path: Path, rows: str) -> None:
-        from razbor.corpus.writers.base import Settings
-        from razbor.corpus.writers.parquet import Format
-
-        if any(
-            isinstance(each.content, Path) and path.exists() and each.content.resolve() == path.resolve()
-            for each in self._documents
-        ):
+        files = [each.content for each in self._documents if isinstance(each.content, Path)]
+        if path.resolve() in map(Path.resolve, files):
             raise InputError(f"{path} is both read and written; write the output elsewhere")
-        options, several_ = self._pipeline.options, len(self._documents) > 1
-        writer = Format(Settings(several=several_, rows=rows, options=options, keep_labels=self._own_labels))
-        with self._run(writer) as run:
-            writer.save(self._unless_all_fail(run), path)
+        options, are_several = self._pipeline.options, len(self._documents) > 1
+        stated = storing.statement(options, rows=rows, keep_labels=self._own_labels, several=are_several)
+        try:
+            with replacing(path) as scratch, scratch.open("wb") as file, self._run(Tabulating(rows)) as run:
+                storing.write_file(batches_of(run), stated, file, scratch.parent)
+        except OSError as error:
+            raise InputError(f"cannot write {path}: {error.strerror or error}") from None
 
     def search(self, concordance: Concordance) -> list[Hit]:
         with self._run(concordance.task) as run:
@@ -139,24 +138,17 @@ class Study:
     def _run(self, task: Task, test: Test | None = None) -> Iterator[Run]:
         """A bad file among good ones is a warning. With no good one it is an error."""
         check_metadata(self._named, self._documents, self._layout)
-        self._faults: list[InputError] = []
+        faults: list[InputError] = []
         where = All((self._where, test)) if self._where and test else self._where or test
         reading: dict[str, Any] = {"layout": self._layout, "keep_labels": self._keep_labels, "jobs": self._jobs}
-        with Run(task, self._pipeline, self._documents, self._faults.append, where=where, **reading) as run:
+        with Run(task, self._pipeline, self._documents, faults.append, where=where, **reading) as run:
             try:
                 yield run
             finally:
-                self._raise_if_all_failed()
-        for fault in self._faults:
+                if faults and len(faults) == len(self._documents):
+                    raise faults[0]
+        for fault in faults:
             warnings.warn(str(fault), stacklevel=5)
-
-    def _unless_all_fail(self, run: Run) -> Iterator[Any]:
-        yield from run
-        self._raise_if_all_failed()
-
-    def _raise_if_all_failed(self) -> None:
-        if self._faults and len(self._faults) == len(self._documents):
-            raise self._faults[0]
 
     def _found(self, corpus: Any, encoding: str | None, column: str | None) -> Iterator[Document | tables.Record]:
         if isinstance(corpus, str) and len(corpus) < _LONGEST_PATH and _is_a_path(corpus):

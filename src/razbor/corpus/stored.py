@@ -15,21 +15,11 @@ from razbor.corpus.columns import NUMBERS, own_columns
 from razbor.options import Options
 from razbor.support.errors import InputError
 from razbor.support.extras import needed
-from razbor.support.resources import ASP, LEXICON
 
 FORMAT = 2  # the first had no statement, no links and no metadata
 STATEMENT = b"razbor"  # the key under which a file says what made it
 KEYS = ("sentence", "token", "form")  # a table with these columns is one of tokens
 _ROWS_OF_A_FRAME = 500_000
-
-
-def statement(options: Options) -> dict[str, Any]:
-    from importlib.metadata import version
-
-    digest = hashlib.sha256()
-    for path in sorted([*ASP.rglob("*.lp"), *LEXICON.rglob("*.csv"), *LEXICON.rglob("*.npz")]):
-        digest.update(path.read_bytes())
-    return {"format": FORMAT, "razbor": version("razbor"), "grammar": digest.hexdigest()[:16], **described(options)}
 
 
 def described(options: Options) -> dict[str, Any]:

@@ -1,101 +1,28 @@
-"""The stored corpus: one Parquet file, or a folder of parts for a cluster's output. Its columns are a frame's."""
+"""Parquet: one file, or a folder of parts for a cluster's output."""
 
-import json
-import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
-from typing import IO, Any
 
-from razbor.corpus import stored
-from razbor.corpus.batches import Batch
+from razbor.corpus import storing
 from razbor.corpus.run import Done
 from razbor.corpus.tabulating import batches_of
-from razbor.corpus.writers.output import named_faults
+from razbor.corpus.writers.output import named_faults, opened
 from razbor.corpus.writers.tabular import TabularWriter
 from razbor.options import Options
 from razbor.support.errors import InputError
-from razbor.support.extras import needed
-from razbor.support.files import scratch_beside
-
-ROWS_OF_A_PART = 100_000
-_ROWS_OF_A_GROUP = 200_000  # a search reads each group's distinct words, and holds one group in memory
-_PARTS = "part-*.parquet"
-_RISING = ("sentence", "start", "end")
 
 
 class Format(TabularWriter):
     def save(self, documents: Iterable[Done], path: Path | None) -> None:
         if path is None:
             raise InputError("Parquet is written to a file: name it with -o")
-        self._folder = path.resolve().parent if not path.exists() or path.is_file() or path.is_dir() else None
-        if self.settings.partitioned:
+        asked, batches = self.settings, batches_of(documents)
+        options = asked.options or Options()
+        stated = storing.statement(options, rows=asked.rows, keep_labels=asked.keep_labels, several=asked.several)
+        if asked.partitioned:
             with named_faults(path):
-                self._write_parts(batches_of(documents), path.resolve())
+                storing.write_parts(batches, stated, path.resolve())
         else:
-            super().save(documents, path)
-
-    _folder: Path | None = None  # with room for the whole corpus
-
-    def write_batches(self, batches: Iterator[Batch], output: IO[bytes]) -> None:
-        tables = self._tables(batches, _ROWS_OF_A_GROUP)
-        first = next(tables)
-        with _writer(output, first.schema) as file:
-            file.write_table(first)
-            for table in tables:
-                file.write_table(table)
-
-    def _write_parts(self, batches: Iterator[Batch], folder: Path) -> None:
-        """The folder appears when it is whole. It takes the place of an earlier output, and of nothing else."""
-        if folder.exists() and not (folder.is_dir() and all(each.match(_PARTS) for each in folder.iterdir())):
-            raise InputError(f"{folder} is in the way: name a new folder, or one that holds only an earlier output")
-        with scratch_beside(folder, is_folder=True) as scratch:
-            (scratch / "new").mkdir()
-            for number, table in enumerate(self._tables(batches, ROWS_OF_A_PART)):
-                with _writer(scratch / "new" / _PARTS.replace("*", f"{number:06}"), table.schema) as file:
-                    file.write_table(table)
-            if folder.exists():
-                folder.rename(scratch / "old")
-            (scratch / "new").rename(folder)
-
-    def _tables(self, batches: Iterator[Batch], rows: int) -> Iterator[Any]:
-        """The last document may bring a new column of metadata, so tables wait in a nameless file until then."""
-        from razbor.corpus.frames import frame_of, regrouped
-
-        arrow, settings = needed("pyarrow", "parquet"), self.settings
-        stated = stored.statement(settings.options or Options())
-        stated |= {"rows": settings.rows, "keep_labels": settings.keep_labels, "several": settings.several}
-        text = arrow.dictionary(arrow.int32(), arrow.string())  # the same in every part, however many categories it has
-        fields: dict[str, Any] = {}
-        sizes = []
-        with tempfile.TemporaryFile(dir=self._folder) as waiting:
-            for group in regrouped(batches, rows):
-                stated["several"] |= any(each.several for each in group)
-                table = arrow.Table.from_pandas(frame_of(group), preserve_index=False, nthreads=1)
-                for each in table.schema:
-                    fields.setdefault(each.name, each.with_type(text) if arrow.types.is_dictionary(each.type) else each)
-                sink = arrow.BufferOutputStream()
-                with arrow.ipc.new_stream(
-                    sink, table.schema, options=arrow.ipc.IpcWriteOptions(compression="zstd")
-                ) as stream:
-                    stream.write_table(table)
-                sizes.append(waiting.write(sink.getvalue()))
-            schema = arrow.schema(fields.values(), table.schema.metadata | {stored.STATEMENT: json.dumps(stated)})
-            waiting.seek(0)
-            for size in sizes:
-                table = arrow.ipc.open_stream(waiting.read(size)).read_all()
-                columns = [
-                    table[name].cast(each.type) if name in table.column_names else arrow.nulls(len(table), each.type)
-                    for name, each in fields.items()
-                ]
-                yield arrow.Table.from_arrays(columns, schema=schema)
-
-
-def _writer(where: Any, schema: Any) -> Any:
-    return needed("pyarrow.parquet", "parquet").ParquetWriter(
-        where,
-        schema,
-        compression="zstd",
-        use_dictionary=[name for name in schema.names if name not in _RISING],
-        column_encoding=dict.fromkeys(_RISING, "DELTA_BINARY_PACKED"),
-        dictionary_pagesize_limit=1 << 26,
-    )
+            with opened(path) as output:
+                is_a_device = path.exists() and not path.is_file()
+                storing.write_file(batches, stated, output, None if is_a_device else path.resolve().parent)
