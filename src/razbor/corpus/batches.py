@@ -137,7 +137,7 @@ class Batch:
 
     def are_words(self) -> Array:
         """Punctuation and other signs are not."""
-        return (self.get("form") or self.column("lemma")).each(_is_a_word, bool)  # type: ignore[no-any-return]
+        return (self.get("form") or self.column("lemma")).each(_is_a_word, bool)
 
     def _derived(self, name: str) -> Column | Array | None:
         if name in _STORED_AS:

@@ -122,7 +122,8 @@ class _Parser:
             _A_TOKEN + ', or <doc author="…"/>'
         )
         bound.set_parse_action(lambda found: [patterns.Bound(found[1], "containing" in found[0], "!" in found[0])])
-        return provided + (habit | bound | condition)[...] + pp.Opt(";").suppress()
+        query: pp.ParserElement = provided + (habit | bound | condition)[...] + pp.Opt(";").suppress()
+        return query
 
     def _attribute(self, text: str, place: int, found: pp.ParseResults) -> str:
         name = attribute(found[0], own_labels=self._own_labels)

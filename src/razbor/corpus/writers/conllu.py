@@ -10,7 +10,7 @@ from razbor.corpus.task import unplaced
 from razbor.corpus.writers.base import Block, Writer
 from razbor.pipeline import Pipeline
 from razbor.results import Sentence, Token
-from razbor.support.feats import feats_text as feats_text
+from razbor.support.feats import feats_text
 from razbor.text import conllu
 from razbor.text.pieces import Part, Piece
 

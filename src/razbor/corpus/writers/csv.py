@@ -8,8 +8,7 @@ from typing import IO
 from razbor.corpus.batches import Batch, Column
 from razbor.corpus.columns import FIRST, LAST, NUMBERS, features
 from razbor.corpus.writers.base import encoded
-from razbor.corpus.writers.cells import BYTE_ORDER_MARK
-from razbor.corpus.writers.cells import Lines as Lines
+from razbor.corpus.writers.cells import BYTE_ORDER_MARK, Lines
 from razbor.corpus.writers.tabular import TabularWriter
 from razbor.support.feats import parsed_feats
 
