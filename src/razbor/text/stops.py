@@ -46,9 +46,19 @@ _ENDINGS = ("never", "before_capital", "unless_name")
 
 def ends(text: str, abbreviates: Abbreviates) -> Iterator[int]:
     """Where each sentence but the last ends, with the space after it."""
-    start = 0
+    start, listed = 0, _last_words()
     for found in _CANDIDATE.finditer(text):
-        if _is_end(text, found, start, abbreviates):
+        at = found.start()
+        word = (
+            text[at - _LOOK_BACK : at].rpartition(" ")[2]
+            if found.lastgroup == "next" and at > start + _LOOK_BACK
+            else ""
+        )
+        # The commonest case first: a stop after a plain word.
+        is_plain = word.isalpha() and len(word) > 1 and word.lower() not in listed
+        if (is_plain and (len(word) > _LONGEST_ABBREVIATION or not abbreviates(word, ""))) or _is_end(
+            text, found, start, abbreviates
+        ):
             start = found.end()
             yield start
 
@@ -106,6 +116,11 @@ def _follows_no_abbreviation(before: str, following: str, abbreviates: Abbreviat
     if ending == "never" or not following[0].isupper():
         return False
     return ending == "before_capital" or not abbreviates(_AN_INITIAL, following)
+
+
+@cache
+def _last_words() -> frozenset[str]:
+    return frozenset(word.lower() for _, word in _table())
 
 
 @cache
