@@ -9,15 +9,35 @@ clash(Modifier, Noun, Feature) :- bound(Modifier, Noun), differ(Modifier, Noun, 
 
 % Several modifiers may share a plural noun, and several nouns a plural modifier: новые стол и стул.
 free(Modifier, Noun, ("Number"; "Gender")) :- bound(Modifier, Noun), coordinated(Modifier), feat(Noun, "Number", "Plur").
-free(Modifier, Noun, "Number") :- bound(Modifier, Noun), coordinated(Noun), feat(Modifier, "Number", "Plur").
+free(Modifier, Noun, "Number") :- bound(Modifier, Noun), link("conj", Noun, Other), feat(Modifier, "Number", "Plur"),
+    is(Other, noun), not marked(Other).
 free(Modifier, Noun, "Number") :- bound(Modifier, Noun), is(Noun, half).
+% ему самому: it may as well go with the word before.
+free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), Modifier < Noun,
+    is(Modifier, floating), is(Modifier - 1, nominal), not differ(Modifier, Modifier - 1, "Case"),
+    not differ(Modifier, Modifier - 1, "Number"), not differ(Modifier, Modifier - 1, "Gender").
+% после такого тренер уходит
+free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
+    is(Modifier, (standalone; determiner)), feat(Modifier, "Gender", ("Masc"; "Neut")), not is(Modifier, floating),
+    is(Noun, direct), not is(Modifier, direct).
+free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
+    word(Modifier, ("дальнейшем"; "целом"; "общем"; "основном"; "остальном"; "прошлом"; "будущем"; "небольшим")),
+    not feat(Noun, "Case", "Loc").
+% тот письмо получил
+free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), lemma(Modifier, "тот"),
+    is(Modifier, direct), link(("obj"; "iobj"), Verb, Noun), orphan(Verb), not differ(Modifier, Verb, "Gender"),
+    not differ(Modifier, Verb, "Number"), Noun < Verb.
 % наша врач
 free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, either_sex), feat(Modifier, "Gender", "Fem").
 free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, uncertain_sex), not feat(Modifier, "Gender", "Neut").
+% этот Кручина
+free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, nickname), feat(Modifier, "Gender", "Masc").
 free(Modifier, Noun, "Animacy") :- bound(Modifier, Noun), is(Noun, (name; pronoun; unsure)).
 % что нового, кто такая
 free(Modifier, Noun, ("Case"; "Number"; "Gender")) :- bound(Modifier, Noun), is(Noun, pronoun), Noun < Modifier,
-    not feat(Noun, "Person", _).
+    not feat(Noun, "Person", _), is(Modifier, said_of_what).
+is(T, said_of_what) :- feat(T, "Case", "Gen"), not feat(T, "Gender", "Fem").
+is(T, said_of_what) :- lemma(T, "такой"), feat(T, "Case", "Nom").
 
 applies(Rule, (Modifier; Noun)) :- judges(Rule, Modifier, Noun), not clash(Modifier, Noun, _).
 before_another(Modifier) :- bound(Modifier, Noun), bound(Modifier + 1, Noun), Modifier + 1 < Noun.
@@ -71,23 +91,31 @@ fault(Modifier, differ(Feature)) :- judges("AG06", Modifier, Noun), clash(Modifi
 %% AG07 (ours): который has the number and gender of the noun before it.
 %% accepts: вот книга, [которую] я читал
 %% rejects: вот книга, [который] я читал
-refers(Pronoun, Noun) :- antecedent(Pronoun, Noun), not is(Noun, unsure), not quoted(Noun).
+refers(Pronoun, Noun) :- antecedent(Pronoun, Noun), not feat(Noun, "Abbr", "Yes"), not quoted(Noun).
 applies("AG07", Pronoun) :- refers(Pronoun, _).
 % Several nouns, or a counted one, take the plural: стол и стул, которые; два стола, которые.
 several(Noun) :- coordinated(Noun).
 several(Noun) :- quantified(Noun).
 several(Noun) :- is(Noun, collective).
-fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Number"), not several(Noun),
-    not link("conj", _, Noun).
+one_of_several(Noun) :- several(Noun), antecedent(_, Noun).
+one_of_several(Noun) :- link("conj", _, Noun), antecedent(_, Noun).
+fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Number"), not one_of_several(Noun).
+fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), feat(Pronoun, "Number", "Sing"), feat(Noun, "Number", "Plur"),
+    not coordinated(Noun), not quantified(Noun).
 fault(Pronoun, relative("Gender")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Gender"), not coordinated(Noun),
     not is(Noun, either_sex), not is(Noun, uncertain_sex).
 
-%% AG12 (ours): After a comma, который refers to some noun.
+%% AG12 (ours): After a comma, который refers to the noun before the comma, or to one from which that hangs.
 %% strength: weak
-%% accepts: вот книга, [которую] я читал
+%% accepts: вот дом сестры, [который] сгорел
 %% misses: [который] час
-:- relative_in(Pronoun, Pronoun), is(Pronoun - (1; 2), comma), not antecedent(Pronoun, _),
-    not link("conj", _, Top) : relative_in(Pronoun, Top).
+after_comma(Pronoun, Comma) :- relative_in(Pronoun, Pronoun), is(Comma, comma), Comma = Pronoun - (1; 2).
+within_reach(Pronoun, Comma - 1) :- after_comma(Pronoun, Comma).
+within_reach(Pronoun, Head) :- within_reach(Pronoun, Word), head(Head, Word), Head < Pronoun, not is(Head, finite).
+well_referred(Pronoun) :- antecedent(Pronoun, Noun), within_reach(Pronoun, Noun), is(Noun, (cased; foreign; digits)).
+% A second clause about the same noun.
+well_referred(Pronoun) :- relative_in(Pronoun, Top), link("conj", First, Top), link("acl", _, First).
+:- after_comma(Pronoun, _), not well_referred(Pronoun).
 
 %% AG08 (ours): A name, its patronymic and its surname agree.
 %% accepts: Анне [Петровне] = Петровна Case=Dat
@@ -108,6 +136,12 @@ floats(Word, Verb) :- floats(Word, Infinitive), completes(Infinitive, Verb).
 fault(Attribute, attribute(Feature)) :- floats(Attribute, Verb), own_subject(Verb, Subject), not several(Subject),
     not loose_subject(Subject), feat(Attribute, "Case", "Nom"), differ(Attribute, Subject, Feature),
     Feature = ("Number"; "Gender").
+fault(Attribute, floating_number) :- floats(Attribute, Verb), orphan(Verb), feat(Attribute, "Case", "Nom"),
+    differ(Attribute, Verb, "Number").
+fault(Word, floating_case) :- floats(Word, Verb), feat(Word, "Case", "Nom"), orphan(Verb), is(Verb, impersonal),
+    own_object(Verb, Noun), feat(Noun, "Case", "Dat").
+% самый goes with a noun, an adjective or a pronoun that points.
+fault(Word, floating_case) :- lemma(Word, "самый"), floats(Word, _), is(Word, direct).
 % In another case it leans on a word of that case: ему самому, его самого.
 leans(Word) :- floats(Word, Verb), head(Verb, Noun), is(Noun, nominal), not differ(Word, Noun, "Case"),
     not differ(Word, Noun, "Number"), not differ(Word, Noun, "Gender").

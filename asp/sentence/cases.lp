@@ -9,10 +9,11 @@ plain(Noun) :- is(Noun, nominal), not marked(Noun), not quantified(Noun), not qu
 located(Word) :- feat(Word, "Case", "Loc"), introduces(_, Word).
 located(Word) :- feat(Word, "Case", "Loc"), is(Word - 1, preposition).
 located(Word) :- feat(Word, "Case", "Loc"), link(("conj"; "appos"; "flat"; "fixed"; "compound"; "parataxis"; "list"), _, Word).
-located(Word + 1) :- feat(Word + 1, "Case", "Loc"), located(Word), is(Word, modifier).
-located(Word) :- feat(Word, "Case", "Loc"), is(Word - 1, modifier), is(Word - 2, preposition).
+located(Word + 1) :- located(Word), is(Word, modifier), feat(Word + 1, "Case", "Loc").
+located(Word) :- feat(Word, "Case", "Loc"), is(Word - 2, preposition).
 applies("CS01", Noun) :- located(Noun), is(Noun, nominal).
-fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not located(Noun), not is(Noun, unsure).
+fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not located(Noun), not is(Noun, unsure),
+    not is(Noun, title).
 
 %% CS02 (ours): An accusative with no preposition needs a transitive verb, unless it is a measure.
 %% accepts: он видит [книгу]
@@ -22,6 +23,8 @@ fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "C
     not is(Predicate, transitive), not is(Object, measure), not quantified(Object), not is(Object, numeral),
     not completes(_, Predicate), not governs_other(Predicate), not is(Object, unsure).
 governs_other(Verb) :- own_object(Verb, _), is(Verb, takes("Gen"; "Dat"; "Ins")), not is(Verb, short).
+fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, copula),
+    is(Predicate, verb), not is(Predicate, transitive), plain(Object), not is(Object, measure), not completes(_, Predicate).
 
 %% CS03 (ours): Where a verb has no subject, a noun that could be one needs a reason to have another case.
 %% strength: weak
@@ -30,9 +33,11 @@ governs_other(Verb) :- own_object(Verb, _), is(Verb, takes("Gen"; "Dat"; "Ins"))
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", ("Acc"; "Dat"; "Ins"; "Loc")), not marked(Noun),
     not quantified(Noun), not is(Noun, numeral).
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", "Gen"), is(Noun, could_be_nominative), not quantified(Noun),
-    not negated(Predicate), not is(Predicate, takes("Gen")), not is(Predicate, predicative), not is(Predicate, adverb).
+    not impersonal_use(Predicate), not is(Predicate, predicative), not is(Predicate, adverb).
 :- orphan(Verb), head(Verb, Noun), is(Noun, could_be_nominative), feat(Noun, "Case", Case), not marked(Noun),
     not quantified(Noun), not is(Verb, takes(Case)), not negated(Verb), not is(Noun, time), not is(Verb, impersonal).
+:- orphan(Verb), feat(Verb, "Gender", "Neut"), not is(Verb, impersonal), not is(Verb, takes("Gen")), own_object(Verb, Noun),
+    is(Noun, could_be_nominative).
 
 %% CS04 (ours): An obsolete gerund is set off from its verb by a comma, as any other is.
 %% accepts: [оставя] дом, он ушёл

@@ -43,15 +43,27 @@ applies("GV06", Infinitive) :- completes(Infinitive, Verb), atef(Verb, ("CP1"; "
 %% accepts: он купил [маме] цветы
 %% rejects: он руководит [отдел]
 %% rejects: я помогаю [маму]
-satisfied(Word) :- fills(Word, _, _).
+satisfied(Word) :- fills(Word, _, ("Acc"; "Gen")).
+satisfied(Word) :- fills(Word, _, _), not is(Word, takes_object).
 satisfied(Word) :- link(("ccomp"; "xcomp"), Word, Complement), not is(Complement, nominal).
-satisfied(Word) :- own_object(Word, Noun), not plain(Noun).
-stray(Word, Object, Case) :- own_object(Word, Object), plain(Object), feat(Object, "Case", Case), not satisfied(Word),
-    not is(Word, takes(Case)), not is(Object, measure), is(Word, framed), not feat(Word, "Voice", "Pass").
-fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), governs_other(Word), not is(Word, transitive),
+% A number or a title shows no case. An unknown name may be the complement, unless it is needed for the subject.
+satisfied(Word) :- own_object(Word, Noun), not plain(Noun), not is(Noun, unsure).
+satisfied(Word) :- own_object(Word, Noun), is(Noun, unsure), not orphan(Word).
+satisfied(Word) :- own_object(Word, Noun), is(Noun, unsure), not is(Noun, could_be_nominative).
+% нашёл и поднял рукой
+satisfied(Word) :- link("conj", Verb, Word), fills(Verb, _, "Acc").
+bare(Word, Noun) :- own_object(Word, Noun), plain(Noun), not is(Noun, measure).
+bare(Word, Noun) :- link(("obl"; "xcomp"), Word, Noun), is(Word, verb), plain(Noun), not is(Noun, measure).
+stray(Word, Object, Case) :- bare(Word, Object), feat(Object, "Case", Case), not satisfied(Word), not is(Word, takes(Case)),
+    is(Word, framed), not feat(Word, "Voice", "Pass").
+fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), is(Word, oblique_only), not is(Word, transitive),
     not is(Word, takes_attribute), not own_subject(Word, Object).
-fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat"; "Ins")), governs_other(Word), not is(Word, takes_object),
-    not is(Word, impersonal), not dative_subject(Word, Object), not in_the_genitive(Word, Object).
+fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat")), is(Word, oblique_only),
+    not dative_subject(Word, Object), not in_the_genitive(Word, Object).
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, oblique_only), is(Word, takes("Gen")).
+is(T, oblique_only) :- is(T, takes("Gen"; "Dat"; "Ins")), not is(T, takes_object), not is(T, short), not is(T, impersonal),
+    not atef(T, "CP1", "VID"), not lemma(T, "явиться").
+is(T, oblique_only) :- is(T, takes("Ins")), is(T, impersonal), is(T, personal), is(T, verb), not is(T, takes_object).
 % мне не сдать экзамена
 dative_subject(Verb, Noun) :- own_object(Verb, Noun), is(Verb, infinitive), feat(Noun, "Case", "Dat"), Noun < Verb.
 
@@ -61,26 +73,27 @@ dative_subject(Verb, Noun) :- own_object(Verb, Noun), is(Verb, infinitive), feat
 %% rejects: учитель поблагодарил [ученику]
 is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "съесть"; "налить"; "купить"; "принести"; "дать"; "взять";
     "добавить"; "насыпать"; "набрать"; "нарвать"; "наделать"; "наговорить"; "прибавить"; "отведать"; "глотнуть";
-    "хлебнуть"; "привезти"; "достать"; "занять"; "одолжить"; "подлить"; "придать"; "подкинуть"; "накупить")).
-fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), link(("obj"; "iobj"), Word, Object).
+    "хлебнуть"; "привезти"; "достать"; "занять"; "одолжить"; "подлить"; "придать"; "подкинуть"; "накупить";
+    "задать"; "нагнать"; "напустить"; "натаскать"; "наварить"; "нарезать"; "заварить"; "прислать"; "поддать")).
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), not is(Word, gerund),
+    not is(Object, limb).
 fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not dative_subject(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_object), not is(Word, takes_part),
-    not atef(Object, "U2", "4"), not is(Object, pronoun).
+    not atef(Object, "U2", "4"), not is(Object, pronoun), not is(Object, title).
 
 %% GV12 (ours): A thing in the dative or the instrumental does not stand for the object that a verb needs.
 %% accepts: он махнул [рукой]
 %% accepts: он дал [делу] ход
 %% rejects: он махнул [руке]
-has_object(Verb) :- fills(Verb, _, ("Acc"; "Gen")).
-has_object(Verb) :- link(("ccomp"; "xcomp"), Verb, _).
-has_object(Verb) :- own_object(Verb, Noun), not plain(Noun).
 is(T, limb) :- lemma(T, ("рука"; "голова"; "нога"; "плечо"; "палец"; "хвост"; "крыло"; "глаз"; "бровь"; "кулак"; "ладонь";
-    "губа"; "зуб"; "нос"; "язык"; "ухо"; "локоть"; "лапа"; "каблук"; "подбородок")), feat(T, "Case", "Dat").
-fault(Object, limb) :- own_object(Word, Object), is(Object, limb), is(Word, takes("Ins")), not has_object(Word),
+    "губа"; "зуб"; "нос"; "язык"; "ухо"; "локоть"; "лапа"; "каблук"; "подбородок")).
+fault(Object, limb) :- bare(Word, Object), is(Object, limb), feat(Object, "Case", "Dat"), is(Word, takes("Ins")), not fills(Word, _, "Acc"),
     not fills(Word, _, "Ins").
-fault(Object, thing_for_object) :- link("obj", Word, Object), is(Word, takes_object), plain(Object),
-    feat(Object, "Case", ("Dat"; "Ins")), feat(Object, "Animacy", "Inan"), is(Object, noun), not has_object(Word),
-    not is(Object, limb), not stray(Word, Object, _), not is(Word, takes_attribute).
+fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes("Dat")), is(Object, thing),
+    feat(Object, "Case", "Dat"), not satisfied(Word), not is(Object, limb).
+fault(Object, thing_for_object) :- link("obj", Word, Object), is(Word, takes_object), is(Word, takes("Ins")), plain(Object),
+    feat(Object, "Case", "Ins"), not satisfied(Word), not is(Word, takes_attribute),
+    not is(Object, limb).
 
 %% GV09 (ours): A noun's complement with no preposition is genitive, unless the noun governs another case.
 %% accepts: выражение [лица]
@@ -91,14 +104,23 @@ is(T, names) :- lemma(T, ("слово"; "термин"; "понятие"; "на�
     "буква"; "глагол"; "статус"; "формат"; "стиль"; "жанр"; "цвет"; "модель"; "рыба"; "плюс"; "минус"; "номер"; "цена")).
 is(T, thing) :- upos(T, "NOUN"), feat(T, "Animacy", "Inan"), not is(T, title), not is(T, measure), not atef(T, "IN", "1").
 complement(Noun, Complement) :- link("nmod", Noun, Complement), is(Noun, noun), is(Complement, noun), Noun < Complement,
-    not is(Noun, name), not is(Noun, unsure), not is(Complement, title), not is(Complement, measure), plain(Complement),
+    not is(Noun, name), not is(Noun, unsure), not is(Complement, title), not is(Complement, time), plain(Complement),
     not is(Noun + 1, punctuation), not is(Noun, names).
-complement(Noun, Noun + 1) :- link(("appos"; "nsubj"; "flat"), Noun, Noun + 1), is(Noun, noun), feat(Noun, "Animacy", "Inan"),
+complement(Noun, Noun + 1) :- head(Noun, Noun + 1), is(Noun, noun), feat(Noun, "Animacy", "Inan"),
     is(Noun + 1, noun), not is(Noun + 1, title), plain(Noun + 1), not is(Noun, name), not is(Noun, names),
-    not is(Noun + 1, measure), not is(Noun, unsure), not is(Noun, measure).
+    not is(Noun + 1, time), not is(Noun, unsure), not is(Noun, measure).
 fault(Complement, noun_complement) :- complement(Noun, Complement), is(Complement, direct).
 fault(Complement, noun_complement) :- complement(Noun, Complement), feat(Complement, "Case", "Dat"), is(Complement, thing),
     not is(Noun, takes("Dat")).
+
+%% GV13 (ours): Only a noun of action has a complement in the instrumental.
+%% strength: weak
+%% accepts: управление [страной]
+%% misses: дом [брата]
+is(T, of_action) :- is(T, noun), feat(T, "Gender", "Neut").
+is(T, of_action) :- is(T, noun), is(T, takes("Ins")).
+:- link("nmod", Noun, Complement), feat(Complement, "Case", "Ins"), plain(Complement), is(Noun, nominal),
+    not is(Noun, of_action), not is(Complement, measure), not attribute(_, Complement), not link("nmod", Complement, _).
 
 %% GV10 (ours): нет takes the genitive.
 %% accepts: у меня нет [машины]

@@ -63,7 +63,7 @@ is(T, primary) :- upos(T, "ADP"), unit(T, ("через"; "из-за"; "из-по
 
 % The form of a guess, a made-up name or an abbreviation is too uncertain to blame.
 is(T, unsure) :- source(T, "guess"), not is(T, modifier), not is(T, finite).
-is(T, unsure) :- source(T, "guess"), not written(T, "lower").
+is(T, unsure) :- source(T, "guess"), not written(T, "lower"), not upos(T, "ADJ").
 is(T, unsure) :- feat(T, "Abbr", "Yes").
 is(T, unsure) :- source(T, "derived"), is(T, noun), written(T, "capital").
 is(T, unknown_name) :- source(T, "guess"), written(T, "capital").

@@ -9,15 +9,15 @@ is(T, title) :- is(T, noun), written(T, ("capital"; "upper")).
 is(T, declines_as_adjective) :- atef(T, "SA", "1").
 
 % Whether a masculine or feminine form tells the sex of the person.
-is(T, uncertain_sex) :- upos(T, "PROPN"), not source(T, "lexicon").
-is(T, uncertain_sex) :- upos(T, "NOUN"), source(T, "guess").
+is(T, uncertain_sex) :- is(T, noun), source(T, "guess").
+is(T, uncertain_sex) :- is(T, given_name), atef(T, "IN", "1").
 is(T, uncertain_sex) :- feat(T, "NameType", "Sur"), not atef(T, "SA", "1").
 is(T, male) :- lemma(T, ("принц"; "князь"; "король"; "царь"; "граф"; "барон"; "герцог"; "господин"; "мистер"; "сэр";
     "отец"; "сын"; "брат"; "дед"; "дядя"; "муж"; "мальчик"; "юноша"; "старик"; "мужчина"; "епископ"; "архиепископ";
     "митрополит"; "патриарх"; "священник"; "монах"; "император"; "француз"; "немец"; "норвежец"; "итальянец";
     "испанец"; "американец"; "англичанин"; "россиянин")).
 is(T, male) :- is(T, (given_name; patronymic)), source(T, "lexicon"), feat(T, "Gender", "Masc"), not atef(T, "IN", "1").
-is(T, either_sex) :- lemma(T, ("саня"; "саша"; "женя"; "валя"; "шура"; "слава")), upos(T, "PROPN").
+is(T, either_sex) :- lemma(T, ("саня"; "саша"; "женя"; "валя"; "шура"; "слава"; "славка"; "сашка"; "женька"; "алекс")), upos(T, "PROPN").
 is(T, either_sex) :- lemma(T, ("врач"; "доктор"; "директор"; "бухгалтер"; "педагог"; "автор"; "секретарь"; "адвокат";
     "администратор"; "менеджер"; "редактор"; "психолог"; "экскурсовод"; "фотограф"; "инженер"; "молодец"; "министр";
     "профессор"; "президент"; "канцлер"; "депутат"; "мэр"; "губернатор"; "председатель"; "руководитель"; "режиссер";

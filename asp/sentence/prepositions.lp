@@ -24,7 +24,9 @@ is(T, governs_freely) :- governs(T, "Nom").
 is(T, free_case(Case)) :- is(T, governs_freely), governs(T, Case).
 admits("PP04", Preposition, Word) :- case_after(Preposition, Word, Case), is(Preposition, free_case(Case)).
 fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, free_case(_)), not is(Preposition, free_case("Nom")).
-fault(Word, no_object) :- is(Preposition, primary), Word = Preposition + 1, is(Word, (verb; short)).
+fault(Word, no_object) :- is(Preposition, primary), Word = Preposition + 1, is(Word, no_object).
+is(T, no_object) :- is(T, (verb; short)), written(T, "lower"), not source(T, "guess").
+is(T, no_object) :- is(T, (verb; short)), could(T, "NOUN").
 
 %% PP05 (paper): A preposition demands no case of an adverb, unless that could be a noun.
 %% strength: weak

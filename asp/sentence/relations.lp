@@ -18,8 +18,9 @@ has_subject(Word) :- link(("nsubj"; "csubj"), Word, _).
 own_subject(Predicate, Noun) :- link("nsubj", Predicate, Noun).
 own_subject(Auxiliary, Noun) :- link("nsubj", Word, Noun), auxiliary(Word, Auxiliary).
 % Whatever the link is called, a bare nominative is the subject of a verb that has no other.
-own_subject(Verb, Noun) :- link(("obj"; "iobj"; "obl"), Verb, Noun), is(Verb, finite), feat(Noun, "Case", "Nom"),
-    not marked(Noun), not has_subject(Verb), not link("conj", _, Verb), not is(Verb, takes_attribute), not is(Noun, measure).
+own_subject(Verb, Noun) :- link(("obj"; "iobj"; "obl"; "expl"; "acl"; "amod"; "nummod"), Verb, Noun), is(Verb, finite), feat(Noun, "Case", "Nom"),
+    not marked(Noun), not has_subject(Verb), not link("conj", _, Verb), not is(Verb, takes_attribute), not is(Noun, measure),
+    not is(Noun, floating), not parted(Noun).
 subject(Predicate, Noun) :- own_subject(Predicate, Noun).
 subject(Predicate, Noun) :- subject(Predicate, First), link("conj", First, Noun).
 subject(Predicate, Noun) :- subject(First, Noun), link("conj", First, Predicate), not has_subject(Predicate).
@@ -63,7 +64,7 @@ antecedent(Pronoun, Noun) :- relative_in(Pronoun, Top), link("acl", Noun, Top), 
 counts(Number, Noun) :- link("nummod", Noun, Number), is(Number, number), not is(Number + 1, numeric).
 counts(Number, Number + 1) :- is(Number, numeral), is(Number + 1, noun), not is(Number + 1, title), not is(Number + 1, time).
 quantified(Noun) :- counts(Number, Noun), is(Number, (direct; digits)).
-quantified(Noun) :- head(Noun, Word), is(Word, (quantifier; amount)), feat(Noun, "Case", "Gen").
+quantified(Noun) :- head(Noun, Word), is(Word, (quantifier; amount)), feat(Noun, "Case", "Gen"), not is(Noun, negative).
 coordinated(Word) :- link("conj", Word, _).
 % A title in quotation marks need not decline, nor show the gender of what it names.
 quoted(Word) :- head(Word, Mark), is(Mark, quote), Mark < Word.

@@ -5,12 +5,24 @@ loose_subject(Noun) :- link("nsubj", _, Noun), quantified(Noun).
 loose_subject(Noun) :- link("nsubj", _, Noun), quoted(Noun).
 loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, (number; foreign)).
 loose_subject(Noun) :- link("nsubj", _, Noun), feat(Noun, "Abbr", "Yes").
+% A common noun with a capital may be a nickname.
+loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, nickname), is(Noun - 1, (cased; verb; adverb)).
+is(T, nickname) :- is(T, title), not is(T, name), source(T, "lexicon").
 % A copula may agree with its second nominative: это была шутка.
 agrees_elsewhere(Copula) :- link("cop", Noun, Copula), is(Noun, nominal), feat(Noun, "Case", "Nom"),
     not differ(Copula, Noun, "Number"), not differ(Copula, Noun, "Gender").
 agrees_elsewhere(Copula) :- own_subject(Copula, Noun), is(Noun, pointer), is(Copula, copula), not is(Copula, speech_act).
-bound_subject(Predicate, Subject) :- own_subject(Predicate, Subject), is(Predicate, agreeing), feat(Subject, "Case", "Nom"),
-    not loose_subject(Subject), not agrees_elsewhere(Predicate), not is(Predicate, unsure).
+% What has the form of an accusative may be the object after all, if the verb has no other: театр построили.
+is(T, like_accusative) :- is(T, direct), could(T, "Acc"), could(T, "Nom").
+may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative), is(Predicate, takes_object),
+    not link(("obj"; "ccomp"; "xcomp"), Predicate, _), not feat(Subject, "Animacy", "Anim").
+may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative),
+    feat(Predicate, "Gender", "Neut"), completes(Verb, Predicate), is(Verb, takes_object), not link("obj", Verb, _).
+bound_subject(Predicate, Subject) :- own_subject(Predicate, Subject), is(Predicate, agreeing), is(Subject, subject_form),
+    not loose_subject(Subject), not agrees_elsewhere(Predicate), not is(Predicate, unsure),
+    not may_be_object(Predicate, Subject).
+is(T, subject_form) :- feat(T, "Case", "Nom").
+is(T, subject_form) :- is(T, like_accusative).
 
 unlike(Predicate, Subject, "Number") :- bound_subject(Predicate, Subject), differ(Predicate, Subject, "Number"),
     not may_be_plural(Predicate, Subject).
@@ -18,6 +30,9 @@ unlike(Predicate, Subject, "Number") :- bound_subject(Predicate, Subject), diffe
 may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), several(Subject), feat(Subject, "Number", "Sing").
 may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), feat(Subject, "Number", "Sing"),
     link("nmod", Subject, Noun), introduces(With, Noun), is(With, preposition_kind(with)), feat(Noun, "Case", "Ins").
+% What looks like the plural of a name is likelier a foreign one.
+may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, name), feat(Subject, "Number", "Plur"),
+    feat(Subject, "Animacy", "Anim").
 may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, who), is(Subject - 1, comma).
 
 unlike(Predicate, Subject, "Gender") :- bound_subject(Predicate, Subject), feat(Subject, "Number", "Sing"),
@@ -36,7 +51,8 @@ other_gender(Predicate, Subject) :- bound_subject(Predicate, Subject), link(("ap
 unlike(Predicate, Subject, "Person") :- bound_subject(Predicate, Subject), differ(Predicate, Subject, "Person"),
     not coordinated(Subject).
 % все придём; сам знаю
-unlike(Predicate, Subject, "Person") :- bound_subject(Predicate, Subject), is(Predicate, speech_act),
+unlike(Predicate, Subject, "Person") :- own_subject(Predicate, Subject), is(Predicate, finite), is(Predicate, speech_act),
+    not is(Subject, number), not quantified(Subject), not is(Predicate, unsure),
     not feat(Subject, "Person", _), not coordinated(Subject), not is(Subject, any_person).
 is(T, any_person) :- lemma(T, ("сам"; "один"; "весь"; "все"; "оба"; "который")).
 
@@ -60,10 +76,17 @@ fault(Predicate, subject_and_predicate("Number")) :- disagrees(Predicate, Subjec
 applies("SP02", (Predicate; Subject)) :- bound_subject(Predicate, Subject), feat(Predicate, "Gender", _),
     not unlike(Predicate, Subject, _).
 fault(Predicate, subject_and_predicate("Gender")) :- disagrees(Predicate, Subject, "Gender").
-% A modifier tells the sex of я or ты: я сама пришла.
-fault(Predicate, attribute_and_predicate) :- bound_subject(Predicate, Subject), is(Subject, speech_act),
-    head((Subject; Predicate), Attribute), is(Attribute, floating), feat(Attribute, "Case", "Nom"),
-    differ(Attribute, Predicate, "Gender").
+% Where the subject does not tell the sex, its modifier does: я сама пришла; наша врач пришла.
+is(T, sexless) :- is(T, (speech_act; either_sex; uncertain_sex)).
+fault(Predicate, attribute_and_predicate) :- bound_subject(Predicate, Subject), is(Subject, sexless),
+    attribute(Attribute, Subject), differ(Attribute, Predicate, "Gender"), not male_form(Attribute, Subject).
+fault(Predicate, attribute_and_predicate) :- floats(Attribute, Predicate), is(Predicate, agreeing),
+    feat(Attribute, "Case", "Nom"), differ(Attribute, Predicate, "Gender"), not disagrees(Predicate, _, _),
+    not is(Subject, sexed) : own_subject(Predicate, Subject).
+is(T, sexed) :- feat(T, "Gender", _), not is(T, sexless).
+% главный врач пришла
+male_form(Attribute, Subject) :- attribute(Attribute, Subject), is(Subject, either_sex), feat(Attribute, "Gender", "Masc"),
+    not is(Attribute, floating).
 
 %% SP03 (ours): A present or future predicate agrees with its subject in person.
 %% accepts: ты [спишь]
@@ -130,40 +153,57 @@ fault(Attribute, attribute(Feature)) :- said_of(Attribute, Subject), Attribute <
 %% rejects: воды не [была]
 is(T, personal) :- is(T, agreeing), feat(T, "Number", "Plur").
 is(T, personal) :- is(T, agreeing), feat(T, "Gender", ("Masc"; "Fem")).
-is(T, personal) :- is(T, agreeing), is(T, speech_act).
+is(T, personal) :- is(T, (agreeing; imperative)), is(T, speech_act).
 % The subject is genitive under negation, and with хватать.
 is(T, lacks) :- lemma(T, ("хватать"; "хватить"; "недоставать"; "недостать")).
 impersonal_use(Word) :- negated(Word), not is(Word, transitive), not is(Word, takes("Gen")), not is(Word, nominal).
-impersonal_use(Word) :- negated(Word), lemma(Word, ("быть"; "стать"; "остаться"; "оставаться"; "найтись"; "требоваться")).
+impersonal_use(Word) :- negated(Word), lemma(Word, ("быть"; "стать"; "остаться"; "оставаться"; "найтись"; "требоваться"; "оказаться"; "бывать")).
 impersonal_use(Word) :- is(Word, lacks).
 in_the_genitive(Word, Noun) :- impersonal_use(Word), link(("nsubj"; "obj"; "iobj"; "obl"), Word, Noun),
-    feat(Noun, "Case", "Gen"), not marked(Noun), not is(Noun, time), not is(Noun, numeral).
+    feat(Noun, "Case", "Gen"), not marked(Noun), not quantified(Noun), not is(Noun, numeral).
+in_the_genitive(Word, Noun) :- impersonal_use(Word), link(("nsubj"; "obj"), Word, Noun), word(Noun, "ничего").
+in_the_genitive(Copula, Noun) :- auxiliary(Noun, Copula), word(Copula - 1, "не"), feat(Noun, "Case", "Gen"), plain(Noun).
 in_the_genitive(Word, Noun) :- negated(Word), link("nsubj", Word, Noun), feat(Noun, "Case", "Gen"), plain(Noun).
 in_the_genitive(Auxiliary, Noun) :- auxiliary(Word, Auxiliary), in_the_genitive(Word, Noun).
 in_the_genitive(Verb, Noun) :- completes(Infinitive, Verb), negated(Verb), own_object(Infinitive, Noun),
     feat(Noun, "Case", "Gen"), is(Infinitive, copula).
-nominative_subject(Predicate) :- own_subject(Predicate, Noun), feat(Noun, "Case", "Nom").
-nominative_subject(Predicate) :- own_subject(Predicate, Noun), quantified(Noun), not in_the_genitive(Predicate, Noun).
+nominative_subject(Predicate) :- own_subject(Predicate, Noun), feat(Noun, "Case", "Nom"), not word(Noun, "ничего").
+nominative_subject(Predicate) :- own_subject(Predicate, Noun), loose_subject(Noun).
 nominative_subject(Predicate) :- link("conj", Verb, Predicate), own_subject(Verb, _), not is(Predicate, impersonal).
 fault(Predicate, genitive_subject) :- in_the_genitive(Predicate, Subject), is(Predicate, personal),
     not nominative_subject(Predicate).
+
+%% SP15 (ours): A verb that needs a subject for its form to make sense has one.
+%% strength: weak
+%% accepts: в доме не было [света] = свет Case=Gen
+%% misses: он [был] дома
+% не был, with nothing that was not
+:- orphan(Verb), lemma(Verb, ("быть"; "оказаться"; "остаться")), negated(Verb), is(Verb, personal), feat(Verb, "Tense", "Past"),
+    not in_the_genitive(Verb, _), not link("xcomp", Verb, _).
+% удался and придусь, with no one who does
+:- orphan(Verb), is(Verb, (only_impersonal; lacks)), is(Verb, personal), not clausal(Verb, _), not in_the_genitive(Verb, _).
+% A neuter verb that is seldom impersonal.
+:- orphan(Verb), feat(Verb, "Gender", "Neut"), not is(Verb, impersonal), not is(Verb, often_impersonal),
+    not is(Verb, only_impersonal), not negated(Verb), head(Verb, Noun), is(Noun, nominal), link(_, Noun, Name), is(Name, name),
+    is(Name, subject_form).
 
 %% SP14 (ours): A predicate whose subject is an infinitive or a clause is impersonal too.
 %% accepts: курить [запрещено]
 %% accepts: нам [удалось] уйти
 %% rejects: курить [запрещена]
 %% rejects: нам [удался] уйти
-clausal(Predicate, Clause) :- link("csubj", Predicate, Clause), not is(Predicate, nominal), not is(Clause, finite).
+clausal(Predicate, Clause) :- link("csubj", Predicate, Clause), not feat(Predicate, "Case", "Nom"), not is(Clause, finite).
 % These take an infinitive only as their subject; the second kind may have another subject instead.
 is(T, only_impersonal) :- lemma(T, ("удаться"; "удаваться"; "прийтись"; "приходиться"; "следовать"; "хотеться";
     "захотеться"; "доводиться"; "довестись"; "надлежать"; "посчастливиться"; "случаться"; "случиться"; "понадобиться";
     "требоваться"; "потребоваться"; "полагаться"; "надоесть"; "вздуматься"; "подобать"; "выпасть"; "повезти")).
-is(T, often_impersonal) :- lemma(T, ("стоить"; "предстоять"; "оставаться"; "остаться"; "планироваться"; "оказаться";
+is(T, often_impersonal) :- lemma(T, ("стоить"; "стоять"; "предстоять"; "оставаться"; "остаться"; "планироваться"; "оказаться";
     "предполагаться"; "получиться"; "получаться"; "рекомендоваться"; "разрешаться"; "запрещаться"; "предлагаться";
     "нравиться"; "понравиться"; "приказываться"; "предписываться"; "позволяться"; "дозволяться"; "казаться"; "бывать";
-    "становиться"; "оказываться"; "хватать"; "мечтаться"; "доставлять"; "наскучить"; "пристать"; "значить")).
+    "становиться"; "оказываться"; "являться"; "считаться"; "грозить"; "хватать"; "мечтаться"; "доставлять"; "наскучить"; "пристать"; "значить")).
 is(T, often_impersonal) :- is(T, short), feat(T, "Voice", "Pass"), not lemma(T, "вынудить"), not lemma(T, "обязать").
-clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, only_impersonal).
+clausal(Predicate, Clause) :- head(Predicate, Clause), is(Clause, infinitive), is(Predicate, only_impersonal),
+    not marked(Clause), not parted(Clause).
 clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, often_impersonal), not subject(Predicate, _).
 % был with an infinitive is no future: что было делать.
 clausal(Predicate, Clause) :- completes(Clause, Predicate), lemma(Predicate, "быть"), feat(Predicate, "Tense", "Past"),
@@ -176,5 +216,9 @@ is(T, of_state) :- is(T, comparative).
 is(T, of_state) :- word(T, ("пора"; "жаль"; "лень")).
 fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, of_state),
     completes(_, Word), not subject(Word, _).
+fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, of_state),
+    head(Infinitive, Word), is(Infinitive, infinitive), not subject(Word, _).
+fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, of_state),
+    own_object(Word, Noun), feat(Noun, "Case", "Dat"), not subject(Word, _).
 fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, predicative),
     not has_subject(Word).

@@ -26,6 +26,9 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 %% accepts: новая [печь] = печь upos=NOUN
 %% rejects: новая [печь] = печь upos=VERB
 :- link(("amod"; "det"), Head, Word), is(Head, caseless), not is(Head, quantity).
+:- link(("acl"; "nmod"), Head, Word), is(Head, (adverb; particle; coordinator)), not is(Head, quantity), not marked(Word),
+    is(Word, cased).
+:- link(("amod"; "det"), _, Word), is(Word, noun), not is(Word, declines_as_adjective), not is(Word, unsure).
 :- link(("amod"; "det"), Head, Word), is(Word, caseless), is(Head, noun), not is(Word, short).
 
 %% TR05 (ours): Two nouns in a list have a conjunction or a mark between them.
@@ -35,3 +38,36 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 :- link(("conj"; "parataxis"; "vocative"), Head, Word), is(Word, nominal), is(Word - 1, (cased; verb)), not parted(Word),
     not has_subject(Word), not marked(Word), not attribute(Word - 1, Word).
+
+%% TR06 (ours): A bare nominative is no mere circumstance or attribute, and no subject of a command or an oblique noun.
+%% strength: weak
+%% accepts: [город] растёт = город Case=Nom
+%% misses: дом [брата]
+:- link("obl", _, Noun), feat(Noun, "Case", "Nom"), plain(Noun), not own_subject(_, Noun), not is(Noun, measure).
+:- link(("obj"; "iobj"), _, Noun), feat(Noun, "Case", "Nom"), is(Noun, unsure), not quoted(Noun), not own_subject(_, Noun).
+:- link("nmod", Head, Noun), is(Noun, direct), plain(Noun), Noun < Head, not is(Noun, measure).
+:- link("nsubj", Verb, Noun), is(Verb, imperative), is(Noun, noun).
+:- link("nsubj", Head, Head + 1), is(Head, noun), not is(Head, direct), not auxiliary(Head, _).
+:- link(("aux"; "cop"), Head, Word), is(Word, finite), is(Head, finite), not word(Word, "было").
+
+%% TR07 (ours): A word that has a subject or a copula is a predicate, and so heads a clause.
+%% strength: weak
+%% accepts: в доме [печь] = печь upos=NOUN
+%% misses: дом [брата]
+predicate(Word) :- link(("nsubj"; "cop"), Word, _).
+predicate(Word) :- link("aux", Word, Auxiliary), is(Auxiliary, finite).
+:- predicate(Word), link(("nsubj"; "obj"; "iobj"; "obl"; "nmod"; "amod"; "det"; "advmod"; "flat"; "aux"; "cop"), _, Word).
+:- predicate(Word), is(Word, (particle; coordinator; preposition)), not word(Word, "вот"), not word(Word, "нет").
+:- link("nsubj", Word, Noun), is(Word, infinitive), not auxiliary(Word, _), link(("xcomp"; "nmod"), _, Word).
+:- link("xcomp", Verb, Word), is(Word, finite), is(Verb, finite).
+
+%% TR08 (ours): A number stands by the noun that it counts, and a person's name has the case of the noun that it names.
+%% strength: weak
+%% accepts: помог врачу [Ирине] = Ирина Case=Dat
+%% misses: дом [брата]
+:- link("nummod", Noun, Number), Noun + 2 < Number.
+:- link("nummod", Noun, _), is(Noun, verb).
+:- link(("appos"; "nmod"), Noun, Name), is(Name, name), feat(Name, "Animacy", "Anim"), feat(Name, "Case", "Nom"),
+    is(Noun, noun), not feat(Noun, "Case", "Nom"), not marked(Name), not quoted(Name), not parted(Name), not quantified(Noun).
+:- link("appos", Noun, Word), is(Word, noun), not is(Word, title), plain(Word), not parted(Word), is(Noun, noun),
+    differ(Noun, Word, "Case"), not quantified(Noun).

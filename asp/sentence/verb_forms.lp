@@ -7,6 +7,7 @@ under_negation(Word) :- under_negation(Head), link(("xcomp"; "csubj"), Head, Wor
 under_negation(Word) :- under_negation(Head), link(("nmod"; "acl"; "obj"), Head, Word), not is(Word, finite).
 
 %% NG01 (ours): A negative pronoun or adverb needs не before its verb.
+%% repair: none
 %% accepts: [никто] не пришёл
 %% accepts: он остался без [никаких] вещей
 %% rejects: [никто] пришёл
@@ -25,6 +26,7 @@ denied(Word) :- is(Word, negative), word(Word + 1, "себе").
 fault(Word, negative_concord) :- climbs(Word, Verb), is(Verb, (finite; imperative; gerund; participle)), not denied(Word).
 
 %% NG02 (ours): In a statement, a negated verb takes a negative pronoun, not one in -нибудь.
+%% repair: none
 %% accepts: если [кто-нибудь] не придёт, скажи
 %% rejects: этого [кто-нибудь] не заметил.
 is(T, any_one) :- lemma(T, ("кто-нибудь"; "что-нибудь"; "какой-нибудь"; "когда-нибудь"; "где-нибудь"; "куда-нибудь";
@@ -35,6 +37,7 @@ fault(Word, indefinite_under_negation) :- near(Verb, Word), negated(Verb), link(
     not link("mark", Verb, _), not word(_, "?"), not word(_, "ли"), not word(_, "бы").
 
 %% AS01 (ours): The future with буду takes an imperfective infinitive.
+%% repair: Aspect
 %% accepts: я буду [читать] книгу
 %% accepts: можно будет [прочитать] книгу
 %% rejects: я буду [прочитать] книгу
@@ -43,6 +46,7 @@ fault(Infinitive, needs_imperfective) :- completes(Infinitive, Verb), lemma(Verb
     is(Infinitive, perfective), not link(("xcomp"; "csubj"), _, Infinitive).
 
 %% AS02 (ours): A verb of beginning, going on or ending takes an imperfective infinitive.
+%% repair: Aspect
 %% accepts: он начал [писать] письмо
 %% rejects: он начал [написать] письмо
 is(T, of_phase) :- lemma(T, ("начать"; "начинать"; "стать"; "приняться"; "приниматься"; "продолжать"; "продолжить";
@@ -52,6 +56,7 @@ fault(Infinitive, needs_imperfective) :- link("xcomp", Verb, Infinitive), is(Ver
     is(Infinitive, perfective), not link("xcomp", Verb, Infinitive - 1), not feat(Verb, "Gender", "Neut").
 
 %% AS03 (ours): не стоит, не надо and their like take an imperfective infinitive.
+%% repair: Aspect
 %% accepts: не стоит [откладывать] поездку
 %% rejects: не стоит [отложить] поездку
 is(T, of_need) :- lemma(T, ("стоить"; "стоять"; "следовать")), not is(T, personal).
@@ -60,6 +65,7 @@ fault(Infinitive, needless_perfective) :- completes(Infinitive, Verb), is(Verb, 
     is(Infinitive, perfective), not word(Verb + 1, "ли"), not word(Verb - 2, "ничего"), not lemma(Verb - 2, "труд").
 
 %% AS04 (ours): A word of duration takes an imperfective verb, or one that means to spend some time.
+%% repair: Aspect
 %% accepts: он долго [читал] письмо
 %% accepts: он долго [просидел] дома
 %% rejects: он долго [прочитал] письмо
@@ -74,6 +80,7 @@ fault(Verb, duration) :- link(("advmod"; "obl"), Verb, Word), is(Word, of_durati
     not marked(Word), not attribute(_, Word), not completes(_, Verb).
 
 %% AS05 (ours): A word of regular repetition takes an imperfective verb in the past.
+%% repair: Aspect
 %% accepts: он каждый день [покупал] хлеб
 %% rejects: он каждый день [купил] хлеб
 is(T, of_habit) :- word(T, ("ежедневно"; "ежегодно"; "еженедельно"; "ежемесячно"; "ежечасно"; "ежеминутно"; "регулярно";
@@ -85,6 +92,7 @@ fault(Verb, habit) :- habit(Verb, Word), is(Verb, perfective_event), feat(Verb, 
     not completes(_, Verb).
 
 %% TN01 (ours): A time that is past does not go with the future tense.
+%% repair: Tense
 %% accepts: он [приехал] вчера
 %% rejects: он [приедет] вчера
 is(T, dates("Past")) :- lemma(T, ("вчера"; "позавчера"; "недавно"; "намедни"; "давеча"; "прошлый"; "минувший";
@@ -96,7 +104,7 @@ dated(Verb, Word, Tense) :- link("obl", Verb, Noun), is(Noun, time), attribute(W
     not other_preposition(Noun).
 dated(Verb, Word, "Past") :- word(Word, "только"), word(Word + 1, "что"), head(Verb, (Word; Word + 1)), not word(_, "?").
 dated(Word + 2, Word, "Past") :- word(Word, "только"), word(Word + 1, "что"), is(Word + 2, finite).
-dated(Verb, Word, "Past") :- word(Word, "назад"), is(Word - 1, (time; numeral)), head(Verb, (Word; Word - 1; Word - 2)).
+dated(Verb, Word, "Past") :- word(Word, "назад"), is(Word - 1, time), head(Verb, (Word; Word - 1; Word - 2)).
 dated(Auxiliary, Word, Tense) :- dated(Verb, Word, Tense), auxiliary(Verb, Auxiliary).
 % Only в and на date an event; с прошлого года and к будущему году do not.
 other_preposition(Noun) :- is(Noun, time), introduces(Preposition, Noun), not is(Preposition, preposition_kind(place)).
@@ -105,6 +113,7 @@ other_preposition(Noun) :- is(Noun, time), link("case", Noun, Word), is(Word, li
 fault(Verb, tense("Past")) :- dated(Verb, Word, "Past"), feat(Verb, "Tense", "Fut"), is(Verb, finite).
 
 %% TN02 (ours): A time that is to come does not go with the past tense.
+%% repair: Tense
 %% accepts: он [приедет] завтра
 %% accepts: он [хотел] завтра уехать
 %% rejects: он [приехал] завтра
@@ -112,6 +121,7 @@ fault(Verb, tense("Fut")) :- dated(Verb, Word, "Fut"), feat(Verb, "Tense", "Past
     not is(Verb, copula), not word(_, "бы"), not word(_, "чтобы").
 
 %% IN01 (ours): A word that takes an infinitive is not followed by a finite verb: -ться, not -тся.
+%% repair: VerbForm
 %% accepts: он хочет [учиться]
 %% rejects: он хочет [учится]
 is(T, wants_infinitive) :- is(T, takes_infinitive), not is(T, gerund).
@@ -123,6 +133,7 @@ fault(Verb, needs_infinitive) :- link(("xcomp"; "csubj"), Word, Verb), is(Word, 
     not link("mark", Verb, _), not is(Word + 1, punctuation).
 
 %% IN02 (ours): A subject in the nominative takes a finite verb: -тся, not -ться.
+%% repair: VerbForm
 %% accepts: она [учится] в школе
 %% rejects: она [учиться] в школе
 is(T, in_tsya_soft) :- is(T, infinitive), feat(T, "Voice", ("Mid"; "Pass")).
@@ -131,6 +142,7 @@ fault(Verb, needs_finite) :- link("nsubj", Verb, Subject), is(Verb, in_tsya_soft
     not link(("xcomp"; "csubj"; "conj"), _, Verb), not is(Verb - 1, dash), not marked(Verb).
 
 %% CM01 (ours): более and менее go with the plain degree, not with a comparative.
+%% repair: Degree
 %% accepts: он более [умный]
 %% rejects: он более [умнее] брата
 fault(Comparative, double_comparative) :- is(Word, degree_word), Comparative = Word + 1, is(Comparative, comparative),

@@ -218,10 +218,10 @@ class Program:
             _lib.clingo_symbolic_atoms_next(table, place[0], place)
         return dict(zip(written(found), found.values(), strict=True))
 
-    def price(self, costs: Sequence[tuple[int, int]]) -> None:
+    def price(self, costs: Sequence[tuple[int, int]], rank: int) -> None:
         """Make literals cost so much. A price in the program's text would be a symbol, and never be freed."""
         with self._control.backend() as backend:
-            backend.add_minimize(0, costs)
+            backend.add_minimize(rank, costs)
 
     def forbid(self, literals: Sequence[int]) -> None:
         """From now on these do not hold together."""

@@ -11,21 +11,25 @@ from razbor.sentence.vocabulary import FAR_FETCHED, UNLIKELY
 from razbor.support.memo import Memo
 from razbor.words.reading import Word
 
-WEAK, NORMAL = 3.5, 3.5  # what a violation costs
-DEAREST_READING = 5.0  # the scorer is at times sure and wrong, so no reading costs more than this
-UNLIKELY_BEHIND = 7.0  # how far behind its word's best a reading is called unlikely
+WEAK, NORMAL = 3.0, 3.0  # what a violation costs
+DEAREST_READING = 2.6  # the scorer is at times sure and wrong, so no reading costs more than this
+UNLIKELY_BEHIND = 8.0  # how far behind its word's best a reading is called unlikely
 FAR_FETCHED_BEHIND = 5.0  # and a lemma far-fetched
 DOUBTFUL_BELOW = math.log(0.9)  # a link that is less certain rules no reading out
-MOST_LINKS = 5
-_UNIT, _GRAIN = 100, 64  # prices are whole numbers, whose last places only break ties
+MOST_LINKS = 3
+# Prices are counted in steps, since each core that the solver finds may gain it no more than one. The remainder of a
+# cost, below the grain, only breaks ties.
+_STEP, GRAIN = 0.2, 64
 
 
 def whole(price: float) -> int:
-    return round(price * _UNIT) * _GRAIN
+    return round(price / _STEP) * GRAIN
 
 
-# For each strength: the price, and its rank. Any number of the lower rank is preferred to one of the higher.
-PRICES = {"weak": (whole(WEAK), 0), "normal": (whole(NORMAL), 0), "hard": (1, 1), "each": (whole(0.2), 0)}
+# For each strength: the price in steps, and its rank. Any number of a lower rank is preferred to one of a higher.
+PRICES = {"hard": (1, 2)} | {
+    name: (whole(price) // GRAIN, 1) for name, price in (("weak", WEAK), ("normal", NORMAL), ("each", _STEP))
+}
 
 
 def bound(parse: Parse) -> float:
@@ -143,7 +147,7 @@ class Candidates:
 
 def _untied(price: float, place: int, rank: int) -> int:
     """Two trees seldom cost just the same, so the choice does not depend on what else is in the program."""
-    return whole(price) + (1 + (place * 7 + rank * 17) % (_GRAIN - 3) if rank else 0)
+    return whole(price) + (1 + (place * 7 + rank * 17) % (GRAIN - 3) if rank else 0)
 
 
 def facts_of(parse: Parse, *, chosen: bool = False) -> Iterator[tuple[str, tuple[str, ...]]]:

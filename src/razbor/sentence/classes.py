@@ -41,8 +41,7 @@ class Fact:
         self.meets = plan.patterns.met_by(pattern_of(whole))
         self.forms = [Form(*whole[:2], self.meets)]
         if (place := VIEWED.get(whole.signature)) and (view := view_of(whole, place)) != whole:
-            keys = ((keys[place], bit) for (_, keys), bit in plan.patterns.bits.items() if bit & self.meets)
-            by_name = sum(bit for key, bit in keys if key)
+            by_name = self.meets & ~plan.patterns.open_at(whole.signature, place)
             self.forms = [Form(*whole[:2], self.meets & ~by_name), Form(*view[:2], by_name)]
 
 

@@ -12,7 +12,7 @@ from razbor.loaders.tables import Tables
 from razbor.rules import solver
 from razbor.rules.grammar import SENTENCE_LEVELS, Grammar, mode
 from razbor.sentence import candidates
-from razbor.sentence.candidates import PRICES, Candidates
+from razbor.sentence.candidates import GRAIN, PRICES, Candidates
 from razbor.sentence.classes import Class, Classes, Grades
 from razbor.sentence.expressions import Expressions
 from razbor.sentence.parse import Parse, breaches_in
@@ -24,9 +24,9 @@ from razbor.support.errors import InputError
 from razbor.words.reading import Word
 
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
-_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 3_000, 1_200
+_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 4_000, 2_000
 _MOST_CONFLICTS = 3_000
-_SEARCH = "--opt-strategy=usc,one,disjoint", f"--solve-limit={_MOST_CONFLICTS}"
+_SEARCH = "--opt-strategy=usc,oll,disjoint,succinct", f"--solve-limit={_MOST_CONFLICTS}"
 _SHOWN = {"broken": 7, "party": 5, "yields": 4, "decorates": 4, "joins": 4}
 Item = TypeVar("Item")
 
@@ -106,8 +106,7 @@ class Parser:
         """For each, what is chosen where there is a choice. Nothing, if the search is given up."""
         written = self.writer.write(sentences, PRICED)
         program = self._program(written.text + "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)." + _LINKS)
-        literals = program.written_literals("has", 3) | program.written_literals("link", 4)
-        program.price(priced(written, literals))
+        put_prices(program, written)
         answer, finished = program.last()
         if not finished and len(sentences) > 1:
             half = len(sentences) // 2
@@ -144,9 +143,12 @@ class Parser:
 _LINKS = "#show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."
 
 
-def priced(written: Written, literals: dict[str, int]) -> list[tuple[int, int]]:
+def put_prices(program: solver.Program, written: Written) -> None:
+    literals = program.written_literals("has", 3) | program.written_literals("link", 4)
     options = (*written.classes.items(), *written.links.items())
-    return [(literals[atom], option[3]) for atom, option in options if option[3] and atom in literals]
+    costs = [(literals[atom], *divmod(option[3], GRAIN)) for atom, option in options if atom in literals]
+    program.price([(literal, steps) for literal, steps, _ in costs if steps], 1)
+    program.price([(literal, rest) for literal, _, rest in costs if rest], 0)
 
 
 def batches(items: Iterable[Item], size_of: Callable[[Item], int], most: int) -> Iterator[list[Item]]:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from razbor.rules.syntax import Atom
+from razbor.sentence.vocabulary import Signature
 
 # For each argument: its text if it is a constant, `name(` if it is some term of that name, or else nothing.
 Keys = tuple[str, ...]
@@ -18,17 +19,15 @@ _FUNCTION = re.compile(r"[a-z]\w*\(").match
 def key_of(argument: str) -> str:
     if _WHOLE(argument):
         return argument
-    return found[0] if (found := _FUNCTION(argument)) else ""
+    return _function(argument)
+
+
+def _function(term: str) -> str:
+    return found[0] if (found := _FUNCTION(term)) else ""
 
 
 def pattern_of(atom: Atom) -> Pattern:
     return atom.name, tuple(map(key_of, atom.arguments))
-
-
-def _agree(one: str, other: str) -> bool:
-    if not one or not other or one == other:
-        return True
-    return (one[-1] == "(" and other.startswith(one)) or (other[-1] == "(" and one.startswith(other))
 
 
 class Patterns:
@@ -36,16 +35,32 @@ class Patterns:
 
     def __init__(self, patterns: Iterable[Pattern]) -> None:
         self.bits = {pattern: 1 << place for place, pattern in enumerate(dict.fromkeys(patterns))}
-        self._by_signature: defaultdict[tuple[str, int], list[tuple[Keys, int]]] = defaultdict(list)
+        self._all: defaultdict[Signature, int] = defaultdict(int)
+        # By signature, place and key: the patterns that have this key there, or else a term of this name.
+        self._keyed: defaultdict[tuple[Signature, int, str], int] = defaultdict(int)
+        self._named: defaultdict[tuple[Signature, int, str], int] = defaultdict(int)
         for (name, keys), bit in self.bits.items():
-            self._by_signature[name, len(keys)].append((keys, bit))
+            self._all[name, len(keys)] |= bit
+            for place, key in enumerate(keys):
+                self._keyed[(name, len(keys)), place, key] |= bit
+                self._named[(name, len(keys)), place, _function(key)] |= bit
 
     def met_by(self, pattern: Pattern) -> int:
         name, keys = pattern
-        return sum(bit for its, bit in self._by_signature.get((name, len(keys)), ()) if all(map(_agree, keys, its)))
+        signature = name, len(keys)
+        met = self._all.get(signature, 0)
+        for place, key in enumerate(keys):
+            if key:
+                alike = (self._named if key.endswith("(") else self._keyed).get((signature, place, key), 0)
+                met &= alike | self.open_at(signature, place) | self._keyed.get((signature, place, _function(key)), 0)
+        return met
 
-    def named(self, signatures: Iterable[tuple[str, int]]) -> int:
-        return sum(bit for each in set(signatures) for _, bit in self._by_signature.get(each, ()))
+    def open_at(self, signature: Signature, place: int) -> int:
+        """The patterns that take anything there."""
+        return self._keyed.get((signature, place, ""), 0)
+
+    def named(self, signatures: Iterable[Signature]) -> int:
+        return sum(self._all.get(each, 0) for each in set(signatures))
 
 
 def view_of(atom: Atom, place: int) -> Atom:

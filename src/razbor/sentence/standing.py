@@ -10,10 +10,10 @@ from typing import NamedTuple
 from razbor.loaders.facts import term
 from razbor.rules import solver
 from razbor.rules.grammar import mode
-from razbor.sentence.candidates import facts_of, whole
+from razbor.sentence.candidates import GRAIN, facts_of, whole
 from razbor.sentence.classes import Class
 from razbor.sentence.parse import Parse
-from razbor.sentence.parser import Parser, priced
+from razbor.sentence.parser import Parser, put_prices
 from razbor.sentence.plan import STANDING
 from razbor.sentence.program import Choices
 
@@ -92,7 +92,7 @@ def each_reading_apart(parser: Parser, offered: Offer) -> tuple[Choices, list[di
         for by_class in offered.readings
     ]
     classes = [
-        {its: whole(max(scores) - scores[each]) if scores else 0 for its, each in own.items()}
+        {its: whole(max(scores) - scores[each]) + min(each, GRAIN - 1) if scores else 0 for its, each in own.items()}
         for own, scores in zip(numbered, offered.parse.prices.readings, strict=True)
     ]
     return offered.choices._replace(classes=classes), numbered
@@ -107,7 +107,7 @@ def best_readings(parser: Parser, parse: Parse) -> Iterator[tuple[list[int], flo
     text = written.text + parser.writer.switches + mode("standing") + _CHOSEN
     program = solver.Program(text, "--opt-strategy=usc", f"--solve-limit={_MOST_CONFLICTS}")
     literals = program.written_literals("has", 3)
-    program.price(priced(written, literals | program.written_literals("link", 4)) or [(1, 0)])
+    put_prices(program, written)
     meanings = {atom: (token, numbered[token][its]) for atom, (_, token, its, _) in written.classes.items()}
     last = [atom for atom, (token, number) in meanings.items() if parse.chosen[token] == number]
     behind = 0.0

@@ -103,7 +103,10 @@ class Checker:
             (number, parse, breach)
             for number, parse in zip(numbers, parses, strict=True)
             for breach in parse.violations
-            if not any(each.position in breach.tokens and each.kind != "unknown" for each in of_words[number])
+            if not any(
+                each.position in breach.tokens and (each.suggestion or each.kind != "unknown")
+                for each in of_words[number]
+            )
         ]
         mends = self._mender.mends([each[1:] for each in faults]) if faults else []
         left: dict[Parse, set[tuple[str, tuple[int, ...]]]] = {}

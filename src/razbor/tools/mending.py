@@ -6,7 +6,7 @@ afresh, and the likeliest of those that break fewer rules is the repair.
 
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from razbor.pipeline import Pipeline
@@ -16,12 +16,14 @@ from razbor.sentence.parse import Breach, Parse
 from razbor.sentence.parser import SEARCHED_AT_ONCE, batches
 from razbor.sentence.plan import FAULTS
 from razbor.sentence.program import Choices
+from razbor.support.resources import LEXICON
 from razbor.words.generation import Form, forms_of, with_capitals_of
 from razbor.words.reading import Reading, Word
 
 # What it costs to change a feature. The others carry meaning, and change only where a rule's header says `repair:`.
-_COSTS = {"Case": 0.5, "Gender": 0.5, "Person": 0.5, "Animacy": 0.1, "Number": 1.2}
+_COSTS = {"Case": 0.5, "Gender": 0.5, "Person": 0.5, "Animacy": 0.1, "Number": 1.2, "Tense": 1.0}
 _KEPT = ("Tense", "Mood", "Voice", "Aspect", "VerbForm", "Variant", "Degree", "Abbr")
+_FREED_WITH = {"VerbForm": ("VerbForm", "Mood", "Tense"), "Aspect": ("Aspect", "Tense"), "Tense": ("Tense", "Aspect")}
 _ANOTHER_WORD, _NOT_THE_ONE_NAMED, _BY_SPELLING = 1.0, 1.0, 1.0
 
 
@@ -127,9 +129,7 @@ class Mender:
     def _other_forms(self, word: Word, number: int, freed: str, old: bool) -> list[tuple[Class, _Option]]:
         """The nearest first."""
         reader, reading, found = self._pipeline.reader, word.readings[number], []
-        kept = [name for name in _KEPT if name != freed]
-        if freed == "VerbForm":
-            kept = ["Voice", "Aspect"]
+        kept = [name for name in _KEPT if name not in _FREED_WITH.get(freed, (freed,))]
         for form in self._lexeme(reading, freed):
             feats, verdict = reading.verdict.feats, form.reading.verdict
             if "ST" in verdict.atef or any(feats.get(name) != verdict.feats.get(name) for name in kept):
@@ -146,7 +146,22 @@ class Mender:
         return sorted(found, key=lambda each: each[1].cost)
 
     def _lexeme(self, reading: Reading, freed: str) -> list[Form]:
-        return forms_of(self._pipeline.lookup, reading)
+        lookup = self._pipeline.lookup
+        if freed != "Aspect":
+            return forms_of(lookup, reading)
+        partner = _imperfectives().get(reading.lemma, "")
+        found = (
+            [each for each in self._pipeline.reader.word(partner).readings if each.lemma == partner] if partner else []
+        )
+        return forms_of(lookup, found[0]) if found else []
+
+
+@cache
+def _imperfectives() -> dict[str, str]:
+    """The partner of each perfective verb."""
+    from razbor.loaders.csv_table import load_rows
+
+    return dict(load_rows(LEXICON / "phrases" / "aspects.csv", "perfective imperfective", lambda *pair: pair))
 
 
 def _identity(reading: Reading) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from razbor.sentence.candidates import PRICES
+from razbor.sentence.candidates import whole
 from razbor.sentence.classes import Class
 from razbor.sentence.parser import Parser
 from razbor.sentence.plan import EVERYTHING
@@ -13,7 +13,7 @@ from razbor.words.lexicon import key_of
 from razbor.words.reading import Word
 
 # A demand of asp/generation outweighs any distance from the word as it was given, and a rule outweighs both.
-_UNMET = PRICES["weak"][0] // 8
+_UNMET = whole(0.4)
 _VERDICTS_KEPT = 5000
 
 
