@@ -38,7 +38,7 @@ applies(Rule) :- joins(Rule).
 % A part in small letters is a name only if nothing else fits as well.
 small_name :- upos("PROPN"), written("lower").
 small_name :- recall(small_name).
-remember(small_name) :- is(first), small_name.
+remember(small_name) :- is(first), upos("PROPN"), written("lower").
 rank(2 * Rank) :- joins(Rule), fits(Rule, Rank), not small_name.
 rank(2 * Rank + 1) :- joins(Rule), fits(Rule, Rank), small_name.
 #show head/1. #show cites/2. #show recast/1. #show gives/2. #show rank/1.

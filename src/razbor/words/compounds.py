@@ -10,6 +10,7 @@ from razbor.loaders.facts import Constant
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.rules.grammar import Grammar
+from razbor.rules.ground import Ground
 from razbor.rules.steps import Atom, Stepper, ground_step, reading_atoms
 from razbor.support.frozen import FrozenMap
 from razbor.words.facts import decoration_facts, spelling_facts, syntax_of
@@ -18,7 +19,7 @@ from razbor.words.reading import Reading
 from razbor.words.verdict import tag_of
 
 _FIRST, _LAST, _BOUND, _CITED = (("is", Constant(name)) for name in ("first", "last", "bound", "cited"))
-_STEPS_KEPT = 4_000
+_STEPS_KEPT, _PAIRS_KEPT = 3_000, 8_000
 
 
 class Part(NamedTuple):
@@ -26,11 +27,7 @@ class Part(NamedTuple):
     readings: list[Reading]
 
 
-class _Seen(NamedTuple):
-    """Inputs as each part of the rules sees them."""
-
-    main: frozenset[int]
-    apart: tuple[frozenset[int], ...]
+Seen = tuple[frozenset[int], ...]  # inputs, as the main rules and each part that is decided first see them
 
 
 class _Joint(NamedTuple):
@@ -38,22 +35,66 @@ class _Joint(NamedTuple):
     answer: list[Atom]
 
 
+class _Step:
+    """The rules as they stand for one part of a word. clingo decides each kind of step once."""
+
+    def __init__(self, ground: Ground, other_position: Atom, tables: Tables) -> None:
+        absent, self._tables = ground.inputs.get(other_position), tables
+        ground = ground._replace(rules=[rule for rule in ground.rules if rule.weights or absent not in rule.body])
+        ground, self._apart = ground.bearing_on(ground.shown), []
+        for name in sorted(atom[1] for atom in ground.shown_facts if atom[0] == "decided_first"):
+            if parts := ground.parted_at((name,)):
+                self._apart.append(Stepper(parts[0]))
+                ground = parts[1]
+        self._main = Stepper(ground)
+        self._of_decoration = lru_cache(_STEPS_KEPT)(self._see_decoration)
+        self._solved, self._decided = lru_cache(_STEPS_KEPT)(self._solve), lru_cache(_STEPS_KEPT)(self._decide)
+        self.answers = lru_cache(_PAIRS_KEPT)(self._answers)
+
+    def see(self, atoms: list[Atom]) -> Seen:
+        return self._main.seen(atoms), *[each.seen(atoms) for each in self._apart]
+
+    def readings(self, part: Part, position: Atom) -> Iterator[tuple[Reading, Seen]]:
+        form, letter_case, last = fold(part.text.lower()), casing(part.text), None
+        for reading in part.readings:
+            if last != (last := (reading.lemma, reading.entry, reading.source)):
+                facts = [position, *spelling_facts(reading, form, letter_case)]
+                facts += [_BOUND] * (reading.entry.base.strip("-") != reading.entry.base)
+                own = self.see(facts + [_CITED] * (fold(reading.lemma.lower()) == form))
+            verdict, syntax = reading.verdict, syntax_of(reading, self._tables)
+            yield reading, tuple(map(or_, own, self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax)))
+
+    def _see_decoration(self, upos: str, feats: FrozenMap, atef: FrozenMap, syntax: str) -> Seen:
+        return self.see(decoration_facts(upos, feats, atef, syntax, self._tables))
+
+    def _answers(self, seen: Seen, recalled: Seen = ()) -> list[_Joint]:
+        main, *apart = map(or_, seen, recalled or seen)
+        return self._solved(main.union(*map(self._decided, self._apart, apart)))
+
+    def _decide(self, stepper: Stepper, seen: frozenset[int]) -> frozenset[int]:
+        return self._main.seen(stepper.step(seen)[0])
+
+    def _solve(self, seen: frozenset[int]) -> list[_Joint]:
+        answers = self._main.step(seen)
+        if len(answers) > 1:
+            answers.sort(key=lambda answer: sorted(map(str, answer)))
+        return [_Joint(min([atom[1] for atom in each if atom[0] == "rank"], default=0), each) for each in answers]
+
+
 class Compounds:
     def __init__(self, grammar: Grammar, tables: Tables) -> None:
         self._grammar, self._tables = grammar, tables
-        self._of_decoration = lru_cache(_STEPS_KEPT)(self._see_decoration)
-        self._remembered, self._joints = lru_cache(_STEPS_KEPT)(self._remember), lru_cache(_STEPS_KEPT)(self._join)
-        self._step, self._decided = lru_cache(_STEPS_KEPT)(self._solve), lru_cache(_STEPS_KEPT)(self._decide)
+        self._recalled = lru_cache(_STEPS_KEPT)(self._recall)
 
     def join(self, first: Part, last: Part) -> list[Reading]:
-        memories: dict[_Seen, Reading] = {}
-        for reading, seen in self._seen(first, _FIRST):
-            for remembered in self._remembered(seen):
-                memories.setdefault(remembered, reading)
+        (of_first, of_last), memories = self._steps, dict[Seen, Reading]()
+        for reading, seen in of_first.readings(first, _FIRST):
+            for recalled in self._recalled(seen):
+                memories.setdefault(recalled, reading)
         joined: defaultdict[int, list[tuple[list[Atom], tuple[Reading, Reading]]]] = defaultdict(list)
-        for reading, seen in self._seen(last, _LAST):
-            for remembered, before in memories.items():
-                for rank, answer in self._joints(remembered, seen):
+        for reading, seen in of_last.readings(last, _LAST):
+            for recalled, before in memories.items():
+                for rank, answer in of_last.answers(seen, recalled):
                     joined[rank].append((answer, (before, reading)))
         texts = first.text, last.text
         for rank in sorted(joined):
@@ -62,56 +103,14 @@ class Compounds:
         return []
 
     @cached_property
-    def _steppers(self) -> tuple[Stepper, list[Stepper]]:
-        """The main rules, and those for each atom that is decided first."""
+    def _steps(self) -> tuple[_Step, _Step]:
         ground = ground_step(self._grammar, "compound", [*reading_atoms(self._tables), _FIRST, _LAST, _BOUND, _CITED])
-        apart = []
-        for name in sorted(atom[1] for atom in ground.shown_facts if atom[0] == "decided_first"):
-            if parts := ground.parted_at((name,)):
-                apart.append(Stepper(parts[0]))
-                ground = parts[1]
-        return Stepper(ground), apart
+        return _Step(ground, _LAST, self._tables), _Step(ground, _FIRST, self._tables)
 
-    def _seen(self, part: Part, position: Atom) -> Iterator[tuple[Reading, _Seen]]:
-        form, letter_case, last = fold(part.text.lower()), casing(part.text), None
-        for reading in part.readings:
-            if last != (last := (reading.lemma, reading.entry, reading.source)):
-                facts = [position, *spelling_facts(reading, form, letter_case)]
-                facts += [_BOUND] * (reading.entry.base.strip("-") != reading.entry.base)
-                own = self._project(facts + [_CITED] * (fold(reading.lemma.lower()) == form))
-            verdict, syntax = reading.verdict, syntax_of(reading, self._tables)
-            yield reading, _both(own, self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax))
-
-    def _see_decoration(self, upos: str, feats: FrozenMap, atef: FrozenMap, syntax: str) -> _Seen:
-        return self._project(decoration_facts(upos, feats, atef, syntax, self._tables))
-
-    def _project(self, atoms: list[Atom]) -> _Seen:
-        main, apart = self._steppers
-        return _Seen(main.seen(atoms), tuple([each.seen(atoms) for each in apart]))
-
-    def _remember(self, seen: _Seen) -> list[_Seen]:
-        answers = (answer for _, answer in self._answers(seen))
-        return [self._project([("recall", atom[1]) for atom in each if atom[0] == "remember"]) for each in answers]
-
-    def _join(self, remembered: _Seen, seen: _Seen) -> list[_Joint]:
-        return self._answers(_both(remembered, seen))
-
-    def _answers(self, seen: _Seen) -> list[_Joint]:
-        return self._step(seen.main.union(*map(self._decided, range(len(seen.apart)), seen.apart)))
-
-    def _decide(self, place: int, seen: frozenset[int]) -> frozenset[int]:
-        main, apart = self._steppers
-        return main.seen(apart[place].step(seen)[0])
-
-    def _solve(self, seen: frozenset[int]) -> list[_Joint]:
-        answers = self._steppers[0].step(seen)
-        if len(answers) > 1:
-            answers.sort(key=lambda answer: sorted(map(str, answer)))
-        return [_Joint(min([atom[1] for atom in each if atom[0] == "rank"], default=0), each) for each in answers]
-
-
-def _both(one: _Seen, other: _Seen) -> _Seen:
-    return _Seen(one.main | other.main, tuple(map(or_, one.apart, other.apart)))
+    def _recall(self, seen: Seen) -> list[Seen]:
+        of_first, of_last = self._steps
+        answers = (answer for _, answer in of_first.answers(seen))
+        return [of_last.see([("recall", atom[1]) for atom in each if atom[0] == "remember"]) for each in answers]
 
 
 def _join(answer: list[Atom], texts: tuple[str, str], parts: tuple[Reading, Reading]) -> Iterator[Reading]:
