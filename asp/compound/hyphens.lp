@@ -83,10 +83,11 @@ fits("HY05", 1) :- recall(digits), is(bound), feat("NumType", _).
 head(last) :- joins("HY05").
 cites(first, word; last, lemma) :- joins("HY05").
 
-%% HY06 (ours): Two adjectives, verbs or adverbs in the same form make one word.
+%% HY06 (ours): Two adjectives, numerals, verbs or adverbs in the same form make one word.
 %% accepts: белого-белого = белый-белый
 %% misses: бело-синий
 fits("HY06", 2) :- recall(part_of_speech("ADJ")), upos("ADJ"), same_case, same_number.
+fits("HY06", 2) :- recall(part_of_speech("NUM")), upos("NUM"), same_case.
 fits("HY06", 2) :- recall(part_of_speech("VERB")), upos("VERB"), recall(tense(Tense)), feat("Tense", Tense),
     same_number.
 fits("HY06", 2) :- recall(part_of_speech(Tag)), upos(Tag), Tag = ("ADV"; "INTJ"; "PART"), not is(bound).

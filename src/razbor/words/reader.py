@@ -4,6 +4,7 @@ from razbor.text.tokenise import RawSentence
 from razbor.words import joining
 from razbor.words.generation import Form
 from razbor.words.reading import Word
+from razbor.words.shapes import LINE_BREAK, SPACED_OUT
 from razbor.words.tokens import TokenReader
 
 
@@ -36,7 +37,12 @@ class Reader(TokenReader):
     def may_join(self, raw: RawSentence) -> bool:
         """A quick test: if not, and no word is old, `sentence` reads each token by itself but for its dot."""
         text = raw.text
-        return self.strict or "\n" in text or "\r" in text or "'" in text or bool(joining.may_be_spaced_out(text))
+        return bool(
+            self.strict
+            or (("\n" in text or "\r" in text) and LINE_BREAK.search(text))
+            or ("'" in text and joining.has_apostrophes_for_signs(text))
+            or (joining.may_be_spaced_out(text) and SPACED_OUT.search(text))
+        )
 
     def old_form(self, form: Form) -> str:
         """A generated form in the spelling of 1917."""
