@@ -6,6 +6,8 @@ suffix(("ник"; "щик"; "чик"), ("NOUN"; "VERB"), "SOM05+ANI").
 suffix(("ник"; "ик"), "ADJ", "SOM05").
 suffix("ок", ("NOUN"; "VERB"), "SOM05").
 suffix("ец", ("NOUN"; "ADJ"; "VERB"), "SOM01").
+suffix(("ц"; "овц"; "евц"; "инц"; "анц"; "ийц"), "NOUN", ("SEM02+ANI"; "SOM02+ANI")).
+suffix(("овец"; "евец"; "инец"; "анец"; "иец"), "NOUN", "SOM01").
 suffix(("ист"; "изм"), ("NOUN"; "ADJ"), "SOM01").
 suffix(("иц"; "ниц"; "щиц"), ("NOUN"; "ADJ"), "SEJ01").
 suffix("ш", "NOUN", "SEJ04+ANI").
@@ -21,7 +23,7 @@ suffix(("ист"; "аст"; "ат"), "NOUN", "AJ01").
 suffix(("ов"; "ев"; "н"), "NOUN", "AJ09").
 suffix(("ов"; "ев"), "NOUN", "AJ32").
 suffix("н", "VERB", "AJ09").
-suffix(("ск"; "овск"; "евск"), "NOUN", "AJ21").
+suffix(("ск"; "овск"; "евск"; "инск"; "анск"; "янск"; "ийск"), "NOUN", "AJ21").
 suffix(("лив"; "чив"), "VERB", "AJ01").
 suffix("лив", "NOUN", "AJ01").
 
@@ -52,7 +54,7 @@ violates("WS03", wrong_declension) :- taken, not then(_), not declines.
 
 %% WS04 (ours): A final г, к or х alternates before a suffix that begins with е, и or н.
 %% accepts: ноутбуковский
-%% rejects: флагик
+%% rejects: человекик
 softening("ик"; "иц"; "ищ"; "ец"; "еств"; "ник"; "ниц"; "н").
 violates("WS04", kept_velar(Letter)) :- adds(Suffix), softening(Suffix), not then(_), ends(Letter), velar(Letter).
 
@@ -71,3 +73,10 @@ after_vowel :- ends("а"; "е"; "и"; "о"; "у"; "ю"; "я"), not feat("VerbFor
 transitive :- base("TR", "1"), feat("Voice", "Act").
 builds("WS06") :- transitive, postfix("сь"), after_vowel.
 builds("WS06") :- transitive, postfix("ся"), not after_vowel.
+
+%% WS07 (ours): Any name gives an adjective in -ский, and a noun in -ец for its people.
+%% accepts: чеховцами
+%% misses: асфальтец
+builds("WS07") :- regular, upos("PROPN"), adds("ск"; "инск"; "анск"; "янск"; "ийск").
+builds("WS07") :- regular, upos("PROPN"), adds("ец"; "овец"; "евец"; "инец"; "анец"; "иец").
+builds("WS07") :- regular, upos("PROPN"), adds("ц"; "овц"; "евц"; "инц"; "анц"; "ийц").

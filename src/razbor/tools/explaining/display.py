@@ -8,12 +8,12 @@ from razbor.corpus.writers.jsonl import analysis_record
 from razbor.support import trees
 from razbor.support.columns import printable
 from razbor.support.feats import feats_text
-from razbor.tools.explaining.values import Breakage, Candidate, Cause, Explanation, Repair, WordExplanation
+from razbor.tools.explaining.parts import Breakage, Candidate, Cause, Repair, Told, WordExplanation
 
 _GUESSES_SHOWN, _STATUS_WIDTH = 2, 9
 
 
-def as_text(explanation: Explanation, *, far_fetched: bool = False) -> str:
+def as_text(explanation: Told, *, far_fetched: bool = False) -> str:
     blocks = [
         [_breakage_title(each), *(f"  {line}" for line in cause_lines((each.cause,), each.repair))]
         for each in explanation.violations
@@ -32,7 +32,7 @@ def as_text(explanation: Explanation, *, far_fetched: bool = False) -> str:
     return "\n\n".join("\n".join(printable(line).rstrip() for line in block) for block in blocks)
 
 
-def as_record(explanation: Explanation) -> dict[str, Any]:
+def as_record(explanation: Told) -> dict[str, Any]:
     words = [
         {
             "text": word.text,

@@ -6,7 +6,7 @@ from html import escape
 
 from razbor.support import trees
 from razbor.tools.explaining.display import cause_lines, details_of, in_order, title_of
-from razbor.tools.explaining.values import Candidate, Explanation
+from razbor.tools.explaining.parts import Candidate, Told
 
 _STYLE = """<style>
 .razbor-why { font: 0.95rem/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
@@ -41,11 +41,11 @@ _PAGE = """<!DOCTYPE html>
 _NAME = re.compile(r"(format \S+|\w+)")  # a format may have the name of a rule
 
 
-def as_page(explanation: Explanation, *, far_fetched: bool = False) -> str:
+def as_page(explanation: Told, *, far_fetched: bool = False) -> str:
     return _PAGE.format(title=escape(explanation.text), body=as_html(explanation, far_fetched=far_fetched))
 
 
-def as_html(explanation: Explanation, *, far_fetched: bool = False) -> str:
+def as_html(explanation: Told, *, far_fetched: bool = False) -> str:
     def said(line: str, style: str = "") -> str:
         pieces = (
             f'<abbr tabindex="0" title="{escape(message)}">{piece}</abbr>'

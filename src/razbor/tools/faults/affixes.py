@@ -71,7 +71,8 @@ class Affixes:
                 for rule, reason in ruling.faults[:1]:
                     ending = form[len(stem + suffix) :] or "∅"
                     message = worded(self._pipeline, rule, reason, reading, suffix=suffix, ending=ending)
-                    yield Slip(slip.NEEDLESS_AFFIX + slip.unlikeliness(reading), plain, reading, rule, message)
+                    cost = slip.NEEDLESS_AFFIX + slip.unlikeliness(reading)
+                    yield Slip(cost, plain, reading, rule, message, by_chance=slip.SUFFIX_BY_CHANCE)
 
     def _of_prefixes(self, form: str) -> Iterator[Slip]:
         """The mends are to swap the two prefixes, or to drop one."""

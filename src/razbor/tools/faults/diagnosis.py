@@ -88,11 +88,12 @@ class Diagnoser:
         within = ranked[0].cost + _NEARLY_AS_LIKELY
         likely = [each for each in ranked if each.cost - slip.NO_RIGHT_FORM * (not each.form) <= within]
         rest = [*(each for each in ranked if each not in likely), *(each for each in everything if each not in slips)]
-        return Diagnosis("wrong" if doubt < 0 else "doubtful", tuple(likely), tuple(rest))
+        sure = any(_handicapped(each) + each.by_chance < unlisted for each in slips)
+        return Diagnosis("wrong" if sure else "doubtful", tuple(likely), tuple(rest))
 
     def _rivals_of(self, known: list[Reading], made: Made | None, slips: list[Slip]) -> list[Slip]:
         """A word does not fail as a form of the lexeme that it is derived from, and a listed name is no typo."""
-        sources = {each.entry.lemma for each in known if not (each.spelt or each.prefix or "ST" in each.verdict.atef)}
+        sources = {each.entry.lemma for each in known if not (each.spelt or each.prefix)}
         if made and made.parts[1] in self._pipeline.paradigms.postfixes:
             sources.add(made.parts[0])
         listed = any(each.source == "lexicon" for each in known)

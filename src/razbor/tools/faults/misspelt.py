@@ -66,7 +66,8 @@ def slip_of(pipeline: Pipeline, reading: Reading, right: Form | None, cost: floa
     if right and is_avoided(right):
         reason, right = Constant("avoided"), None
     message = fault_message(pipeline, reading, rule, reason, right)
-    return Slip(cost + slip.unlikeliness(meant), right.text if right else "", meant, rule, message, reading)
+    by_chance = 0.0 if isinstance(reason, tuple) else slip.ENDING_BY_CHANCE
+    return Slip(cost + slip.unlikeliness(meant), right.text if right else "", meant, rule, message, reading, by_chance)
 
 
 def is_about_the_ending(pipeline: Pipeline, reading: Reading) -> bool:

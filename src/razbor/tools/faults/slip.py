@@ -21,6 +21,7 @@ NEEDLESS_AFFIX, SWAPPED_PREFIXES = 5.0, 1.0
 TYPO, SWAPPED_LETTERS, DOUBLING, FIRST_LETTER = 6.5, 5.0, 3.0, 1.5
 LOST_SPACE, LOST_HYPHEN = 2.0, 1.0
 OTHER_CELL = 5.6  # the ending that was written does not even belong to the cell that was meant
+ENDING_BY_CHANCE, SUFFIX_BY_CHANCE = 2.0, 4.0
 VARIANT = 2.0  # the form that was meant is not the usual one
 
 # The costs of being right. That of an unlisted word grows with its length, since a long word seldom lies near a listed
@@ -39,6 +40,7 @@ class Slip(NamedTuple):
     rule: str = UNKNOWN  # a plain typo breaks none
     message: str = ""
     faulty: Reading | None = None  # the word as written, if the word rules would read it but for their faults
+    by_chance: float = 0.0  # how much more readily than others such a slip fits a word that is right
 
 
 def unlikeliness(reading: Reading) -> float:

@@ -15,7 +15,7 @@ from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading
 
 Cells = Mapping[str, Sequence[str]]  # features, each with the values that an ending can express
-_OWN = ("borrows", Constant("nothing"))
+_OWN, _LISTED = (("borrows", Constant(name)) for name in ("nothing", "listed"))
 _SHORTEST_STEM = 2
 _BY_CHANCE = 1.0  # one letter is often an ending only by chance, and so is the end of a form that is listed whole
 
@@ -91,7 +91,8 @@ class Stems:
                             + slip.distance(form, right.text)
                             + slip.unlikeliness(right.reading)
                         )
-                        yield Slip(cost, right.text, right.reading, rule, message)
+                        by_chance = slip.ENDING_BY_CHANCE * (how in (_OWN, _LISTED))
+                        yield Slip(cost, right.text, right.reading, rule, message, by_chance=by_chance)
 
 
 def _fits(cells: Cells, feats: Mapping[str, str]) -> bool:
@@ -116,7 +117,7 @@ def _borrowing(stem: str, lender: Reading, its_ending: str, right: Reading) -> A
     if stem == stem_of(right):
         return _OWN if verdict.part != "WHOLE" and right.verdict.ending else None
     if right.verdict.part == "WHOLE":
-        return "borrows", Constant("listed")
+        return _LISTED
     if key_of(lender.entry.base) != key_of(right.entry.base):
         return "borrows", Constant("base")
     if verdict.old or verdict.new:
