@@ -268,3 +268,51 @@ def test_a_bad_system_is_refused_with_its_line(tmp_path, table, complaint):
     path.write_text(table, encoding="utf-8")
     with pytest.raises(InputError, match=f"bad.csv:{complaint}"):
         Analyser(spelling=str(path))
+
+
+@pytest.mark.parametrize(
+    ("old", "modern"),
+    [
+        ("изъ большаго дома", "из большого дома"),
+        ("у меньшаго брата", "у меньшего брата"),
+        ("Въ теченіи года онъ молчалъ", "В течение года он молчал"),
+        ("Въ продолженіи всей ночи шелъ дождь", "В продолжение всей ночи шел дождь"),
+        ("Лодка стояла въ теченіи рѣки", "Лодка стояла в течении реки"),
+        ("въ верхнемъ теченіи Волги", "в верхнем течении Волги"),
+    ],
+)
+def test_the_commoner_word_or_the_sentence_decides_the_modern_spelling(analyser, old, modern):
+    assert " ".join(token.analyses[0].modern for token in analyser.text(old)[0].tokens) == modern
+
+
+@pytest.fixture(scope="module")
+def by_the_old_norm():
+    return Analyser(spelling="old")
+
+
+@pytest.mark.parametrize(
+    ("text", "rules"),
+    [
+        ("Онъ купилъ новыя столы.", ["OS01"]),
+        ("Онъ купилъ новые книги.", ["OS02"]),
+        ("Онъ купилъ новые столы, новыя книги и синія окна.", []),
+    ],
+)
+def test_a_plural_ending_is_held_against_the_gender_of_its_noun(by_the_old_norm, text, rules):
+    assert [each.rule for each in by_the_old_norm.text(text)[0].violations] == rules
+
+
+@pytest.mark.parametrize(
+    ("text", "features", "old"),
+    [
+        ("новая книга", "Number=Plur", "новыя книги"),
+        ("синяя река", "Number=Plur", "синія рѣки"),
+        ("старый дом", "Number=Plur", "старые дома"),
+        ("новый", "Number=Plur Gender=Neut", "новыя"),
+        ("вся книга", "Number=Plur", "всѣ книги"),
+        ("одни девочки", "Case=Gen", "однѣхъ дѣвочекъ"),
+        ("одни мальчики", "Case=Gen", "однихъ мальчиковъ"),
+    ],
+)
+def test_a_generated_plural_shows_the_gender_of_its_noun(by_the_old_norm, text, features, old):
+    assert by_the_old_norm.inflect(text, features).text == old

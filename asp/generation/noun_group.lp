@@ -127,6 +127,13 @@ fired(Rule) :- applies(Rule), on(Rule).
 #show chosen/2. #show head/1. #show case/1. #show counted/1. #show inflects/1. #show must/3. #show should/3.
 #show axis/2. #show refuses/2. #show warns/2. #show welcome/2. #show frozen/1. #show fired/1.
 
+% In old spelling a plural modifier shows the gender of its noun.
+gender_of(Token, Gender) :- modifies(Token, Noun), has(Noun, "Gender", Gender), not conjunct(_).
+gender_of(Token, Gender) :- postposed(Token, Noun), has(Noun, "Gender", Gender).
+gender_of(Token, Gender) :- ahead(Token), head(Noun), has(Noun, "Gender", Gender).
+gender_of(Token, Gender) :- head(Token), is(Token, modifier), wanted("Gender", Gender).
+#show gender_of/2.
+
 % The links under which the sentence rules judge the forms.
 second_modifier(Token) :- modifies(Token - 2, Noun), is(Token - 1, coordinator), modifies(Token, Noun).
 link("conj", Token - 2, Token) :- second_modifier(Token).

@@ -5,6 +5,7 @@
 #defined foreign/1.   % the token has no Russian word in it: a number, a sign, Latin letters
 #defined capital/1.   % it begins with a capital letter
 #defined prefixed/1.  % its lemma does not begin as its unit does
+#defined link/3.      % link(Relation, Head, Dependent), from analysis; there are none without context
 #defined part/2.      % part(Token, Part): a part of a hyphenated compound, which is a token of its own
 
 % candidate(Token, Number, Row, Route): a row that could bear on the token, in the order of the files.

@@ -25,7 +25,6 @@ unstressed :- feat("VerbForm", "Part").
 unstressed :- upos("NOUN"), lemma_ends("ое"; "ее").
 prefers("OE02", "а") :- genitive, unstressed, not soft.
 prefers("OE02", "я") :- genitive, unstressed, soft.
-doubt(2) :- reads("OE02"), not unstressed, not upos("PROPN").
 
 %% OE03 (Polyakov): The feminine and neuter plural of an adjective, participle or pronoun ends in -ыя or -ія.
 %% accepts: новыя = новый Number=Plur
@@ -36,6 +35,11 @@ reads("OE03") :- kind(plural), plural_ending, not feat("Gender", "Masc").
 reads("OE03") :- kind(plural), plural_ending, upos("NOUN").
 decorates("ST", "OBS") :- reads("OE03"), on("OE03").
 prefers("OE03", "я") :- reads("OE03"), feat("Gender", ("Fem"; "Neut")).
+% asp/sentence/old_spelling.lp holds the ending against its noun. Outside the strict norm, -ые may be modern.
+decorates("G", "F") :- reads("OE03"), not upos("NOUN"), on("OE03").
+masculine_plural :- letter("е"), typed("е"), long, in(ending), ending("ые"; "ие"), not upos("NOUN"), is(strict).
+applies("OE03") :- masculine_plural.
+decorates("G", "M") :- masculine_plural, on("OE03").
 
 %% OE04 (Polyakov): The genitive of она is ея.
 %% accepts: нея = она Case=Gen
@@ -50,4 +54,13 @@ prefers("OE04", "я") :- reads("OE04").
 %% misses: однихъ
 reads("OE05") :- kind(feminine), feat("Number", "Plur"), upos("PRON"; "DET"; "NUM"; "ADJ").
 decorates("ST", "OBS") :- reads("OE05"), on("OE05").
-demands("YT01", "ѣ") :- reads("OE05").
+decorates("G", "F") :- reads("OE05"), on("OE05").
+demands("YT01", "ѣ") :- reads("OE05"), not is(generated).
+prefers("OE05", "ѣ") :- reads("OE05"), feat("Gender", "Fem").
+
+%% OE06 (ours): The prepositions в течение and в продолжение may end in -іи.
+%% accepts: теченіи = течение Case=Acc
+%% misses: теченіе
+reads("OE06") :- kind(prepositional), feat("Case", "Acc"), is(listed).
+decorates("ST", "OBS") :- reads("OE06"), on("OE06").
+doubt(3) :- reads("OE06").

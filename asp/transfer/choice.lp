@@ -99,7 +99,7 @@ met(Token, Number, "derivation") :- on("TL06"), candidate(Token, Number, Row, _)
     derivation(Token, Number, Derivation).
 conditional(Token) :- candidate(Token, _, Row, _), needs(Row, _, _).
 applies("TL06", Token) :- chosen(Token, Row), needs(Row, Condition, _), not neighbour(Condition),
-    Condition != "governs".
+    not by_link(Condition), Condition != "governs".
 
 %% TL07 (Bukowski): A row may ask for a neighbour: the next or previous word, the noun, the subject, or one nearby.
 %% accepts: [идёт] дождь = tombe
@@ -117,6 +117,31 @@ holds(Token, Condition, Lemma) :- on("TL07"), beside(Token, Condition, Other), l
 holds(Token, Condition, Unit) :- on("TL07"), beside(Token, Condition, Other), unit(Other, Unit).
 holds(Token, Condition, Tag) :- on("TL07"), beside(Token, Condition, Other), upos(Other, Tag).
 applies("TL07", Token) :- chosen(Token, Row), needs(Row, Condition, _), neighbour(Condition).
+
+%% TL12 (ours): A row may ask for a word that is linked with it: its object, complement, governor or any dependent.
+%% accepts: они [сняли] на всё лето большую квартиру = ont loué
+%% accepts: экзамен он [сдал] вчера = a réussi
+%% accepts: она играет [на] старой скрипке = de
+%% misses: он [снял] в квартире пальто = a enlevé
+by_link("object"; "complement"; "governor"; "dependent").
+has_preposition(Noun) :- link("case", Noun, _).
+% Of a passive verb, and of a participle, the object is the noun that it is said of.
+object(Verb, Noun) :- link(("obj"; "iobj"; "obl"), Verb, Noun), not has_preposition(Noun).
+object(Verb, Noun) :- link("nsubj", Verb, Noun), feat(Verb, "Voice", "Pass").
+object(Verb, Noun) :- link(("amod"; "acl"), Noun, Verb), feat(Verb, "Voice", "Pass").
+object(Verb, Noun) :- link("acl", Noun, Verb), object(Verb, Pronoun), lemma(Pronoun, "который").
+object(Verb, Noun) :- object(Verb, First), link("conj", First, Noun).
+object(Noun, Other) :- link("nmod", Noun, Other), not has_preposition(Other).
+linked(Token, "object", Other) :- object(Token, Other).
+linked(Token, "complement", Other) :- link(("obl"; "nmod"), Token, Other), has_preposition(Other).
+linked(Token, "dependent", Other) :- link(_, Token, Other).
+linked(Token, "governor", Head) :- link(Relation, Head, Token), Relation != "case".
+linked(Token, "governor", Head) :- link("case", Noun, Token), link(_, Head, Noun).
+asked_for(Token, Condition, Other) :- on("TL12"), asks(Token, Condition), linked(Token, Condition, Other).
+holds(Token, Condition, Lemma) :- asked_for(Token, Condition, Other), lemma(Other, Lemma).
+holds(Token, Condition, Unit) :- asked_for(Token, Condition, Other), unit(Other, Unit).
+holds(Token, Condition, Tag) :- asked_for(Token, Condition, Other), upos(Other, Tag).
+applies("TL12", Token) :- chosen(Token, Row), needs(Row, Condition, _), by_link(Condition).
 
 %% TL08 (ours): A preposition's equivalent may depend on the case that it governs.
 %% accepts: с горы = de

@@ -1,4 +1,4 @@
-% Who goes with whom in the Russian sentence, as far as transfer needs to know. It reads the best analyses only.
+% Who goes with whom in the Russian sentence, as far as transfer needs to know.
 
 noun(Token) :- upos(Token, ("NOUN"; "PROPN")).
 finite(Token) :- feat(Token, "VerbForm", "Fin").
@@ -40,7 +40,7 @@ noun_of(Token, Noun) :- noun_ahead(Token, Noun).
 noun_of(Token, Noun) :- behind(Token, Noun), Other <= Noun : behind(Token, Other).
 noun_of(Part, Noun) :- part(Token, Part), attribute(Part), feat(Part, "Case", _), noun_ahead(Token, Noun).
 
-% The subject is the last nominative in the stretch, or else the next one there, or else the last in the sentence.
+% The subject is the linked one, or else the last nominative in the stretch, or the next one there, or the last in the sentence.
 nominative(Token) :- feat(Token, "Case", "Nom"), upos(Token, ("NOUN"; "PROPN"; "PRON")).
 last_nominative(Token + 1, Token) :- nominative(Token), token(Token + 1).
 last_nominative(Token + 1, Last) :- last_nominative(Token, Last), token(Token + 1), not nominative(Token).
@@ -52,6 +52,7 @@ predicate(Token) :- short(Token).
 predicate(Token) :- upos(Token, "ADJ"), feat(Token, "Degree", "Cmp").
 predicate(Token) :- feat(Token, "VerbForm", ("Inf"; "Conv")).
 predicate(Token) :- lemma(Token, ("свой"; "себя")).
+could_rule(Token, Noun, 0) :- predicate(Token), link("nsubj", Token, Noun), nominative(Noun).
 could_rule(Token, Last, 1) :- predicate(Token), last_nominative(Token, Last), stretch(Token, Stretch),
     stretch(Last, Stretch).
 could_rule(Token, Next, 2) :- predicate(Token), next_nominative(Token, Next).

@@ -12,12 +12,13 @@ from razbor.cli import common
 from razbor.cli.gloss import GenerationFiles, Subjects, TransferFiles, dictionaries
 from razbor.corpus.writers.output import opened
 from razbor.support.columns import aligned, printable
+from razbor.support.errors import InputError
 
 _PANEL = "French"
 
 
 def register(lexicon: typer.Typer) -> None:
-    for command in (coherence, gaps, transfer, generation, invert):
+    for command in (coherence, gaps, transfer, generation, invert, rank):
         lexicon.command(rich_help_panel=_PANEL)(command)
 
 
@@ -107,6 +108,30 @@ def invert(
     from razbor.loaders.french.rows import TRANSFER_COLUMNS
 
     _write(into, TRANSFER_COLUMNS, [row[: len(TRANSFER_COLUMNS)] for row in general_dictionary(source, FRENCH)])
+
+
+def rank(
+    folder: Annotated[Path, typer.Argument(help="The lexicon_csv/french folder of a checkout.")],
+    verbs: Annotated[Path, typer.Option(metavar="FILE", help="A table with the columns verb and french.")],
+    whole: Annotated[
+        list[Path] | None, typer.Option("--pairs", metavar="FILE", help="Lines of Russian, a tab and French.")
+    ] = None,
+    measured: Annotated[
+        list[Path] | None, typer.Option("--measured", metavar="FILE", help="The same; its last tenth is kept out.")
+    ] = None,
+) -> None:
+    """Write transfer/verbs.csv, and transfer/aligned.csv, which ranks senses by their counts in translations."""
+    from razbor.french.importing import ranked_dictionaries
+    from razbor.french.parallel import read_pairs, split_off
+    from razbor.loaders.french.rows import TRANSFER_COLUMNS
+
+    pairs = [pair for path in whole or () for pair in read_pairs(path)]
+    pairs += [pair for path in measured or () for pair in split_off(read_pairs(path))[0]]
+    if not pairs:
+        raise InputError("give sentences with their French, by --pairs or --measured")
+    for name, rows in ranked_dictionaries(folder, verbs, pairs).items():
+        _write(folder / "transfer" / f"{name}.csv", TRANSFER_COLUMNS, [row[: len(TRANSFER_COLUMNS)] for row in rows])
+        print(f"{name}.csv: {len(rows)} rows")
 
 
 def _write(path: Path | None, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -21,7 +21,7 @@ Subjects = Annotated[
     typer.Option(
         "--subject",
         metavar="NAME",
-        help="Try this dictionary first: base, general, technical, mathematics, chemistry, navigation or society.",
+        help="Try this dictionary first: technical, mathematics, chemistry, navigation, society, general...",
     ),
 ]
 TransferFiles = Annotated[

@@ -21,6 +21,7 @@ class Word(NamedTuple):
     text: str
     form: str  # in the spelling of the tables
     analysis: Analysis | None
+    link: tuple[str, int] | None = None  # its relation to its head, and how many tokens on that stands
 
     @property
     def lemma(self) -> str:

@@ -15,8 +15,9 @@ from razbor.support.resources import LEXICON
 from razbor.words.lexicon import shipped_lexicon
 
 FRENCH = LEXICON / "french"
-# The paper's seven, in the default order. `general` is the inverted FreeDict.
-SUBJECTS = ("base", "general", "technical", "mathematics", "chemistry", "navigation", "society")
+# In the default order: the paper's seven, and two that `razbor lexicon rank` writes. `general` is from FreeDict.
+ALIGNED, VERBS = "aligned", "verbs"
+SUBJECTS = (ALIGNED, "base", VERBS, "general", "technical", "mathematics", "chemistry", "navigation", "society")
 File = str | PathLike[str]
 
 
@@ -35,6 +36,11 @@ class Dictionaries:
         self._shipped, self._own = disk.PackedMap(sections, "transfer"), _by_key(self.own_rows)
         files = [*(str(Path(path)) for path in reversed(transfer)), *map(file_of, (*subjects, *SUBJECTS))]
         self.order = {file: place for place, file in enumerate(dict.fromkeys(files))}
+        # The aligned rows only rank senses, so a row of `base` that has a condition comes before them.
+        aligned, base = file_of(ALIGNED), file_of("base")
+        self.priority = self.order | (
+            {aligned: self.order[base]} if self.order[base] == self.order[aligned] + 1 else {}
+        )
         self.asked = {name_of(file) for file in files[: len(transfer) + len(subjects)]}
         self.named: set[str] = packed.loads(sections["named"]) | _named(self.own_rows)
 

@@ -1,14 +1,33 @@
-"""Makes the general dictionary from FreeDict's, with the help of analysis and generation."""
+"""Makes the dictionaries that come from others' data, with the help of analysis and generation."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from razbor.french import coherence
+from razbor.french.dictionaries import ALIGNED, SUBJECTS, VERBS
 from razbor.french.generation import Generator
+from razbor.french.ranking import Ranker
 from razbor.loaders.french.freedict import invert
 from razbor.loaders.french.rows import INFLECTS, TransferRow, key
 from razbor.loaders.french.tables import load_french_tables, load_transfer
+from razbor.loaders.french.verbs import verb_rows
 from razbor.options import Options
 from razbor.pipeline import Pipeline
+
+
+def ranked_dictionaries(folder: Path, verbs: Path, pairs: Sequence[tuple[str, str]]) -> dict[str, list[TransferRow]]:
+    """The dictionaries of verbs and of aligned senses, by name. `folder` holds the French tables."""
+    pipeline, tables = Pipeline(Options(context=False)), load_french_tables(folder)
+    generator, schema = Generator(tables), pipeline.lexicon.tables.schema
+    listed = verb_rows(verbs, tables.words["link"], lambda row: not coherence.fault(row, generator))
+    made = {VERBS: sorted(listed, key=lambda row: key(row.russian))}
+    rows = [
+        row
+        for name in SUBJECTS
+        if name != ALIGNED
+        for row in made.get(name) or load_transfer(folder / "transfer" / f"{name}.csv", name, schema, tables)
+    ]
+    return made | {ALIGNED: list(Ranker(pipeline, rows, generator).ranked(pairs))}
 
 
 def general_dictionary(source: Path, folder: Path) -> list[TransferRow]:

@@ -92,8 +92,10 @@ class Transfer:
 
     def _facts(self, decisions: Decisions) -> Iterator[str]:
         numbers: dict[TransferRow, int] = {}
-        for token, (text, form, analysis) in decisions.words.items():
+        for token, (text, form, analysis, link) in decisions.words.items():
             yield self._word_facts(form, analysis and _essence(analysis)).replace(_HERE, str(token))
+            if link:
+                yield f'link("{link[0]}",{token + link[1]},{token}).\n'
             if text[:1].isupper():
                 yield f"capital({token}).\n"
             yield from (fact("part", token, part) for part in decisions.parts.get(token, ()))
@@ -128,7 +130,7 @@ class Transfer:
 
     def _describe_row(self, row: TransferRow) -> str:
         generator = self._dictionaries.generator
-        facts = [_fact_of("row", self._dictionaries.order[row.file], row.derivation)]
+        facts = [_fact_of("row", self._dictionaries.priority[row.file], row.derivation)]
         facts += [_fact_of("serves", tag) for tag in row.upos.split("|")]
         facts += [fact("needs", _HERE, name, value) for name, values in row.conditions for value in values]
         facts += [fact("french", _HERE, Constant(each)) for each in generator.properties(row.french, row.derivation)]

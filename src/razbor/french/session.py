@@ -46,14 +46,16 @@ class Glossing:
     def _gloss(self, batch: list[Sentence], explain: bool) -> Iterator[GlossedSentence]:
         if not batch:
             return
-        decisions = self._transfer.decide([list(map(self._word, each.tokens)) for each in batch], explain=explain)
+        words = [[self._word(token, place) for place, token in enumerate(each.tokens)] for each in batch]
+        decisions = self._transfer.decide(words, explain=explain)
         for sentence, first in zip(batch, decisions.starts, strict=True):
             numbered = enumerate(sentence.tokens, first)
             tokens = tuple(self._token(decisions, token, number, first, explain) for number, token in numbered)
             yield GlossedSentence(sentence.text, sentence.start, tokens)
 
-    def _word(self, token: Token) -> Word:
-        return Word(token.text, key(self.pipeline.reader.word(token.text).form), next(iter(token.analyses), None))
+    def _word(self, token: Token, place: int) -> Word:
+        link = (token.relation, token.head - place) if token.relation and token.head is not None else None
+        return Word(token.text, key(self.pipeline.reader.word(token.text).form), next(iter(token.analyses), None), link)
 
     def _token(self, decisions: Decisions, token: Token, number: int, first: int, explain: bool) -> GlossedToken:
         gloss = self._wording.gloss(decisions, number, first)

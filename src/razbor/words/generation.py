@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 from razbor.loaders import yo
 from razbor.loaders.tables import Entry
+from razbor.support.frozen import FrozenMap
 from razbor.words.classes import Assumptions
 from razbor.words.lexicon import key_of
 from razbor.words.lookup import PRODUCTIVE, Lookup
 from razbor.words.paradigms import PLAIN
 from razbor.words.reading import Reading, read_entry, settle
+from razbor.words.verdict import tag_of
 
 
 class Form(NamedTuple):
@@ -98,6 +100,15 @@ def _unlisted(lookup: Lookup, entry: Entry) -> Iterator[tuple[Entry, Assumptions
                     yield entry, setting
                     return
     yield entry, PLAIN
+
+
+def with_gender(form: Form, gender: str) -> Form:
+    """A plural has no gender, but the old spelling must know it: новые, новыя."""
+    verdict = form.reading.verdict
+    feats = FrozenMap(sorted({"Gender": gender, **verdict.feats}.items()))
+    return form._replace(
+        reading=form.reading._replace(verdict=verdict._replace(feats=feats, tag=tag_of(verdict.upos, feats)))
+    )
 
 
 def with_capitals_of(model: str, text: str) -> str:

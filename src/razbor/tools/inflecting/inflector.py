@@ -109,7 +109,9 @@ class Inflector:
         if not found:
             return Inflection((), self._why_not(first.source, query))
         doubts = [*self.lexemes.doubts(text, found[0]), *self._as_another_name(text, found)]
-        return Inflection(tuple(dict.fromkeys(self._public(text, form) for form in found)), warning=_warning(doubts))
+        gender = query.feats.get("Gender", ("",))[0]
+        public = (self._public(text, form, gender) for form in found)
+        return Inflection(tuple(dict.fromkeys(public)), warning=_warning(doubts))
 
     def _as_another_name(self, text: str, found: list[generation.Form]) -> Iterator[str]:
         """Пушкиным is the poet, and Пушкином the town."""
@@ -170,10 +172,12 @@ class Inflector:
         head = inflected.head.reading
         return Form(text, head.lemma, head.verdict.upos, inflected.feats, inflected.rules, _source(head))
 
-    def _public(self, model: str, form: generation.Form) -> Form:
+    def _public(self, model: str, form: generation.Form, gender: str = "") -> Form:
         reading, use = form.reading, customs().use(*form)
         verdict = reading.verdict
-        written = self._written(model, form, old=self._writes_old(model))
+        written = self._written(
+            model, generation.with_gender(form, gender) if gender else form, old=self._writes_old(model)
+        )
         return Form(
             written, reading.lemma, verdict.upos, verdict.feats, verdict.rules, _source(reading), use * (use != USUAL)
         )

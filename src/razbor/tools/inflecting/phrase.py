@@ -17,7 +17,7 @@ from razbor.tools.inflecting.agreement import Agreement, Option
 from razbor.tools.inflecting.customs import customs
 from razbor.tools.inflecting.lexemes import Lexemes, choose
 from razbor.tools.small_tables import table
-from razbor.words.generation import Form
+from razbor.words.generation import Form, with_gender
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Word
 from razbor.words.wanted import WantedAnalysis
@@ -140,6 +140,7 @@ class Phrase:
         is_counted = (self._head,) in said["counted"]
         forms = self._given | dict(zip(places, path.forms, strict=True))
         head = forms[self._head]
+        forms |= {place: with_gender(forms[place], gender) for place, gender in said["gender_of"]}
         feats = {
             name: value for name, value in head.reading.verdict.feats.items() if name != "Number" or not is_counted
         }

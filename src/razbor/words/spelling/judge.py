@@ -18,7 +18,20 @@ from razbor.words.verdict import Verdict
 
 _SLOTS = ("prefix", "base", "change", "suffix", "ending", "postfix")
 _OF_A_ROOT = ("either", "under_yo", "keeps_under_yo", "tagged_root", "listed_row")
-_FLAGS = ("changed", "first", "last", "unplaced", "inner", "alone", "listed", "strict", "capital", "short", *_OF_A_ROOT)
+_FLAGS = (
+    "changed",
+    "first",
+    "last",
+    "unplaced",
+    "inner",
+    "alone",
+    "listed",
+    "strict",
+    "capital",
+    "short",
+    "generated",
+    *_OF_A_ROOT,
+)
 _OF_TEXTS = {  # with the lengths that their texts can have
     **dict.fromkeys(("preceded", "followed", "root_has"), range(2)),
     **dict.fromkeys(("typed", "modern", "closes_prefix", "clitic"), range(20)),
@@ -110,13 +123,15 @@ class Judge:
         self._rules = cache(lambda *stated: Rules(grammar, tables, stated, () if stated else kinds - {LETTER}))
         self._of_verdict: dict[tuple[str, ...], tuple[Atom, ...]] = {}
 
-    def rulings(self, text: str, reading: Reading, sites: Iterable[Site], rivals: frozenset[str]) -> Iterator[Ruling]:
+    def rulings(
+        self, text: str, reading: Reading, sites: Iterable[Site], rivals: frozenset[str], *, generated: bool = False
+    ) -> Iterator[Ruling]:
         """`rivals` are the parts of speech that the word has as it is typed."""
         form = fold(text.lower())
         segments, whole = _segments(form, reading), self._of_reading(reading)
         for site in sites:
             place = _place(segments, site, reading)
-            atoms = self._of_site(form, site, place)
+            atoms = self._of_site(form, site, place) + [("is", "generated")] * generated
             if site.kind == LETTER:
                 rules = self._rules(_OF_A_LETTER, ("modern", site.modern))
             else:

@@ -1,5 +1,6 @@
 """The readings of a word in old spelling: modern forms are proposed and read, and the rules judge each reading."""
 
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
@@ -8,6 +9,7 @@ from typing import NamedTuple
 from razbor.loaders.yo import fold
 from razbor.rules.grammar import Grammar
 from razbor.support.frozen import FrozenMap
+from razbor.words.frequency import rarity
 from razbor.words.modern import ModernReader
 from razbor.words.reading import Reading, Spelt, Word
 from razbor.words.spelling.judge import Judge, Ruling
@@ -20,6 +22,7 @@ _LONGEST_VARYING = 30
 _SHORTEST_VARYING = 3
 _SHORTEST_VARYING_TWICE = 7
 _DOUBT_OF_A_PLAIN_GUESS = 2
+_MOST_DOUBT_OF_RARITY = 4
 _LINE_BREAK = Site(0, "", "\n", "line_break")
 
 
@@ -43,7 +46,7 @@ class Speller:
         sources = self._modern
         listed = self._judged(norm, sources.listed)
         if listed.ruled_out or any(_faults(each) or not _doubt(each) for each in listed.standing):
-            return listed
+            return listed._replace(standing=_commoner_first(listed.standing))
         varies = _SHORTEST_VARYING <= len(typed) <= _LONGEST_VARYING
         unusual = self._proposer.edits(plain, "unknown", "old") if varies else []
         varied = self._judged(mixed(plain, usual, unusual, 1), sources.listed)
@@ -121,7 +124,9 @@ class Speller:
         sites = self._proposer.old_sites(form)
         changes = {
             (site.start, site.modern): (site.start, site, ruling.due)
-            for site, ruling in zip(sites, self._judge.rulings(form, reading, sites, frozenset()), strict=True)
+            for site, ruling in zip(
+                sites, self._judge.rulings(form, reading, sites, frozenset(), generated=True), strict=True
+            )
             if not ruling.refused and ruling.due not in (None, site.modern)
         }
         return rewritten(text, [(start, site, due or "") for start, site, due in changes.values()])
@@ -250,6 +255,24 @@ def _faults(reading: Reading) -> tuple[str, ...]:
 
 def _identity(reading: Reading) -> tuple[str, str]:
     return fold(reading.lemma.lower()), reading.verdict.tag
+
+
+def _commoner_first(readings: list[Reading]) -> list[Reading]:
+    """Where an old ending hides two words (большаго: большого, большего), the rarer is doubted by the odds."""
+    respelt = [each for each in readings if each.spelt and each.source == "lexicon" and not _doubt(each)]
+    if len({each.spelt.form for each in respelt if each.spelt}) < 2:
+        return readings
+    commonest: dict[str, float] = {}
+    for each in respelt:
+        commonest[each.verdict.upos] = min(rarity(each.lemma), commonest.get(each.verdict.upos, math.inf))
+
+    def weighed(reading: Reading) -> Reading:
+        if reading not in respelt or not reading.spelt:
+            return reading
+        odds = min(math.ceil(rarity(reading.lemma) - commonest[reading.verdict.upos]), _MOST_DOUBT_OF_RARITY)
+        return reading._replace(spelt=reading.spelt._replace(doubt=odds))
+
+    return sorted(map(weighed, readings), key=_doubt)
 
 
 def _once(readings: list[Reading]) -> list[Reading]:
