@@ -38,6 +38,7 @@ def gaps(
     text: common.Text = None,
     layout: common.From = common.Layout.auto,
     encoding: common.Encoding = None,
+    text_column: common.TextColumn = None,
     as_csv: Annotated[bool, typer.Option("--csv", help="Write a transfer dictionary to be filled in.")] = False,
     top: Annotated[int | None, typer.Option(min=1, help="List only so many.")] = None,
     transfer: TransferFiles = None,
@@ -53,7 +54,7 @@ def gaps(
 
     options = common.options(without, rule_files, lexicons, spelling=spelling)
     glossing = Glossing(options, dictionaries(None, transfer, generation))
-    raws = common.raw_sentences(glossing.pipeline, files, text, layout, encoding)
+    raws = common.raw_sentences(glossing.pipeline, files, text, layout, encoding, text_column)
     found = coherence.gaps(glossing.sentences(raws))[:top]
     if as_csv:
         _write(None, ("russian", "upos", "french", "gender"), [(lemma, upos, "", "") for _, lemma, upos, _ in found])

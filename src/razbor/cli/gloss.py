@@ -43,6 +43,7 @@ def gloss(
     text: common.Text = None,
     layout: common.From = common.Layout.auto,
     encoding: common.Encoding = None,
+    text_column: common.TextColumn = None,
     output: Annotated[Output | None, typer.Option("--to", help="The format. Else by the name of -o, or text.")] = None,
     into: common.Into = None,
     explain: Annotated[bool, typer.Option("--explain", help="Say why each equivalent was chosen.")] = False,
@@ -65,9 +66,9 @@ def gloss(
     options = common.options(
         without, rule_files, lexicons, no_context=no_context, no_guess=no_guess, spelling=spelling, weights=weights
     )
-    common.documents(files, text, encoding)  # a missing file is named before anything is written
+    common.documents(files, text, encoding, text_column)  # a missing file is named before anything is written
     glossing = Glossing(options, dictionaries(subjects, transfer, generation))
-    raws = common.raw_sentences(glossing.pipeline, files, text, layout, encoding)
+    raws = common.raw_sentences(glossing.pipeline, files, text, layout, encoding, text_column)
     sentences = glossing.sentences(raws, explain=explain)
     match output or (Path(into.name.lower().removesuffix(".gz")).suffix[1:] if into else ""):
         case "jsonl":

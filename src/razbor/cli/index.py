@@ -45,6 +45,7 @@ def index(
     least: Annotated[int, typer.Option("--min-count", min=1, help="With --corpus, leave out rarer lexemes.")] = 1,
     layout: common.From = common.Layout.auto,
     encoding: common.Encoding = None,
+    text_column: common.TextColumn = None,
     output: Annotated[Output, typer.Option("--to", help="The output format. A corpus gives csv.")] = Output.table,
     into: common.Into = None,
     spelling: common.Spelling = "auto",
@@ -62,7 +63,7 @@ def index(
     pipeline = Pipeline(common.options(without, rule_files, lexicons, spelling=spelling))
     proposer = Proposer(pipeline.lookup)
     if corpus:
-        counts = unknown.unknown_words(pipeline, common.raw_sentences(pipeline, corpus, None, layout, encoding))
+        counts = unknown.unknown_words(pipeline, common.raw_sentences(pipeline, corpus, None, layout, encoding, text_column))
         found = unknown.findings(pipeline, proposer, counts, track(list(counts), "Indexing"))
         _write(into, _findings([each for each in found if each.occurrences >= least], output))
         return

@@ -1,14 +1,15 @@
 """The public face of lexical transfer."""
 
 import dataclasses
-import threading
 from collections.abc import Iterable
+from functools import partial
 from typing import Protocol
 
 from razbor.french.dictionaries import Dictionaries
 from razbor.french.results import GlossedSentence
 from razbor.french.session import Glossing
 from razbor.options import File, Options, checked_text, rule_file, several
+from razbor.support.turns import Turns
 from razbor.text import tokenise
 
 
@@ -42,11 +43,12 @@ class Glosser:
             without=(*options.without, *several(without)),
             rules=(*options.rules, *map(rule_file, several(rules))),
         )
-        self._glossing = Glossing(options, Dictionaries(*map(several, (subjects, transfer, generation))))
-        self._lock = threading.Lock()
+        self._turns = Turns(partial(Glossing, options, Dictionaries(*map(several, (subjects, transfer, generation)))))
+        with self._turns:
+            pass  # a fault of the options is raised now
 
     def text(self, text: str, *, explain: bool = False) -> tuple[GlossedSentence, ...]:
         """The sentences of a text, glossed. With `explain`, each token says why."""
-        with self._lock:
-            raws = tokenise.sentences([checked_text(text)], self._glossing.pipeline.reader.abbreviates)
-            return tuple(self._glossing.sentences(raws, explain=explain))
+        with self._turns as glossing:
+            raws = tokenise.sentences([checked_text(text)], glossing.pipeline.reader.abbreviates)
+            return tuple(glossing.sentences(raws, explain=explain))
