@@ -22,7 +22,8 @@ Lexeme = tuple[str, str]  # a Russian lemma and its part of speech
 _DERIVATIONS = {"NOUN": "noun", "VERB": "verb", "ADJ": "adjective", "ADV": "word", "PROPN": "word"}
 _LEAST_LINK = 0.05
 # In occurrences: what a row's place in the dictionaries counts for, and what a word that none lists must reach.
-_FIRST, _LISTED, _LEAST_NEW = 0.9, 0.5, 1.3
+_FIRST_BY_CHOICE, _FIRST, _LISTED, _LEAST_NEW = 2.0, 0.9, 0.5, 1.3
+_CHOSEN = "model"  # the source of the rows that were written as a word's commonest sense
 _LEAST_SHARE = 0.12  # of the Russian word's occurrences
 _SYNONYM = 0.3  # of the first equivalent's score
 _MOST_WORDS = 1.3  # French words to one occurrence, beyond which it is translated by a phrase
@@ -105,7 +106,8 @@ class Ranker:
         scores: dict[str, tuple[float, float, TransferRow]] = {}
         for place, row in enumerate(plain):
             count = self._count_of(row, counts)
-            scores.setdefault(row.french, (count + (_LISTED if place else _FIRST), count, row))
+            standing = _LISTED if place else _FIRST_BY_CHOICE if row.source == _CHOSEN else _FIRST
+            scores.setdefault(row.french, (count + standing, count, row))
         for row in self._new_rows(lexeme, counts, tally):
             count = self._count_of(row, counts)
             if count >= max(_LEAST_NEW, _LEAST_SHARE * tally.seen[lexeme]):
