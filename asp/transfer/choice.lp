@@ -72,7 +72,7 @@ applies("TL04", Token) :- best(Token, Number), reaches(Token, Number, 3).
 %% accepts: крутильная [машина] = retordeuse
 %% accepts: крутильные [машины] = retordeuses
 %% accepts: они приняли [участие] = -
-%% misses: новая [машина] = machine
+%% misses: новая [машина] = voiture
 matches(Start, Number, Last, (-Last, Dictionary, Default, Number)) :- on("TL05"),
     candidate(Start, Number, Row, expression(Last)), row(Row, Dictionary, _), default(Row, Default),
     not synonym(Row, _), not unmet(Start, Number, _), not small_name(Start, Row).

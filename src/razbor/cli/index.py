@@ -63,7 +63,9 @@ def index(
     pipeline = Pipeline(common.options(without, rule_files, lexicons, spelling=spelling))
     proposer = Proposer(pipeline.lookup)
     if corpus:
-        counts = unknown.unknown_words(pipeline, common.raw_sentences(pipeline, corpus, None, layout, encoding, text_column))
+        counts = unknown.unknown_words(
+            pipeline, common.raw_sentences(pipeline, corpus, None, layout, encoding, text_column)
+        )
         found = unknown.findings(pipeline, proposer, counts, track(list(counts), "Indexing"))
         _write(into, _findings([each for each in found if each.occurrences >= least], output))
         return

@@ -7,6 +7,7 @@ from razbor.french import coherence
 from razbor.french.dictionaries import ALIGNED, SUBJECTS, VERBS
 from razbor.french.generation import Generator
 from razbor.french.ranking import Ranker
+from razbor.loaders.csv_table import load_rows
 from razbor.loaders.french.freedict import invert
 from razbor.loaders.french.rows import INFLECTS, TransferRow, key
 from razbor.loaders.french.tables import load_french_tables, load_transfer
@@ -27,7 +28,9 @@ def ranked_dictionaries(folder: Path, verbs: Path, pairs: Sequence[tuple[str, st
         if name != ALIGNED
         for row in made.get(name) or load_transfer(folder / "transfer" / f"{name}.csv", name, schema, tables)
     ]
-    return made | {ALIGNED: list(Ranker(pipeline, rows, generator).ranked(pairs))}
+    unranked = set(load_rows(folder / "unranked.csv", "russian", str))
+    made[ALIGNED] = list(Ranker(pipeline, rows, generator).ranked(pairs))
+    return {name: [row for row in its if row.russian not in unranked] for name, its in made.items()}
 
 
 def general_dictionary(source: Path, folder: Path) -> list[TransferRow]:
