@@ -95,6 +95,7 @@ def test_spreadsheets_and_parquet_are_tables(read, suffix, needs):
             '{"n": "чат", "m": [{"text": ["да ", {"type": "b", "text": "же"}]}, {"text": "нет"}]}',
             ["да же", "нет"],
         ),
+        ("piped", "id;text\n1;да\n", ["да"]),
         ("a.csv", "1,кошка спит\n2,пёс лает\n", ["кошка спит", "пёс лает"]),
         ("a.tsv", 'n\ttext\n1\t"Да, сказал он\n2\t"Нет" и всё\n', ['"Да, сказал он', '"Нет" и всё']),
     ],

@@ -111,6 +111,12 @@ def test_what_never_ends_as_a_tag_is_text():
     assert sum(len(each.tokens) for each in sentences("<p>" + "<?" * 50_000, layout="html")) == 100_000
 
 
+def test_a_long_script_cuts_no_word():
+    source = f"<html><p>Да <script>{'x' * 1_200_000}</script>{'стол ' * 30}"
+    found = sentences(source, 1_200_000 - 14, "html")
+    assert {token for each in found for token in each.tokens} == {"Да", "стол"}
+
+
 def test_an_endless_comment_is_refused_at_its_limit():
     with pytest.raises(InputError, match="4,000,000 characters"):
         list(sources.raw_sentences(["<p><!--", *["а" * 1_000_000] * 50], "html", "x", lambda *_: False))
@@ -121,6 +127,7 @@ EDITED = {
         "в саду, в лесу.",
         "Глава 3",
     ],
+    "<p>дом (<a href='#'>1905</a>)</p>": ["дом (1905)"],
     "<p>1<sup>й</sup> дом<ref target='#a'>4</ref>стоит</p>": ["1й дом стоит"],
     "<p>он <subst><del>при</del><add>у</add></subst>шёл</p>": ["он ушёл"],
     "<p>в <app><rdg>сад</rdg> <lem>лес</lem></app> и <app><rdg>бор</rdg><rdg>луг</rdg></app></p>": ["в лес и бор"],

@@ -103,7 +103,7 @@ def test_stored_frequencies_equal_those_of_the_text(analyser, texts, kept, by):
 
 def test_a_stored_file_holds_the_frame_with_metadata_that_came_late(analyser, kept):
     assert pq.ParquetFile(kept["best"]).num_row_groups > 3
-    for found in (pd.read_parquet(kept["best"]), analyser.frame(kept["best"])):
+    for found in (pd.read_parquet(kept["best"]), analyser.frame(kept["best"]), analyser.frame(kept["every"])):
         pd.testing.assert_frame_equal(found, kept["frame"], check_categorical=False)
     assert list(kept["frame"].columns[-3:]) == ["year", "who", "part"]
 

@@ -108,6 +108,10 @@ class Batch:
         best.firsts, best.tokens = None, self.tokens
         return best
 
+    def need_every_analysis(self) -> None:
+        if self.firsts is None and (ambiguity := self.get("ambiguity")) is not None and (ambiguity > 1).any():
+            raise InputError(f"{self.name} holds only the best analyses; to have all, store it with --rows analysis")
+
     @cached_property
     def opens_document(self) -> Array:
         return _changes(self.column("doc").codes)

@@ -69,7 +69,7 @@ class Study:
         from razbor.corpus.frames import frame_of
 
         with self._run(Tabulating(rows)) as run:
-            frame = frame_of(batches_of(run))
+            frame = frame_of(batches_of(run, rows))
         labels = [self._labels.get(name, name) for name in frame["doc"].cat.categories]
         places, names = pd.Index(labels, tupleize_cols=False).factorize()
         frame["doc"] = pd.Categorical.from_codes(places[frame["doc"].cat.codes.to_numpy()], pd.Index(names))
@@ -83,7 +83,7 @@ class Study:
         stated = storing.statement(options, rows=rows, keep_labels=self._own_labels, several=are_several)
         try:
             with replacing(path) as scratch, scratch.open("wb") as file, self._run(Tabulating(rows)) as run:
-                storing.write_file(batches_of(run), stated, file, scratch.parent)
+                storing.write_file(batches_of(run, rows), stated, file, scratch.parent)
         except OSError as error:
             raise InputError(f"cannot write {path}: {error.strerror or error}") from None
 

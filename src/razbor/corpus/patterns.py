@@ -215,13 +215,8 @@ class Query(NamedTuple):
 
     def matches(self, batch: Batch) -> Matches:
         """Leftmost, longest, and never overlapping."""
-        if (
-            self.any_analysis
-            and batch.firsts is None
-            and (ambiguity := batch.get("ambiguity")) is not None
-            and (ambiguity > 1).any()
-        ):
-            raise InputError(f"{batch.name} holds only the best analyses; to try all, store it with --rows analysis")
+        if self.any_analysis:
+            batch.need_every_analysis()
         subject = Subject(batch, self.labels, any_analysis=self.any_analysis)
         found = _matches(self.pattern, subject)
         for by, contains, negated in self.bounds:

@@ -72,16 +72,18 @@ class _Continuing(Batch):
     """Its sentences are numbered from 1, although its document may have begun in an earlier batch."""
 
 
-def batches_of(documents: Iterable[Done]) -> Iterator[Batch]:
-    """None is empty. Sentences are numbered from 1 in each document."""
+def batches_of(documents: Iterable[Done], rows: str | None = None) -> Iterator[Batch]:
+    """None is empty. Sentences are numbered from 1 in each document. A stored corpus is brought to `rows`."""
     for document in documents:
         sentences = 0
         for batch in chain.from_iterable(document.batches):
             if isinstance(batch, _Continuing):
                 batch.columns["sentence"] += sentences
                 sentences = batch.columns["sentence"][-1]
+            if rows == "analysis":
+                batch.need_every_analysis()
             if batch.size:
-                yield batch
+                yield batch.best() if rows == "token" else batch
 
 
 def _of_one_column(name: str, pairs: Sequence[tuple[Part, list[str]]]) -> Batch:

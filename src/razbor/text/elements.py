@@ -26,7 +26,7 @@ _INLINE = frozenset(
 _SKIPPED = frozenset(["del", "fw", "rt", "standoff", "surplus", "template", "wit", "witdetail"])
 _SKIPPED_BY_ROOT = {
     "fictionbook": {"binary", "stylesheet"},
-    "w:document": {"deltext", "fallback", "instrtext", "movefrom", "posoffset", "ppr", "align"},
+    "w:document": {"fallback", "movefrom", "ppr"},
 }
 _HEADERS = {"fictionbook": "description", "package": "package"}
 # These are read as sentences of their own, and give them this `part`.
@@ -71,6 +71,7 @@ class Elements:
         self._header: Header | None = None
         self._closed, self._closed_at = "", -1
         self._asides = 0
+        self._in_words_text = False  # Word has its text in <w:t>, and numbers and codes elsewhere
         self._speech: dict[str, str] = {}
 
     @property
@@ -86,10 +87,11 @@ class Elements:
     def text(self, text: str, start: int, end: int, kind: str) -> None:
         if self._header:
             self._header.add(text)
-        elif not self._skipping and (self.root != "w:document" or text.strip("\r\n")):
+        elif not self._skipping and (self.root != "w:document" or self._in_words_text):
             self._gatherer.add(text, start, end, kind)
 
     def tag(self, tag: Tag) -> None:
+        self._in_words_text = tag.opens and tag.name == "t"
         if self._skipping:
             self._skip(tag)
         elif tag.opens and self._is_left_out(tag):
@@ -169,7 +171,7 @@ class Elements:
             role, gatherer.word = "word", (tag.start, tag.start + len(tag.text))
         elif (
             name == "sup"
-            or (name in _LINKS and gatherer.touches_text())
+            or (name in _LINKS and gatherer.touches_a_word())
             or (name in (*_LINKS, "hi", "span") and _RAISED(tag.text))
         ):
             role = "mark"

@@ -115,9 +115,9 @@ class Gatherer:
                 items.append(last._replace(text=kept, end=last.start + len(kept)))
         self._seam = "joined"
 
-    def touches_text(self) -> bool:
+    def touches_a_word(self) -> bool:
         last = self._last()
-        return bool(last and not last.text[-1].isspace())
+        return bool(last and (last.text[-1].isalpha() or last.text[-1] in ".,;!?…»”)"))
 
     def text_since(self, start: int) -> str:
         items = self._items[self._first_from(start) :]
@@ -129,11 +129,12 @@ class Gatherer:
 
     def take(self, last_boundary: Boundary, done: int, held: int | None = None) -> Marked:
         """All up to the last boundary. The source is read up to `done`, and is in doubt from `held`."""
-        if done - self.start > _LONGEST_WAIT:
-            held, last_boundary = None, len
+        is_overdue = done - self.start > _LONGEST_WAIT
+        held = None if is_overdue else held
         count = len(self._items) if held is None else self._first_from(held)
         text = "".join(each.text for each in self._items[:count] if not each.voice.aside)
-        count = self._split(last_boundary(text) if text.strip() else len(text), count)
+        cut = last_boundary(text) if text.strip() else len(text)
+        count = self._split(cut or (text.rfind(" ") + 1 or len(text)) * is_overdue, count)
         taken, left = self._items[:count], self._items[count:]
         end = min(left[0].start if left else done, done if held is None else held)
         word = left[0].word if left else self.word

@@ -34,6 +34,7 @@ _BY_START = {
     "xml": r"(?i)\s*<(?:\?xml\s|!doctype\s|(?:html|(?:tei:)?TEI|FictionBook)[\s>])",
     "subtitles": r"WEBVTT\b|\[Script Info\]|\s*\d+\s*\n\d\d:\d\d:\d\d[,.]\d+ *--> ",
     "jsonl": r'\{\s*"[^"\n]*"\s*:[^\n]*\}\s*(?:\n|\Z)',
+    "csv": r'(?i)(?=[^\n]*[,;\t])(?:"?\w*"?[,;\t])*"?(?:text|текст)"?(?:[,;\t]"?\w*"?)*\r?\n',
     "conllu": r"(?:#[^\n]*\n)*1(?:-\d+)?(?:\t[^\t\n]+){9}\r?\n",
 }
 _UP_TO_A_BLANK_LINE = r"(?s).*\n[^\S\n]*\n"

@@ -16,7 +16,7 @@ class Format(TabularWriter):
     def save(self, documents: Iterable[Done], path: Path | None) -> None:
         if path is None:
             raise InputError("Parquet is written to a file: name it with -o")
-        asked, batches = self.settings, batches_of(documents)
+        asked, batches = self.settings, batches_of(documents, self.settings.rows)
         options = asked.options or Options()
         stated = storing.statement(options, rows=asked.rows, keep_labels=asked.keep_labels, several=asked.several)
         if asked.partitioned:

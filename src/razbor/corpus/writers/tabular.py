@@ -16,13 +16,14 @@ class TabularWriter(Writer):
 
     def __init__(self, settings: Settings, task: Tabulating | None = None) -> None:
         super().__init__(settings)
+        self._rows = None if task else settings.rows
         self._task = task or Tabulating(settings.rows)
 
     def work(self, piece: Piece, pipeline: Pipeline) -> Iterator[object]:
         return self._task.work(piece, pipeline)
 
     def write(self, documents: Iterable[Done], output: IO[bytes]) -> None:
-        self.write_batches(batches_of(documents), output)
+        self.write_batches(batches_of(documents, self._rows), output)
 
     def write_batches(self, batches: Iterator[Batch], output: IO[bytes]) -> None:
         raise NotImplementedError
