@@ -12,7 +12,7 @@ from razbor.loaders.facts import Constant, fact, term
 from razbor.loaders.french.rows import TransferRow, key
 from razbor.results import Analysis
 from razbor.rules.grammar import TRANSFER, Grammar, mode
-from razbor.rules.steps import quoted_strings
+from razbor.rules.lexing import quoted_strings
 from razbor.support.errors import InputError
 
 _GAP = 8  # between sentences: further than any rule looks

@@ -122,7 +122,7 @@ class Ranker:
 
     def _with_compounds(self, text: str) -> list[str]:
         """petit-fils is one word, and dit-il two."""
-        words = []
+        words: list[str] = []
         for piece in _COMPOUND.findall(text.replace("’", "'").replace(INFLECTS, "")):
             parts = piece.split("-")
             words += [piece] if self._words["clitic"].keys().isdisjoint(parts[1:]) else parts

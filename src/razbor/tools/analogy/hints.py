@@ -15,7 +15,8 @@ class Hints:
         self._models = models
         rows = table("generation/hints", "upos lemma unless feature odds example")
         self._rows = [
-            (upos, re.compile(lemma), re.compile(unless or "$^"), *rest) for upos, lemma, unless, *rest, _ in rows
+            (upos, re.compile(lemma), re.compile(unless or "$^"), feature, float(odds))
+            for upos, lemma, unless, feature, odds, _ in rows
         ]
         self._of = lru_cache(1000)(self._find)
 
@@ -29,7 +30,7 @@ class Hints:
 
     def _find(self, lemma: str) -> list[tuple[str, str, float]]:
         return [
-            (upos, feature, float(odds))
+            (upos, feature, odds)
             for upos, pattern, unless, feature, odds in self._rows
             if pattern.fullmatch(lemma) and not self._is_excepted(unless.fullmatch(lemma), upos)
         ]

@@ -61,7 +61,7 @@ class Inflector:
         """A word is taken for an unlisted name if it is unknown, or is not known as the kind of name asked for."""
         word = self._pipeline.reader.word(text)
         known = self.lexemes.of(word)
-        kind = {name: query.feats[name] for name in ("NameType", "Gender") if name in query.feats}
+        kind: Values = {name: query.feats[name] for name in ("NameType", "Gender") if name in query.feats}
         if "NameType" in kind:
             if any(
                 fits(form.reading.verdict.feats, kind) for each in known if not _is_guess(each) for form in each.forms

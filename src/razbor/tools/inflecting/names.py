@@ -37,8 +37,10 @@ class Names:
         self._lookup, self._schema = lookup, lookup.lexicon.tables.schema
         self._kinds = list(map(_Kind._make, table("generation/name_kinds", "kind marks feats meaning")))
         self._declensions = [
-            _Declension(kinds.split(), re.compile(f"{after}{end}$"), end, *row, self._schema.parse_values(like))
-            for kinds, after, end, *row, like, _ in table(
+            _Declension(
+                kinds.split(), re.compile(f"{after}{end}$"), end, base_end, format_, self._schema.parse_values(like)
+            )
+            for kinds, after, end, base_end, format_, like, _ in table(
                 "generation/names", "kinds after end base_end format like example"
             )
         ]
