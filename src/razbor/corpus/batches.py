@@ -43,7 +43,7 @@ class Column(NamedTuple):
         return np.fromiter(map(change, chain(self.values, [""])), kind, len(self.values) + 1)[self.codes]
 
     def texts(self) -> list[str]:
-        if len(self.codes) < len(self.values) // 4:
+        if len(self.codes) < len(self.values) // 20:
             return [self.values[code] if code >= 0 else "" for code in self.codes.tolist()]
         found: list[str] = np.array([*self.values, ""], object)[self.codes].tolist()
         return found

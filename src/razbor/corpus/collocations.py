@@ -39,7 +39,7 @@ class Collocations:
 
     @property
     def task(self) -> Tabulating:
-        return task_for(self.query)
+        return task_for(self.query, self.by)
 
     @property
     def _sides(self) -> tuple[int, int]:

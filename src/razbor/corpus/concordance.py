@@ -5,12 +5,12 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain, repeat
+from itertools import chain, pairwise, repeat
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from razbor.corpus.batches import Array, Batch
+from razbor.corpus.batches import Array, Batch, Column
 from razbor.corpus.columns import name_in
 from razbor.corpus.frequencies import task_for
 from razbor.corpus.patterns import Matches, Query, covered
@@ -120,8 +120,12 @@ class Concordance:
         shown = [*before, *_spaced(best, rows), *after]
         numbers = np.concatenate([np.arange(-len(before), 0), rows, best.size + np.arange(len(after))])
         text, offsets = "".join(shown), np.append(0, np.cumsum(np.fromiter(map(len, shown), "int64", len(shown))))
-        cuts = [offsets[np.searchsorted(numbers, each)].tolist() for each in (lefts, firsts, afters, rights)]
-        sides = ([text[start:end].rstrip() for start, end in zip(*cuts[at : at + 2], strict=True)] for at in range(3))
+        ends = offsets - np.append(
+            False, np.frombuffer(text.encode("utf-32-le", "surrogatepass"), "<u4")[offsets[1:] - 1] == ord(" ")
+        )
+        cuts = [np.searchsorted(numbers, each) for each in (lefts, firsts, afters, rights)]
+        slices = (map(slice, offsets[start].tolist(), ends[end].tolist()) for start, end in pairwise(cuts))
+        sides = [map(text.__getitem__, each) for each in slices]
         places: tuple[Iterable[int], ...] = repeat(0), repeat(0)
         if self.with_places:
             places = best.numbers("start")[firsts].tolist(), best.numbers("end")[afters - 1].tolist()
@@ -135,10 +139,12 @@ def _spaced(best: Batch, rows: Array) -> list[str]:
     """Each token with the space after it. There is one wherever a frame has lost a token."""
     token, following = best.numbers("token"), np.minimum(rows + 1, best.size - 1)
     spaces = best.numbers("space")[rows] | (token[following] != token[rows] + 1)
-    forms = best.column("form").at(rows).texts()
-    if _SPACES.search("".join(forms)):
-        forms = [each if each.isalpha() else _SPACES.sub(" ", each) for each in forms]
-    return [form + " " if space else form for form, space in zip(forms, spaces.tolist(), strict=True)]
+    forms, count = best.column("form").at(rows), len(best.column("form").values)
+    if len(rows) < count:  # only those that are shown are made Python's
+        forms, count = Column(np.arange(len(rows)), forms.texts()), len(rows)
+    texts = [each if each.isalpha() else _SPACES.sub(" ", each) for each in [*forms.values, ""]]
+    both = [*texts, *[each + " " for each in texts]]
+    return Column(forms.codes % (count + 1) + spaces * (count + 1), both).texts()
 
 
 def _tokens(batch: Batch, matches: Matches) -> list[tuple[Token, ...]]:

@@ -44,9 +44,8 @@ class Frequencies:
 
     @property
     def task(self) -> Tabulating:
-        if self._query:
-            return task_for(self._query)
-        return Tabulating(wanted=list(filter(None, self._attributes.values())))
+        attributes = list(filter(None, self._attributes.values()))
+        return task_for(self._query, *attributes) if self._query else Tabulating(wanted=attributes)
 
     def listing(self, batches: Iterable[Batch]) -> Listing:
         """The commonest first, and equals in the order of their letters."""
@@ -109,8 +108,10 @@ class Frequencies:
         return cql.attribute("lc" if name == "form" else name, own_labels=own_labels)
 
 
-def task_for(query: Query) -> Tabulating:
-    return Tabulating("analysis") if query.any_analysis else Tabulating(wanted=["upos"])
+def task_for(query: Query, *attributes: str) -> Tabulating:
+    """Matching needs whole sentences, whatever attributes the query names."""
+    wanted = ["sentence", *query.attributes, *attributes]
+    return Tabulating("analysis") if query.any_analysis else Tabulating(wanted=wanted)
 
 
 def items_of(best: Batch, attribute: str) -> Column:

@@ -198,6 +198,14 @@ class _Stored(Batch):
         self._file, self._rows, self.name = file, (start, end), str(file.path)
         self.several = file.stated.get("several", True)
 
+    @cached_property
+    def opens_sentence(self) -> Array:
+        """In a file as razbor wrote it, the numbers of the tokens say all."""
+        token = self.numbers("token")
+        opens: Array = token == 1
+        is_whole = self._file.stated and opens[0] and (opens[1:] | (np.diff(token) == 1)).all()
+        return opens if is_whole else super().opens_sentence
+
     def load(self, name: str) -> Any:
         if name == "doc" and name not in self._file.names:
             return Column(np.zeros(self.size, "int32"), [self.name])

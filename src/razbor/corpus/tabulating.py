@@ -55,7 +55,8 @@ class Tabulating(Task):
         elif wanted is not None and wanted <= {"lemma", "lemma_lc"}:
             column, found = "lemma", lemmatised(piece, pipeline)
         else:
-            column, found = "", analysed(piece, pipeline, best_only=wanted is not None)
+            needs_all = wanted is None or any(each.rpartition(".")[2] == "rule" for each in wanted)
+            column, found = "", analysed(piece, pipeline, best_only=not needs_all)
         pairs: list[tuple[Part, Any]] = []
         try:
             for part, each in found:

@@ -1,5 +1,6 @@
 """A concordance: as aligned text, JSON Lines or CSV."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain
 from typing import IO
@@ -15,6 +16,7 @@ from razbor.support.columns import printable, width_of
 
 _COLUMNS = Line._fields[:6]
 _CELLS_FOR_A_TOKEN = 8
+_IS_PLAIN = re.compile("[ -~«»–—…Ѐ-ѵ]*+").fullmatch  # each sign is printable, and one cell wide
 
 
 class Format(TabularWriter):
@@ -42,17 +44,20 @@ class Format(TabularWriter):
         cells = min(self._concordance.width * _CELLS_FOR_A_TOKEN, 200)
         if self.settings.width:
             cells = min(cells, self.settings.width * 2 // 5)
-        everything = "".join(set("".join([line.left for line in lines])))
-        is_plain = everything.isprintable() and all(width_of(each) == 1 for each in everything)
-        texts = []
-        for doc, _, _, left, match, right, _, _ in lines:
-            left = left if is_plain else printable(left)
-            if (size := len(left) if is_plain else width_of(left)) > cells:
-                left = "…" + left[max(0, len(left) - cells + 1) :]
-                size = len(left) if is_plain else width_of(left)
-            text = f"{' ' * (cells - size)}{left} {printable(f'[{match}] {right}'.rstrip())}"
-            texts.append(f"{text}\t{printable(doc)}\n" if named else text + "\n")
-        return texts
+        texts = [f"{line.left.rjust(cells)} [{line.match}] {line.right}".rstrip() for line in lines]
+        for place, (line, text) in enumerate(zip(lines, texts, strict=True)):
+            if len(line.left) > cells or not _IS_PLAIN(text):
+                texts[place] = _fitted(line, cells)
+        if named:
+            return [f"{text}\t{printable(line.doc)}\n" for line, text in zip(lines, texts, strict=True)]
+        return ["\n".join(texts) + "\n"] if texts else []
+
+
+def _fitted(line: Line, cells: int) -> str:
+    left = printable(line.left)
+    if width_of(left) > cells:
+        left = "…" + left[max(0, len(left) - cells + 1) :]
+    return f"{' ' * (cells - width_of(left))}{left} [{printable(line.match)}] {printable(line.right)}".rstrip()
 
 
 def _json(line: Line) -> str:
