@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Sequence
+from copy import deepcopy
 from itertools import chain
 from pathlib import Path
 
@@ -20,7 +21,7 @@ from razbor.words.reader import Reader
 
 # For each round: how much of the text it takes, and how.
 _ROUNDS = (0.25, Stage(1500, 1.25, 0.0, 0.05)), (1.0, Stage(2500, 1.0, 0.1, 0.08)), (1.0, Stage(2500, 0.6, 0.1, 0.08))
-_ENDING, _TEXT_IN_ENDING = Stage(2000, 0.3, 0.2, 0.15), 0.25
+_ENDING, _TEXT_IN_ENDING = Stage(2000, 0.3, 0.2, 0.15), 0.12
 _FULL_SOURCE, _MOST_REPEATS = 900_000, 3  # a source with fewer tokens is taken several times
 
 
@@ -49,13 +50,27 @@ def train_network(
         its = [disguises.put_on(each, chance) for each in its]
         teacher.teach([*its, *phrases(chance.sample(its, len(its) // 4), chance)], stage, title)
 
+    def end(beside: list[Lesson]) -> None:
+        teach(ours * 2 + trees * 3 + beside, _ENDING, "Treebanks")
+
+    def some(its: list[Lesson], share: float) -> list[Lesson]:
+        return chance.sample(its, int(share * len(its)))
+
+    text = _repeated(sources)
     for number, (share, stage) in enumerate(_ROUNDS, 1):
         if number > 1:
+            end(some(text, _TEXT_IN_ENDING))
             sources = list(map(teacher.relabel, sources))
-        text = _repeated(sources)
-        teach(trees * 2 + chance.sample(text, int(share * len(text))), stage, f"Round {number}")
-        beside = [homographs.put_in(each, chance) for each in chance.sample(text, int(_TEXT_IN_ENDING * len(text)))]
-        teach(ours * 2 + trees * 3 + beside, _ENDING, "Treebanks")
+            text = _repeated(sources)
+        teach(trees * 2 + some(text, share), stage, f"Round {number}")
+    # The last round ends in two ways. The mean of those and of their start is steadier than any one.
+    states = [deepcopy(teacher.model.state_dict())]
+    with_homographs = [homographs.put_in(each, chance) for each in some(text, 2 * _TEXT_IN_ENDING)]
+    for beside in some(text, _TEXT_IN_ENDING), with_homographs:
+        teacher.model.load_state_dict(states[0])
+        end(beside)
+        states.append(deepcopy(teacher.model.state_dict()))
+    teacher.model.load_state_dict({name: sum(each[name] for each in states) / len(states) for name in states[0]})
     teacher.model.save(folder / FILE)
     return sum(each.numel() for each in teacher.model.parameters())
 
