@@ -20,6 +20,9 @@ doubt(guessed_name, Token, 3) :- has(Token, "source", "guess"), is(Token, noun),
     member(Token).
 doubt(guessed_name, Token, 2) :- complement(Token), capital(Token), not could_be(Token, listed),
     source(Token, _, "supposed"), 1 { has(Token, "Number", "Plur"); has(Token, "IN", "1") }.
+% An adjective before an unknown name is its modifier: Малые Вязёмы.
+doubt(false_head, Token, 6) :- complement(Token), capital(Token), kind(Token - 1, _, modifier), could(Token, "Nom"),
+    not could_be(Token, listed), not could_be(Token - 1, own_name), not could_be(Token, owner).
 doubt(no_name, Token, 3) :- capital(Token), member(Token - 1), source(Token, _, "supposed"), not nominal(Token),
     not is(Token, modifier), not skipped(Token).
 

@@ -222,7 +222,8 @@ in_list(Token + 2) :- postposed(Token, _), is(Token + 1, coordinator), not is(To
 in_list(Token + 1) :- in_list(Token), leads(Token).
 % The list may go on past a genitive: заместитель директора и главный бухгалтер.
 past_genitive(Token + 1) :- is(Token, coordinator), has(Token - 1, "Case", "Gen"), head(Head), Head < Token - 1,
-    has(Head, "Case", "Nom"), not is(Other, (preposition; quote; punctuation)) : token(Other), Other < Token.
+    has(Head, "Case", "Nom"), not interrupts(Other) : token(Other), Other < Token.
+interrupts(Token) :- is(Token, (preposition; quote; punctuation)).
 past_genitive(Token + 1) :- past_genitive(Token), leads(Token).
 conjunct(Token) :- in_list(Token), nominal(Token), not is(Token, relative), head(Head), not counted(Head),
     not differ(Token, Head, "Case").

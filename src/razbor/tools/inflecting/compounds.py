@@ -44,7 +44,6 @@ def _pairs(firsts: Sequence[Form], lasts: Sequence[Form]) -> Iterator[tuple[str,
         alike = [
             each for each in lasts if all(each.reading.verdict.feats.get(name) == feats.get(name) for name in names)
         ]
-        alike.sort(key=lambda each: each.reading.verdict.feats.get("Animacy") != feats.get("Animacy"))
         yield from ((one.text, other.text) for other in alike)
 
 

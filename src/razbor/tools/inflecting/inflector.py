@@ -62,7 +62,9 @@ class Inflector:
         word = self._pipeline.reader.word(text)
         known = self.lexemes.of(word)
         kind: Values = {name: query.feats[name] for name in ("NameType", "Gender") if name in query.feats}
-        if "NameType" in kind:
+        first = known[0].source.reading.verdict if known else None
+        # A woman may bear a man's surname as it is, unless it is made like an adjective.
+        if "NameType" in kind or (kind and first and first.upos == "PROPN" and "SA" not in first.atef):
             if any(
                 fits(form.reading.verdict.feats, kind) for each in known if not _is_guess(each) for form in each.forms
             ):
