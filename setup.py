@@ -16,7 +16,7 @@ from razbor.french import Glosser
 from razbor.options import Options
 from razbor.pipeline import Pipeline
 
-Pipeline(Options()).paradigms.compile_once()
+Pipeline(Options(context=False)).no_context.compile_once()
 for spelling in ("auto", "old"):
     Analyser(spelling=spelling).text("В кресле-качалке сидит кот. Хлѣбъ и ариѳметика новаго Кіева, раз-\\nсказъ.")
 analyser = Analyser()

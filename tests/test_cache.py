@@ -121,7 +121,7 @@ def test_only_plain_values_are_loaded(value):
 def test_a_comment_is_no_part_of_a_key(pipeline):
     def key(edit):
         blocks = [replace(each, text=edit(each.text)) for each in pipeline.grammar.blocks]
-        return Paradigms(Grammar(blocks), pipeline.lexicon)._key
+        return Paradigms(Grammar(blocks), pipeline.lexicon).key
 
     assert key(lambda text: text + "\n% A remark.\n") == key(str) != key(lambda text: text.replace("_velar)", "_x)"))
 

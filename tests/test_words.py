@@ -90,6 +90,22 @@ def test_the_automaton_finds_what_trying_each_base_does(pipeline, uncompiled, ge
         assert pipeline.reader.word(text).readings == uncompiled.reader.word(text).readings != (), text
 
 
+def test_the_table_of_lemmas_equals_ranking(generated):
+    alone = Pipeline(Options(context=False))
+    alone.no_context.compile_once()
+    forms = [*(form for form, _ in generated), "стали", "мой", "простой", "печь", "строится", "легко", "ели"]
+    stored = {form: lemma for form in forms if (lemma := alone.no_context.table.lemma(form))}
+    assert len(stored) > 200
+    assert stored == {form: alone.ranked(alone.reader.word(form))[0][0].lemma for form in stored}
+
+
+def test_the_quick_lemmas_are_those_of_the_best_analyses(generated):
+    alone = Analyser(context=False)
+    texts = [text for form, _ in generated for text in (form, form.title(), f"Зю{form[-4:]}", form[::-1])]
+    text = " ".join(texts) + " на ул. Ленина, д. 5. Онъ зналъ все. Кот-маг с к а з а л пере-\nнос."
+    assert alone.lemmas(text) == tuple(token.analyses[0].lemma for each in alone.text(text) for token in each.tokens)
+
+
 def test_no_word_of_the_shipped_grammar_is_left_to_solve(pipeline, generated, monkeypatch):
     monkeypatch.setattr(pipeline.paradigms, "_solver", None)
     for form, _ in generated:

@@ -1,7 +1,7 @@
 """Hyphenated words: the parts are read alone, and the rules of asp/compound/ say how they join."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
 from operator import or_
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from razbor.support.frozen import FrozenMap
 from razbor.words.facts import decoration_facts, spelling_facts, syntax_of
 from razbor.words.normalise import casing
 from razbor.words.reading import Reading
-from razbor.words.verdict import tag_of
+from razbor.words.verdict import Verdict, tag_of
 
 _FIRST, _LAST, _BOUND, _CITED = (("is", Constant(name)) for name in ("first", "last", "bound", "cited"))
 _STEPS_KEPT, _PAIRS_KEPT = 3_000, 8_000
@@ -49,10 +49,14 @@ class _Step:
         self._main = Stepper(ground)
         self._of_decoration = lru_cache(_STEPS_KEPT)(self._see_decoration)
         self._solved, self._decided = lru_cache(_STEPS_KEPT)(self._solve), lru_cache(_STEPS_KEPT)(self._decide)
+        self._shared: Callable[[Seen], Seen] = lru_cache(_STEPS_KEPT)(
+            lambda seen: seen
+        )  # sets are large, and few differ
+        self._both = lru_cache(_STEPS_KEPT)(lambda one, other: self._shared(tuple(map(or_, one, other))))
         self.answers = lru_cache(_PAIRS_KEPT)(self._answers)
 
     def see(self, atoms: list[Atom]) -> Seen:
-        return self._main.seen(atoms), *[each.seen(atoms) for each in self._apart]
+        return self._shared((self._main.seen(atoms), *[each.seen(atoms) for each in self._apart]))
 
     def readings(self, part: Part, position: Atom) -> Iterator[tuple[Reading, Seen]]:
         form, letter_case, last = fold(part.text.lower()), casing(part.text), None
@@ -62,7 +66,7 @@ class _Step:
                 facts += [_BOUND] * (reading.entry.base.strip("-") != reading.entry.base)
                 own = self.see(facts + [_CITED] * (fold(reading.lemma.lower()) == form))
             verdict, syntax = reading.verdict, syntax_of(reading, self._tables)
-            yield reading, tuple(map(or_, own, self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax)))
+            yield reading, self._both(own, self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax))
 
     def _see_decoration(self, upos: str, feats: FrozenMap, atef: FrozenMap, syntax: str) -> Seen:
         return self.see(decoration_facts(upos, feats, atef, syntax, self._tables))
@@ -130,20 +134,17 @@ def _join(answer: list[Atom], texts: tuple[str, str], parts: tuple[Reading, Read
         if side in cited
     ]
     lemma = "-".join(filter(None, pieces))
-    upos, feats, atef = head.verdict.upos, head.verdict.feats, head.verdict.atef
-    if recast := [atom[1] for atom in answer if atom[0] == "recast"]:
-        upos, atef = recast[0], FrozenMap(K="IV")
-        feats = FrozenMap(sorted(atom[1:] for atom in answer if atom[0] == "gives"))
-    rules = {*parts[0].verdict.rules, *parts[1].verdict.rules, *(atom[1] for atom in answer if atom[0] == "fired")}
-    verdict = head.verdict._replace(
-        upos=upos,
-        feats=feats,
-        atef=atef,
-        tag=tag_of(upos, feats),
-        rules=tuple(sorted(rules)),
-        requires=frozenset(),
-        unless=frozenset(),
-    )
+    verdict = _joined_verdict(head.verdict, parts[0].verdict.rules + parts[1].verdict.rules, tuple(answer))
     source = "guess" if head.source == "guess" else "derived"
     entry = head.entry._replace(lemma=lemma, unit=lemma if len(pieces) > 1 else head.entry.unit)
     yield Reading(lemma, verdict, entry, source, "", (*(parts[0].parts or parts[:1]), parts[1]), head.likelihood)
+
+
+@lru_cache(_STEPS_KEPT)
+def _joined_verdict(head: Verdict, of_parts: tuple[str, ...], answer: tuple[Atom, ...]) -> Verdict:
+    """Equal verdicts are one object, since later stages know a verdict by its identity."""
+    if recast := [atom[1] for atom in answer if atom[0] == "recast"]:
+        feats = FrozenMap(sorted(atom[1:] for atom in answer if atom[0] == "gives"))
+        head = head._replace(upos=recast[0], feats=feats, atef=FrozenMap(K="IV"), tag=tag_of(recast[0], feats))
+    rules = {*of_parts, *(atom[1] for atom in answer if atom[0] == "fired")}
+    return head._replace(rules=tuple(sorted(rules)), requires=frozenset(), unless=frozenset())

@@ -38,7 +38,7 @@ class Lookup:
     def __init__(self, lexicon: Lexicon, paradigms: Paradigms) -> None:
         self.lexicon, self.paradigms = lexicon, paradigms
         self.splitter = Splitter(lexicon.tables.morphs, paradigms.classifier)
-        self._has_own_rows = lexicon is not paradigms.lexicon  # which the automaton of stems lacks
+        self.has_own_rows = lexicon is not paradigms.lexicon  # which the automaton of stems lacks
         self._rows = Memo(self._load, _BASES_KEPT)
         self._prefixes: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
         for prefix, kind in lexicon.tables.prefixes:
@@ -60,9 +60,9 @@ class Lookup:
 
     def listed_runs(self, form: str, capital: bool) -> list[GroupRun]:
         stems, runs = self.paradigms.stems, []
-        for entry, cell in stems.cells(form, PLAIN) if stems and not self._has_own_rows else self._probe(form):
+        for entry, cell in stems.cells(form, PLAIN) if stems and not self.has_own_rows else self._probe(form):
             runs += runs_of(entry, self._groups[cell], "lexicon", capital)
-        if self._has_own_rows:
+        if self.has_own_rows:
             return [run for run in runs if self.lexicon.gives(run[2], run[0], run[1].upos)]
         return runs
 
@@ -160,7 +160,7 @@ class Lookup:
 
     def _deriving(self, form: str, assumed: Assumptions, prefix: str) -> list[GroupRun]:
         stems, runs = self.paradigms.stems, []
-        if self._has_own_rows or not stems:
+        if self.has_own_rows or not stems:
             return [(each[0], Group([each.verdict]), *each[2:]) for each in self.under(form, assumed, prefix)]
         for entry, cell in stems.cells(form, assumed):
             if len(entry.base) >= _SHORTEST_DERIVING_BASE:

@@ -39,7 +39,7 @@ class Paradigms:
             "\n".join(filter(None, map(str.strip, lines))),
             repr((tables.schema.variables, tables.morphs, kinds)),
         ]
-        self._key = disk.fingerprint([*sources, repr(tables.open_bases), lexicon.key], _COMPILER)
+        self.key = disk.fingerprint([*sources, repr(tables.open_bases), lexicon.key], _COMPILER)
         self._paradigms: dict[tuple[BaseClass, Assumptions], Paradigm] = {}
         self._solved_cells: dict[Cell, int] = {}
         self._questions = 0
@@ -48,7 +48,7 @@ class Paradigms:
         self.cells: dict[int, Cell] = Memo(self._stored_cell)
         self.classifier = self._load_classifier(disk.fingerprint(sources, _SOLVER))
         self.postfixes = self.classifier.postfixes
-        if sections := disk.load("paradigms", self._key, _COMPILER):
+        if sections := disk.load("paradigms", self.key, _COMPILER):
             self._use(sections)
 
     def get(self, base_class: BaseClass, assumed: Assumptions = PLAIN) -> Paradigm:
@@ -87,12 +87,12 @@ class Paradigms:
             return
         if not self._changed.isdisjoint(self.lexicon.tables.schema.formats):
             return
-        sections = disk.load("paradigms", self._key, _COMPILER)  # another process may have made it meanwhile
+        sections = disk.load("paradigms", self.key, _COMPILER)  # another process may have made it meanwhile
         if sections is None:
             from razbor.words.whole_table import compile_whole
 
             sections = compile_whole(self._grammar, self._tables, self.lexicon, self.classifier)
-            disk.store("paradigms", self._key, sections, _COMPILER)
+            disk.store("paradigms", self.key, sections, _COMPILER)
         self._use(sections)
 
     def _use(self, sections: disk.Sections) -> None:

@@ -110,7 +110,7 @@ class _Shared(NamedTuple):
 
 class WordScorer:
     def __init__(self, weights: PackedMap) -> None:
-        self._stored = weights.get
+        self.weights, self._stored = weights, weights.get
         self._rows: dict[str, Weights] = Memo(lambda attribute: weights.get(attribute, _EMPTY), _ROWS_KEPT)
         self.row = self._rows.__getitem__
         self._of_kinds: dict[frozenset[str], Weights] = Memo(lambda kinds: self.row(_kinds(kinds)), _ROWS_KEPT)

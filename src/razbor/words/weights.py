@@ -11,11 +11,17 @@ COLUMNS = "attribute label weight"
 Table = dict[str, dict[str, float]]
 
 
+class StoredWeights(disk.PackedMap):
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        sections = disk.compiled("weights", [path], lambda: disk.PackedMap.pack("weights", read_weights(path)))
+        super().__init__(sections, "weights")
+
+
 @cache
-def load_weights(path: Path) -> disk.PackedMap:
+def load_weights(path: Path) -> StoredWeights:
     """For each attribute, the weights of its labels."""
-    sections = disk.compiled("weights", [path], lambda: disk.PackedMap.pack("weights", read_weights(path)))
-    return disk.PackedMap(sections, "weights")
+    return StoredWeights(path)
 
 
 def read_weights(path: Path) -> Table:
