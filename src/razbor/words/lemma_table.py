@@ -1,5 +1,6 @@
 """An automaton of listed forms in small letters, each with its best lemma out of context: one probe for a word."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
 from os.path import commonprefix
@@ -15,35 +16,53 @@ from razbor.words.verdict_table import Numbering
 Edit = tuple[int, str]  # how many letters of a form its lemma keeps, and what it adds
 # In place of an edit's number. Participles and names in small letters are many and rare, and so are left out.
 _LEFT_OUT, _TO_RANK = -2, -1
+_Forms = tuple[str, list[str], int]  # their common beginning, their ends, and the number of their edit
 
 
 class LemmaTable:
+    """There is an automaton for each first letter, so that building them needs little memory."""
+
     def __init__(self, sections: Sections) -> None:
-        self._number, self._of_forms = PackedKeys(sections, "forms").number, packed.numbers(sections["of_forms"])
         self._edits: list[Edit] = packed.loads(sections["edits"])
+        self._by_letter = {
+            letter: (PackedKeys(sections, letter).number, packed.numbers(sections[f"{letter}.edits"]))
+            for letter in packed.loads(sections["letters"])
+        }
 
     def lemma(self, form: str) -> str:
         """Nothing if the form is not here."""
-        number = self._number(form)
-        if number is None:
+        found = self._by_letter.get(form[:1])
+        if not found or (number := found[0](form)) is None:
             return ""
-        kept, addition = self._edits[self._of_forms[number]]
+        kept, addition = self._edits[found[1][number]]
         return form[:kept] + addition
 
 
 def pack_lemmas(paradigms: Paradigms, best_lemma: Callable[[str], str]) -> dict[str, bytes]:
     """`best_lemma` is asked wherever a form may have more than one."""
-    edits, table = Numbering[Edit](), dict[str, int]()
-    for forms, edit in _forms(paradigms, edits):
-        others = [form for form in table.keys() & forms if table[form] != edit]
-        table.update(dict.fromkeys(forms, edit))
-        table.update(dict.fromkeys(others, _TO_RANK))
-    sections, forms = PackedKeys.pack_keys("forms", [form for form, edit in table.items() if edit != _LEFT_OUT])
-    numbers = [edits[_edit(form, best_lemma(form))] if (edit := table[form]) == _TO_RANK else edit for form in forms]
-    return sections | {"of_forms": packed.pack_numbers(numbers), "edits": packed.dumps(list(edits))}
+    edits, sections = Numbering[Edit](), dict[str, bytes]()
+    by_letter: defaultdict[str, list[_Forms]] = defaultdict(list)
+    for head, rests, edit in _forms(paradigms, edits):
+        for each in [(head, rests, edit)] if head else [(rest, [""], edit) for rest in rests if rest]:
+            by_letter[each[0][0]].append(each)
+    for letter, rows in by_letter.items():
+        table = _merged(rows)
+        automaton, forms = PackedKeys.pack_keys(letter, [form for form, edit in table.items() if edit != _LEFT_OUT])
+        numbers = (edits[_edit(form, best_lemma(form))] if table[form] == _TO_RANK else table[form] for form in forms)
+        sections |= automaton | {f"{letter}.edits": packed.pack_numbers(numbers)}
+    return sections | {"letters": packed.dumps(list(by_letter)), "edits": packed.dumps(list(edits))}
 
 
-def _forms(paradigms: Paradigms, edits: Numbering[Edit]) -> Iterator[tuple[list[str], int]]:
+def _merged(rows: list[_Forms]) -> dict[str, int]:
+    table: dict[str, int] = {}
+    for head, rests, edit in rows:
+        for rest in rests:
+            if table.setdefault(head + rest, edit) != edit:
+                table[head + rest] = _TO_RANK
+    return table
+
+
+def _forms(paradigms: Paradigms, edits: Numbering[Edit]) -> Iterator[_Forms]:
     """The forms of each row, by what they do to become its lemma."""
 
     @cache
@@ -70,7 +89,7 @@ def _forms(paradigms: Paradigms, edits: Numbering[Edit]) -> Iterator[tuple[list[
         head = base[: len(base) - len(base_class.tail)]
         for addition, rests in rests_of(base_class).items():
             edit = addition if isinstance(addition, int) else edits[_edit(head, entry.lemma + addition)]
-            yield [head + rest for rest in rests], edit if entry.lemma.islower() else _LEFT_OUT
+            yield head, rests, edit if entry.lemma.islower() else _LEFT_OUT
 
 
 def _edit(form: str, lemma: str) -> Edit:
