@@ -134,13 +134,14 @@ def test_a_frame_may_have_lost_rows(analyser):
     assert (hit.match, hit.right) == ("Кошка конечно", "спит")
 
 
-def test_the_command_prints_the_same_hits_and_spares_pandas(razbor, texts, kept):
+def test_the_command_prints_the_same_hits_and_loads_no_analyser(razbor, texts, kept):
     arguments = "search", "сад", "--to", "csv"
     command = [sys.executable, "-X", "importtime", "-m", "razbor", *arguments, kept["best"]]
     done = subprocess.run(command, capture_output=True)
     assert done.stdout.decode() == razbor(*arguments, texts).stdout
     assert done.stdout.decode().splitlines()[0].endswith("right,year,who,part")
-    assert b" pandas\n" not in done.stderr and b" pyarrow.parquet.core\n" in done.stderr
+    assert b" pandas\n" not in done.stderr and b" clingo\n" not in done.stderr
+    assert b" pyarrow.parquet.core\n" in done.stderr
 
 
 @pytest.mark.parametrize(

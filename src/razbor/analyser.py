@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from razbor.options import File, Options, UserFile, checked_text, rule_file, several
-from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Hit, Inflection, Sentence, Shown
 from razbor.support.turns import Turns
 from razbor.text import tokenise
@@ -16,6 +15,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
     from razbor.corpus.library import Study
+    from razbor.pipeline import Pipeline
     from razbor.tools.checking import Finding
     from razbor.tools.comparing import Comparison
     from razbor.tools.explaining.values import Explanation
@@ -226,13 +226,15 @@ class Analyser:
         return self._options
 
     def __setstate__(self, options: Options) -> None:
+        from razbor.pipeline import Pipeline  # not before it is needed: a stored corpus is searched without it
+
         self._options = options
         self._turns = Turns(partial(Pipeline, options))  # a clingo program solves for one caller at a time
         self._inflecting: tuple[Pipeline, Inflector] | None = None
         with self._turns:  # bad options are refused now
             pass
 
-    def _inflector(self, pipeline: Pipeline) -> "Inflector":
+    def _inflector(self, pipeline: "Pipeline") -> "Inflector":
         from razbor.tools.inflecting.inflector import Inflector
 
         if not self._inflecting or self._inflecting[0] is not pipeline:
@@ -245,11 +247,11 @@ class Analyser:
         return copy
 
 
-def _study(pipeline: Pipeline, corpus: Corpus, reading: Reading) -> "Study":
+def _study(pipeline: "Pipeline", corpus: Corpus, reading: Reading) -> "Study":
     from razbor.corpus.library import Study
 
     return Study(pipeline, corpus, **reading)
 
 
-def _split(pipeline: Pipeline, text: str) -> Iterable[tokenise.RawSentence]:
+def _split(pipeline: "Pipeline", text: str) -> Iterable[tokenise.RawSentence]:
     return tokenise.sentences([checked_text(text)], pipeline.reader.abbreviates)

@@ -57,6 +57,7 @@ def _warn(message: object, *_place: object, **_more: object) -> None:
 def main() -> None:
     # Analysis keeps millions of small values that hold no cycles, so only the young ones are worth collecting.
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 10**6, 10**6)
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # Arrow's own is slower in a short process
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

@@ -3,16 +3,18 @@
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from razbor.corpus.documents import Document, of_files
 from razbor.options import SPELLINGS, Options, UserFile
-from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError
 from razbor.text import sources
 from razbor.text.tokenise import RawSentence
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 
 class Layout(StrEnum):
@@ -86,7 +88,7 @@ def documents(
 
 
 def raw_sentences(
-    pipeline: Pipeline,
+    pipeline: "Pipeline",
     files: list[Path] | None,
     text: str | None,
     layout: str,

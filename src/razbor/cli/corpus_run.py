@@ -7,7 +7,7 @@ import signal
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import typer
 
@@ -16,9 +16,11 @@ from razbor.corpus.documents import Document, check_metadata, check_options, met
 from razbor.corpus.run import Done, Run
 from razbor.corpus.writers.base import Settings, Writer
 from razbor.options import Options
-from razbor.pipeline import Pipeline
 from razbor.support.columns import printable
 from razbor.support.errors import InputError
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 _BAD_INPUT = 2
 
@@ -75,7 +77,7 @@ class Corpus:
         signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that no scratch file is left
         run = Run(
             writer,
-            None if writer.takes_stored and all(each.is_stored for each in documents) else Pipeline(self._options),
+            None if writer.takes_stored and all(each.is_stored for each in documents) else _pipeline(self._options),
             documents,
             _report,
             layout=self._layout,
@@ -100,6 +102,12 @@ class Corpus:
             if len(documents) > 1:
                 _report(InputError(f"{len(run.failed)} of {len(documents)} files could not be read to the end"))
             raise typer.Exit(_BAD_INPUT)
+
+
+def _pipeline(options: Options) -> "Pipeline":
+    from razbor.pipeline import Pipeline
+
+    return Pipeline(options)
 
 
 def _report(fault: InputError) -> None:

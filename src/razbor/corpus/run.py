@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from razbor.corpus.documents import Document, total_size
 from razbor.corpus.task import Outcome, Task
 from razbor.corpus.workers import Promise, Workers
-from razbor.pipeline import Pipeline
 from razbor.support.errors import InputError
 from razbor.support.progress import Bar
 from razbor.text.pieces import LAYOUTS, Piece, layout_of
 
 if TYPE_CHECKING:
     from razbor.corpus.conditions import Test
+    from razbor.pipeline import Pipeline
 
 
 class Done(NamedTuple):
@@ -34,7 +34,7 @@ class Run:
     def __init__(
         self,
         task: Task,
-        pipeline: Pipeline | None,
+        pipeline: "Pipeline | None",
         documents: Sequence[Document],
         report: Callable[[InputError], None],
         *,
@@ -122,7 +122,7 @@ class Run:
             self._report(fault)
 
 
-def _workers(task: Task, pipeline: Pipeline, jobs: int, scheduler: str | None) -> Workers:
+def _workers(task: Task, pipeline: "Pipeline", jobs: int, scheduler: str | None) -> Workers:
     if scheduler:
         from razbor.corpus.cluster import Cluster
 

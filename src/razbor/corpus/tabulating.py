@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from functools import lru_cache
 from itertools import chain, pairwise
 from operator import attrgetter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -12,12 +12,14 @@ from razbor.corpus.batches import MISSING, Array, Batch, Column, of_parts
 from razbor.corpus.columns import KINDS_OF_ROW
 from razbor.corpus.run import Done
 from razbor.corpus.task import Task, analysed, lemmatised, spaces_after
-from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence, Token
 from razbor.support.errors import InputError
 from razbor.support.feats import feats_text, parsed_feats
 from razbor.support.frozen import FrozenMap
 from razbor.text.pieces import Part, Piece
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 _BETWEEN = "; "  # the variables of a decoration, whose values may hold | and =
 
@@ -46,7 +48,7 @@ class Tabulating(Task):
         self._rows = rows
         self._wanted = None if wanted is None else set(wanted)
 
-    def work(self, piece: Piece, pipeline: Pipeline) -> Iterator[Batch]:
+    def work(self, piece: Piece, pipeline: "Pipeline") -> Iterator[Batch]:
         wanted = self._wanted
         found: Iterator[tuple[Part, Any]]  # of a sentence, or of one column's texts
         if wanted is not None and wanted <= {"word", "lc"}:

@@ -3,15 +3,17 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import tee
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence, Token
 from razbor.support.errors import InputError
 from razbor.support.feats import parsed_feats
 from razbor.support.frozen import FrozenMap
 from razbor.text.conllu import Block
 from razbor.text.pieces import Part, Piece
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 
 class Outcome(NamedTuple):
@@ -26,10 +28,10 @@ class Task:
     takes_stored = False  # its items are batches, which a stored corpus gives with no work
     gives_back_csv = False  # so a CSV file is one text to it
 
-    def work(self, piece: Piece, pipeline: Pipeline) -> Iterable[Any]:
+    def work(self, piece: Piece, pipeline: "Pipeline") -> Iterable[Any]:
         raise NotImplementedError
 
-    def attempt(self, piece: Piece, pipeline: Pipeline) -> Outcome:
+    def attempt(self, piece: Piece, pipeline: "Pipeline") -> Outcome:
         items: list[Any] = []
         try:
             for item in self.work(piece, pipeline):
@@ -40,7 +42,7 @@ class Task:
 
 
 def analysed(
-    piece: Piece, pipeline: Pipeline, best: int = 0, *, best_only: bool = False
+    piece: Piece, pipeline: "Pipeline", best: int = 0, *, best_only: bool = False
 ) -> Iterator[tuple[Part, Sentence]]:
     """The piece's sentences, with offsets in the document."""
     found = unplaced(piece, pipeline, best, best_only=best_only)
@@ -48,7 +50,7 @@ def analysed(
 
 
 def unplaced(
-    piece: Piece, pipeline: Pipeline, best: int = 0, *, best_only: bool = False
+    piece: Piece, pipeline: "Pipeline", best: int = 0, *, best_only: bool = False
 ) -> Iterator[tuple[Part, Sentence]]:
     """Offsets count the piece's text, with no mark-up. `best_only` says that no other analysis is needed."""
     if piece.keeps_labels:
@@ -62,7 +64,7 @@ def unplaced(
         yield part, as_marked_up(sentence, part, pipeline)
 
 
-def lemmatised(piece: Piece, pipeline: Pipeline) -> Iterator[tuple[Part, list[str]]]:
+def lemmatised(piece: Piece, pipeline: "Pipeline") -> Iterator[tuple[Part, list[str]]]:
     """The best lemma of each token, by the quickest way."""
     if piece.keeps_labels or any(map(_is_a_label, piece.parts)):
         for part, sentence in unplaced(piece, pipeline, best_only=True):
@@ -94,7 +96,7 @@ def _is_a_label(part: Part) -> bool:
     return part.metadata.get("part") == "speaker"
 
 
-def as_marked_up(sentence: Sentence, part: Part, pipeline: Pipeline) -> Sentence:
+def as_marked_up(sentence: Sentence, part: Part, pipeline: "Pipeline") -> Sentence:
     """Where the mark-up says that this names a speaker, a capitalised word's reading as a name ranks first."""
     if not _is_a_label(part):
         return sentence

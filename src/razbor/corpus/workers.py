@@ -1,10 +1,13 @@
 """Who does the pieces of a run."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from razbor.corpus.task import Outcome, Task
-from razbor.pipeline import Pipeline
 from razbor.text.pieces import Piece
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 Promise = Callable[[], Outcome]
 
@@ -14,7 +17,7 @@ class Workers:
 
     ahead = 0  # pieces given out before the first is waited for, which bounds the memory
 
-    def __init__(self, task: Task, pipeline: Pipeline) -> None:
+    def __init__(self, task: Task, pipeline: "Pipeline") -> None:
         self.task, self.pipeline = task, pipeline
 
     def submit(self, piece: Piece) -> Promise:

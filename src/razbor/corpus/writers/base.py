@@ -3,15 +3,17 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
 from razbor.corpus.run import Done
 from razbor.corpus.task import Task, analysed
 from razbor.corpus.writers.output import opened
 from razbor.options import Options
-from razbor.pipeline import Pipeline
 from razbor.results import Sentence
 from razbor.text.pieces import Part, Piece
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 # A block is a sentence's output. If it is a sequence, the sentence's number is written between its parts.
 Block = str | Sequence[str]
@@ -53,7 +55,7 @@ class Writer(Task):
         """`named` says that it is of one document among several."""
         raise NotImplementedError
 
-    def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterable[Block]:
+    def blocks(self, piece: Piece, pipeline: "Pipeline") -> Iterable[Block]:
         found = analysed(piece, pipeline, best_only=self.best_only)
         return (self.sentence(each, part, self.names(piece)) for part, each in found if each.tokens)
 
@@ -66,7 +68,7 @@ class Writer(Task):
     def foot(self) -> str:
         return ""
 
-    def work(self, piece: Piece, pipeline: Pipeline) -> Iterator[object]:
+    def work(self, piece: Piece, pipeline: "Pipeline") -> Iterator[object]:
         for block in self.blocks(piece, pipeline):
             yield encoded(block) if isinstance(block, str) else list(map(encoded, block))
 

@@ -2,13 +2,15 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from razbor.corpus.task import analysed
 from razbor.corpus.writers.base import Settings, Writer
-from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Token
 from razbor.text.pieces import Piece
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 # These end a line for some readers, so they are written as escapes.
 _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
@@ -52,7 +54,7 @@ class Format(Writer):
         self._by_word: dict[str, tuple[tuple[Analysis, ...], str]] = {}
         self._by_identity: dict[int, tuple[object, str]] = {}
 
-    def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterator[str]:
+    def blocks(self, piece: Piece, pipeline: "Pipeline") -> Iterator[str]:
         token = self._token if pipeline.options.context or piece.keeps_labels else self._token_alone
         for part, sentence in analysed(piece, pipeline, self.settings.best):
             source = f'"file": {_string(part.document)}, ' if self.names(piece) else ""

@@ -1,14 +1,16 @@
 """What the writers of batches share. They take a stored corpus as they take texts."""
 
 from collections.abc import Iterable, Iterator
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
 from razbor.corpus.batches import Batch
 from razbor.corpus.run import Done
 from razbor.corpus.tabulating import Tabulating, batches_of
 from razbor.corpus.writers.base import Settings, Writer
-from razbor.pipeline import Pipeline
 from razbor.text.pieces import Piece
+
+if TYPE_CHECKING:
+    from razbor.pipeline import Pipeline
 
 
 class TabularWriter(Writer):
@@ -19,7 +21,7 @@ class TabularWriter(Writer):
         self._rows = None if task else settings.rows
         self._task = task or Tabulating(settings.rows)
 
-    def work(self, piece: Piece, pipeline: Pipeline) -> Iterator[object]:
+    def work(self, piece: Piece, pipeline: "Pipeline") -> Iterator[object]:
         return self._task.work(piece, pipeline)
 
     def write(self, documents: Iterable[Done], output: IO[bytes]) -> None:
