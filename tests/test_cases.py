@@ -10,7 +10,7 @@ import pytest
 CASES = [
     row
     for path in sorted(Path(__file__).with_name("cases").glob("*.tsv"))
-    if path.read_text("utf-8").startswith("text\t")  # the table of inflections has other columns
+    if path.read_text("utf-8").startswith("text\tword\texpect\t")  # other tables have other columns
     for row in csv.DictReader(path.read_text("utf-8").splitlines(), delimiter="\t", quoting=csv.QUOTE_NONE, restval="")
 ]
 
@@ -43,3 +43,16 @@ def test_case(razbor, case):
         assert found == (case["expect"] != "none")
     if case["expect"] == "only":
         assert all(reads_as(each, case) for each in analyses)
+
+
+CHECKS = (Path(__file__).parent / "cases/check.tsv").read_text("utf-8").splitlines()
+
+
+@pytest.mark.parametrize(
+    "case", csv.DictReader(CHECKS, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""), ids=lambda case: case["text"]
+)
+def test_check(analyser, case):
+    findings = analyser.check(case["text"])
+    assert [each.text in case["word"].split("/") for each in findings] == [True] * bool(case["word"])
+    if case["suggestion"]:
+        assert findings[0].suggestion.replace("ё", "е") == case["suggestion"].replace("ё", "е")

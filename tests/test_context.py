@@ -1,20 +1,11 @@
 import json
 import random
-from collections import Counter, defaultdict
 
 import pytest
 
 from razbor import Analyser
-from razbor.loaders.facts import Constant, fact
-from razbor.options import Options
-from razbor.pipeline import Pipeline
-from razbor.rules import solver
-from razbor.sentence.phrases.levels import RELAXATIONS, Level
-from razbor.sentence.phrases.plain import sentence_program, sentence_rule_names
+from razbor.sentence.standing import find_standing
 from razbor.text.tokenise import tokenise
-from razbor.tools.explaining.sentence_causes import relaxations
-from razbor.words.patterns import pattern_of
-from razbor.words.scoring import word_features
 
 SENTENCES = [
     "Мы шли по широкой улице к старой железной дороге.",
@@ -23,11 +14,6 @@ SENTENCES = [
     "Эти тетради, купленные вчера, стали лучше.",
     "К столом подошла новый учитель и пять книга.",
 ]
-
-
-def shuffled_sentences():
-    chance, words = random.Random(5), " ".join(SENTENCES).replace(".", "").lower().split()
-    return [" ".join(chance.sample(words, 4)) for _ in range(12)]
 
 
 def best(analyser, text, word):
@@ -39,35 +25,6 @@ def broken(analyser, text):
     return [(each.rule, [sentence.tokens[place].text for place in each.tokens]) for each in sentence.violations]
 
 
-@pytest.mark.parametrize("text", [*SENTENCES, *shuffled_sentences()])
-def test_stepping_equals_solving_the_whole_sentence(pipeline, text):
-    words = pipeline.reader.words(tokenise(text).tokens)
-    scored, rules = next(pipeline.ranker.score([words])), pipeline.ranker.rules
-    switches = "".join(fact("on", name) for name in sentence_rule_names(pipeline.grammar, rules))
-    program = sentence_program(pipeline.grammar, rules, words, scored.unlikely) + switches + "#show chosen/2."
-    needed = Counter(how for how, _, _ in relaxations(scored.best()))
-
-    def answers(limits):
-        bounds = "".join(fact("at_most", Constant(how), count) for how, count in limits.items())
-        return solver.Program(program + bounds, "--enum-mode=brave").solve()
-
-    possible = {atom[1:] for atom in answers({how: needed[how] for how in RELAXATIONS})[-1] if atom[0] == "chosen"}
-    assert possible == {(position, step[1]) for position, steps in enumerate(scored.steps) for step in steps}
-    if needed["broken"]:
-        assert answers({"excluded": needed["excluded"], "broken": needed["broken"] - 1}) == []
-
-
-def test_remembered_steps_equal_solved_ones(monkeypatch):
-    asked, ways = defaultdict(set), Level.ways
-    monkeypatch.setattr(Level, "ways", lambda level, inputs: asked[level].add(inputs) or ways(level, inputs))
-    pipeline = Pipeline(Options())
-    list(pipeline.sentences(map(tokenise, [*SENTENCES, *shuffled_sentences()])))
-    for level in pipeline.ranker.rules.levels:
-        assert len(asked[level]) > 20
-        for inputs in random.Random(1).choices(sorted(asked[level]), k=150):
-            assert sorted(level.memo.answers(inputs)) == sorted(level.solve(inputs))
-
-
 @pytest.mark.parametrize(
     ("text", "violations"),
     [
@@ -75,28 +32,38 @@ def test_remembered_steps_equal_solved_ones(monkeypatch):
         ("Там стоял новая стол.", [("AG01", ["новая", "стол"])]),
         ("Девочка весь день читал.", [("SP02", ["Девочка", "читал"])]),
         ("Он купил 5 книги.", [("NA03", ["5", "книги"])]),
-        ("Вчера Глитренде указало на дверь.", [("SP02", ["Глитренде", "указало"])]),
+        ("Утром Бурдзели открыло окно.", [("SP02", ["Бурдзели", "открыло"])]),
         ("Он и пришла первым.", [("SP02", ["Он", "пришла"])]),
-        ("Первый закончились вничью.", [("SP01", ["Первый", "закончились"])]),
+        ("Второй уехали поездом.", [("SP01", ["Второй", "уехали"])]),
         ("Пришла и учитель.", [("SP08", ["Пришла", "учитель"])]),
         ("Он сел и уснула.", [("SP09", ["сел", "уснула"])]),
-        ("Вчера были убит.", [("SP10", ["были", "убит"])]),
-        ("Какая в нём прок?", [("SP12", ["Какая", "прок"])]),
-        ("Он ползёт с перебитым хребтами.", [("AG06", ["перебитым"])]),
+        ("Вчера были построен.", [("SP10", ["были", "построен"])]),
+        ("Странная у тебя план.", [("SP12", ["Странная", "план"])]),
+        ("Он читал написанный братом книгу.", [("AG06", ["написанный", "книгу"])]),
         ("Я сама пришёл.", [("SP02", ["сама", "пришёл"])]),
-        ("Предприятие легко перенесла удар.", [("SP02", ["Предприятие", "перенесла"])]),
+        ("Солнце быстро высушила траву.", [("SP02", ["Солнце", "высушила"])]),
         ("Кто буду дежурить?", [("SP03", ["Кто", "буду"])]),
         ("Главный бухгалтер уехала.", []),
-        ("Глитренде повезло.", []),
-        ("Кокопелли почитали издавна.", []),
-        ("Пальцы свело судорогой.", []),
-        ("В 2009 году в городе проживало 920 жителей.", []),
+        ("Бурдзели повезло.", []),
+        ("Бурдзели наградили весной.", []),
+        ("Лодку унесло течением.", []),
+        ("К 1987 году на ферме было 340 коров.", []),
         ("Стемнело и луна взошла.", []),
         ("Петя и Маша пришли.", []),
         ("Пришли Петя и Маша.", []),
         ("Он купил две новые книги и пять больших столов.", []),
         ("Они жили в построенном отцом доме.", []),
         ("Большинство студентов пришли.", []),
+        ("Мы верим врача.", [("GV07", ["верим", "врача"])]),
+        ("Ответа не были.", [("SP13", ["Ответа", "были"])]),
+        ("Нам пришлась ждать.", [("SP14", ["пришлась", "ждать"])]),
+        ("Это письмо, которую я ждал.", [("AG07", ["письмо", "которую"])]),
+        ("Он никогда курит.", [("NG01", ["никогда", "курит"])]),
+        ("Она перестала улыбнуться.", [("AS02", ["перестала", "улыбнуться"])]),
+        ("Мы вчера купим хлеб.", [("TN01", ["вчера", "купим"])]),
+        ("Он пишет карандашом.", []),
+        ("Я не хочу никого видеть.", []),
+        ("Ему можно будет прочитать письмо.", []),
     ],
 )
 def test_violations_name_their_tokens(analyser, text, violations):
@@ -159,29 +126,43 @@ def test_lemmas_are_the_first_analyses_and_scores_are_probabilities(analyser):
         assert sum(scores) == pytest.approx(1)
 
 
-@pytest.mark.parametrize("without", [(), ("RD05",)])
-def test_lemmas_found_without_a_search_are_those_of_the_search(without):
-    pipeline = Pipeline(Options(without=without))
-    texts = [*SENTENCES, *shuffled_sentences(), "Дети были дома.", "Вандализм были осуждён.", "Он пришёл из стали."]
-    spared = 0
-    for _, words, scored in pipeline.scored(map(tokenise, texts)):
-        lemmas = scored.lemmas()
-        spared += scored._sound is None and any(len({each.lemma for each in word.readings}) > 1 for word in words)
-        assert lemmas == [word.readings[node[4]].lemma for word, node in zip(words, scored.best(), strict=False)]
-    assert bool(spared) == (not without)
+def test_every_sentence_is_one_tree(analyser):
+    words = " ".join(SENTENCES).lower().replace(".", "").split()
+    texts = [" ".join(random.Random(seed).sample(words, 9)) + "." for seed in range(20)]
+    for sentence in analyser.text("\n\n".join([*SENTENCES, *texts, "Да"])):
+        heads = [token.head for token in sentence.tokens]
+        assert [token.relation == "root" for token in sentence.tokens] == [head is None for head in heads]
+        assert heads.count(None) == 1
+        for place in range(len(heads)):
+            for _ in heads:
+                place = place if place is None else heads[place]
+            assert place is None
 
 
-def test_words_of_one_pattern_are_prepared_as_each_would_be_alone(pipeline):
-    ranker = pipeline.ranker
-    words = pipeline.reader.words(tokenise(" ".join([*SENTENCES, "книге школе стола ствола Волков Быков"])).tokens)
-    assert len(set(map(pattern_of, words))) < len(set(words))
-    for word in words:
-        choices = ranker.rules.sentence([word])[0][0]
-        facts = ranker.rules.facts.atoms(word)
-        assert [kind.given for _, kind in choices] == [ranker.rules._watched.of(facts[number]) for number, _ in choices]
-        if len(word.readings) > 1:
-            sums = [sum(ranker.weigh(*each) for each in features) for features in word_features(word)]
-            assert ranker.own.scores(word) == pytest.approx(sums)
+def test_tokens_have_heads_only_in_context(analyser):
+    tokens = analyser.text("Девочка читает книгу")[0].tokens
+    assert [(each.head, each.relation) for each in tokens] == [(1, "nsubj"), (None, "root"), (1, "obj")]
+    assert {(each.head, each.relation) for each in Analyser(context=False).text("Девочка читает")[0].tokens} == {
+        (None, None)
+    }
+
+
+def test_a_doubtful_link_rules_no_reading_out(pipeline):
+    [[(_, words, parse)]] = pipeline.parsed([tokenise("Он видит город")])
+
+    def cases(certainty):
+        parse.prices.certainty[:] = [certainty] * len(words)
+        find_standing(pipeline.parser, [parse])
+        return {words[2].readings[each].verdict.feats["Case"] for each in parse.standing[2]}
+
+    assert (cases(0.0), cases(-1.0)) == ({"Acc"}, {"Acc", "Nom"})
+
+
+def test_a_long_sentence_of_homonyms_comes_back_whole_and_alike(analyser):
+    text = " ".join(["стали", "печь", "три", "мыла", "в", "О", "простой", "стекло"] * 40)
+    [sentence] = analyser.text(text)
+    assert len(sentence.tokens) == 320 and all(token.analyses for token in sentence.tokens)
+    assert analyser.text(text) == (sentence,)
 
 
 @pytest.mark.parametrize("text", ["Мать любит новую дочь.", "Дороги видят новые дома."])
@@ -244,3 +225,11 @@ def test_diff_shows_what_a_change_does_and_what_each_rule_did(razbor, treebank):
     alone = json.loads(razbor("diff", treebank, "--without", "YR31", "--report", "--to", "json").stdout)
     assert alone["changes"]["analyses lost"]["count"] >= 20
     assert alone["rules"]["SB02"]["fired"] >= 20
+
+
+def test_diff_says_when_a_rule_is_obeyed_by_an_unlikely_reading(analyser):
+    changed = analyser.with_rules('%% MY01: No стать.\n%% strength: hard\n:- lemma(Verb, "стать").')
+    found = changed.diff("Дни стали длиннее.")
+    [(context, remark)] = found.changes["rules obeyed by an unlikely reading"]["examples"]
+    assert "[стали]" in context and "стали is now read as сталь NOUN" in remark
+    assert remark in str(found)

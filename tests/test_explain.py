@@ -24,7 +24,7 @@ def test_a_broken_preposition_rule_is_said_with_its_values(analyser):
     [breakage] = analyser.explain("к столом").violations
     assert breakage.cause.core == ("PP12",)
     assert breakage.cause.message == "к governs the dative, and столом is instrumental"
-    assert re.fullmatch(r"asp/phrase/prepositions.lp:\d+", breakage.cause.places[0])
+    assert re.fullmatch(r"asp/sentence/prepositions.lp:\d+", breakage.cause.places[0])
     assert (breakage.repair.without, breakage.repair.word, breakage.repair.form) == (("PP12",), "столом", "столу")
 
 
@@ -59,6 +59,7 @@ def test_the_four_fates_are_told_apart(analyser):
     outranked = only(analyser.explain("Мать любит дочь", as_="lemma=дочь Case=Nom"))
     assert outranked.status == "outranked"
     assert outranked.factors[0].weight > 0
+    assert re.fullmatch(r"the accusative beats the nominative here, by [\d.,]+ to 1", outranked.factors[0].feature)
 
 
 def test_a_rule_that_is_switched_off_is_the_cause_of_what_it_would_build(analyser):
@@ -107,13 +108,13 @@ def test_cores_of_mutated_phrases_are_minimal_and_agree_with_analysis(analyser, 
     forms = forms_of(pipeline.lookup, pipeline.ranked(pipeline.reader.word(tokens[place]))[0][0])
     tokens[place] = chance.choice(forms).text
     text, words = " ".join(tokens), pipeline.reader.words(tokens)
-    scored = next(pipeline.ranker.score([words]))
-    causes = SentenceCauses(pipeline, scored, scored.best(), range(len(words)))
-    fallen = pipeline.fallen(words)
+    [(_, _, parse)] = pipeline.solved([tokenise(text)])
+    causes = SentenceCauses(pipeline, parse, range(len(words))).rejections
+    fallen = pipeline.fallen(parse.words, parse)
     assert any(fallen)
-    for position, word in enumerate(words):
-        standing = {step[1] for step in scored.steps[position]}
-        assert {word.readings.index(each) for each, _ in fallen[position]} == set(range(len(word.readings))) - standing
+    for position, word in enumerate(parse.words):
+        gone = set(range(len(word.readings))) - set(parse.standing[position])
+        assert {word.readings.index(each) for each, rules in fallen[position] if rules} == gone
         for reading, _ in fallen[position][:3]:
             fixed = causes.assumptions(position, word.readings.index(reading))
             assert_minimal(causes.board, fixed, causes.board.causes(fixed))
@@ -166,3 +167,31 @@ def test_check_reports_each_kind_of_fault_with_its_place(razbor, tmp_path):
     fault = json.loads(razbor("check", "--to", "jsonl", stdin="Мама спал.", status=1).stdout)
     assert (fault["rule"], fault["words"], fault["suggestion"]) == ("SP02", ["Мама", "спал"], "спала")
     assert razbor("check", stdin="Мама спала.").stdout == ""
+
+
+def test_the_written_program_shows_its_violations(razbor):
+    program = razbor("explain", "новая стол", "--program").stdout
+    command = [sys.executable, "-m", "clingo", "0", "--project", "--warn=none"]
+    output = subprocess.run(command, input=program, capture_output=True, encoding="utf-8").stdout
+    assert output.count('violation("AG01",normal') >= output.count("Answer:") > 0
+
+
+def test_an_explanation_draws_the_tree_with_its_broken_link(analyser):
+    explanation = analyser.explain("Он купил новая стол")
+    assert re.search(r"└─ новая +amod +✗ AG01", str(explanation))
+    assert "✗ AG01" in explanation._repr_html_()
+
+
+@pytest.mark.parametrize(
+    ("text", "changes"),
+    [
+        ("Я верю сестру.", {"сестру": "сестре"}),
+        ("Он управляет большую фабрику.", {"большую": "большой", "фабрику": "фабрикой"}),
+        ("Она продолжала открыть окна.", {"открыть": "открывать"}),
+        ("Он никогда курит.", {}),
+    ],
+)
+def test_a_repair_keeps_what_it_can_and_may_change_several_words(analyser, text, changes):
+    [finding] = analyser.check(text)
+    assert {text[each.start : each.end]: each.suggestion for each in finding.changes} == changes
+    assert finding.suggestion == changes.get(finding.text)

@@ -16,22 +16,28 @@ free(Modifier, Noun, "Number") :- bound(Modifier, Noun), is(Noun, half).
 free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), Modifier < Noun,
     is(Modifier, floating), is(Modifier - 1, nominal), not differ(Modifier, Modifier - 1, "Case"),
     not differ(Modifier, Modifier - 1, "Number"), not differ(Modifier, Modifier - 1, "Gender").
-% после такого тренер уходит
+% после этого мама ушла
 free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
     is(Modifier, (standalone; determiner)), feat(Modifier, "Gender", ("Masc"; "Neut")), not is(Modifier, floating),
     is(Noun, direct), not is(Modifier, direct).
 free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
     word(Modifier, ("дальнейшем"; "целом"; "общем"; "основном"; "остальном"; "прошлом"; "будущем"; "небольшим")),
     not feat(Noun, "Case", "Loc").
-% тот письмо получил
+% для больного подушку
+is(T, also_a_noun) :- is(T, modifier), lemma(T, ("больной"; "рабочий"; "ученый"; "взрослый"; "знакомый";
+    "военный"; "русский"; "прохожий"; "служащий"; "пострадавший"; "раненый"; "дежурный"; "родной"; "близкий")).
+free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
+    is(Modifier, also_a_noun), is(Noun, direct), not is(Modifier, direct).
+% тот книгу унёс
 free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), lemma(Modifier, "тот"),
     is(Modifier, direct), link(("obj"; "iobj"), Verb, Noun), orphan(Verb), not differ(Modifier, Verb, "Gender"),
     not differ(Modifier, Verb, "Number"), Noun < Verb.
 % наша врач
 free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, either_sex), feat(Modifier, "Gender", "Fem").
 free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, uncertain_sex), not feat(Modifier, "Gender", "Neut").
-% этот Кручина
-free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, nickname), feat(Modifier, "Gender", "Masc").
+% этот Пружина
+free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, nickname), feat(Modifier, "Gender", "Masc"),
+    Modifier < Noun.
 free(Modifier, Noun, "Animacy") :- bound(Modifier, Noun), is(Noun, (name; pronoun; unsure)).
 % что нового, кто такая
 free(Modifier, Noun, ("Case"; "Number"; "Gender")) :- bound(Modifier, Noun), is(Noun, pronoun), Noun < Modifier,
@@ -42,6 +48,8 @@ is(T, said_of_what) :- lemma(T, "такой"), feat(T, "Case", "Nom").
 applies(Rule, (Modifier; Noun)) :- judges(Rule, Modifier, Noun), not clash(Modifier, Noun, _).
 before_another(Modifier) :- bound(Modifier, Noun), bound(Modifier + 1, Noun), Modifier + 1 < Noun.
 has_complement(Modifier) :- is(Modifier, modifier), link(("obj"; "iobj"; "obl"), Modifier, Word), Modifier < Word.
+split_off(Modifier, Noun) :- bound(Modifier, Noun), link("nsubj", _, Noun), feat(Modifier, "Case", "Nom"),
+    is(Modifier + 1, preposition), Modifier < Noun, not has_complement(Modifier).
 detached(Modifier) :- attribute(Modifier, Noun), head(Modifier, Comma), is(Comma, comma), Noun < Comma < Modifier.
 detached(Modifier) :- attribute(Modifier, Noun), is(Modifier - 1, comma), Noun < Modifier.
 
@@ -49,8 +57,11 @@ detached(Modifier) :- attribute(Modifier, Noun), is(Modifier - 1, comma), Noun <
 %% accepts: новый [стол]
 %% rejects: новая [стол]
 judges("AG01", Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun, not before_another(Modifier),
-    not has_complement(Modifier).
-fault(Modifier, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, Feature).
+    not has_complement(Modifier), not split_off(Modifier, Noun).
+fault(Modifier, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, Feature), not last_of_a_number(Modifier).
+% After двадцать один it is the noun that is wrong, unless in gender.
+last_of_a_number(Modifier) :- is(Modifier, numeric), is(Modifier - 1, numeral), clash(Modifier, _, ("Case"; "Number")).
+fault(Noun, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, Feature), last_of_a_number(Modifier).
 
 %% AG02 (ours): Modifiers that stand together agree with one another.
 %% accepts: новая [железная] дорога
@@ -61,13 +72,22 @@ fault(Modifier, differ(Feature)) :- before_another(Modifier), Noun = Modifier + 
 
 %% AG03 (ours): Modifiers joined by a conjunction or a comma have one case, and may share a plural noun.
 %% accepts: в старом и [новом] домах
-%% rejects: к синему и [белыми] домам
+%% rejects: к синему и [белых] домам
 listed(Modifier, Noun) :- modifies(Modifier, Noun), not attribute(Modifier, Noun), not marked(Modifier),
     not has_subject(Modifier), not is(Modifier, unsure), not attribute(_, Modifier).
 applies("AG03", Modifier) :- listed(Modifier, _).
 fault(Modifier, differ("Case")) :- listed(Modifier, _), link("conj", Noun, Modifier), differ(Modifier, Noun, "Case").
 fault(Modifier, differ("Gender")) :- listed(Modifier, Noun), feat(Noun, "Number", "Sing"), not is(Noun, unsure),
     differ(Modifier, Noun, "Gender").
+
+%% AG13 (ours): The adjectives after a preposition, and the noun that ends them, have one case.
+%% strength: weak
+%% accepts: к новой белой [школе] = школа Case=Dat
+%% rejects: к новой белой [школе] = школа Case=Loc
+is(T, plain_adjective) :- upos(T, "ADJ"), is(T, modifier), not is(T, standalone), not is(T, framed).
+in_a_row(Word) :- is(Word - 1, primary), is(Word, plain_adjective), is(Word + 1, plain_adjective).
+in_a_row(Word + 1) :- in_a_row(Word), is(Word + 1, plain_adjective).
+:- in_a_row(Word), is(Word + 1, cased), differ(Word, Word + 1, "Case").
 
 %% AG04 (ours): A modifier may follow its noun, and then agrees with it.
 %% accepts: отец [мой] уехал
@@ -80,10 +100,15 @@ fault(Modifier, after_noun(Feature)) :- judges("AG04", Modifier, Noun), clash(Mo
 %% rejects: рад книге, [лежащую] на столе
 judges("AG05", Modifier, Noun) :- bound(Modifier, Noun), detached(Modifier).
 fault(Modifier, after_noun(Feature)) :- judges("AG05", Modifier, Noun), clash(Modifier, Noun, Feature).
+% One that hangs from the verb is said of its subject: усталая, она уснула.
+fault(Modifier, said_with(Feature)) :- link(("acl"; "advcl"), Verb, Modifier), is(Modifier, modifier), is(Verb, agreeing),
+    feat(Modifier, "Case", "Nom"), not is(Modifier, floating), not marked(Modifier), not predicate(Modifier),
+    not own_subject(Verb, Modifier), not feat(Verb, "Number", "Plur"), differ(Modifier, Verb, Feature),
+    Feature = ("Number"; "Gender").
 
 %% AG06 (ours): A participle agrees with its noun across its own complements.
-%% accepts: мы жили в построенном заводом [доме]
-%% rejects: мы жили в [построенной] заводом доме
+%% accepts: Он читал [написанную] братом книгу.
+%% rejects: Он читал [написанный] братом книгу.
 judges("AG06", Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun, has_complement(Modifier),
     not before_another(Modifier).
 fault(Modifier, differ(Feature)) :- judges("AG06", Modifier, Noun), clash(Modifier, Noun, Feature).
@@ -107,8 +132,8 @@ fault(Pronoun, relative("Gender")) :- refers(Pronoun, Noun), differ(Pronoun, Nou
 
 %% AG12 (ours): After a comma, который refers to the noun before the comma, or to one from which that hangs.
 %% strength: weak
-%% accepts: вот дом сестры, [который] сгорел
-%% misses: [который] час
+%% accepts: Вот дом сестры, который [сгорел]. = acl>дом
+%% rejects: Вот дом сестры, который [сгорел]. = parataxis>дом
 after_comma(Pronoun, Comma) :- relative_in(Pronoun, Pronoun), is(Comma, comma), Comma = Pronoun - (1; 2).
 within_reach(Pronoun, Comma - 1) :- after_comma(Pronoun, Comma).
 within_reach(Pronoun, Head) :- within_reach(Pronoun, Word), head(Head, Word), Head < Pronoun, not is(Head, finite).
@@ -126,8 +151,8 @@ fault(Patronymic, name_differs(Feature)) :- is(Noun, given_name), Patronymic = N
     not is(Noun, unsure), differ(Noun, Patronymic, Feature), Feature = ("Case"; "Number"; "Gender").
 
 %% AG11 (ours): сам and весь that stand apart from the subject still agree with it.
-%% accepts: она решила всё [сама]
-%% rejects: она решила всё [сам]
+%% accepts: Она [сама] решила задачу.
+%% rejects: Она [сам] решила задачу.
 is(T, floating) :- lemma(T, ("сам"; "самый")), is(T, modifier).
 is(T, floating) :- lemma(T, "весь"), is(T, modifier), feat(T, "Case", "Nom"), not feat(T, "Gender", "Neut").
 floats(Word, Verb) :- is(Word, floating), head(Verb, Word), is(Verb, (verb; short; predicative)), not marked(Word),

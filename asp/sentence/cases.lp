@@ -3,6 +3,11 @@
 % A noun shows the case of its place unless a number, quotation marks or как stand between.
 plain(Noun) :- is(Noun, nominal), not marked(Noun), not quantified(Noun), not quoted(Noun), not is(Noun, unsure).
 
+% Only word order tells subject from object in мать любит дочь, and that is no matter of grammar.
+reversible((Subject; Object)) :- link("nsubj", Verb, Subject), link("obj", Verb, Object), is(Subject, like_accusative),
+    is(Object, like_accusative), not differ(Verb, Object, "Number"), not differ(Verb, Object, "Gender"),
+    not differ(Subject, Object, "Animacy").
+
 %% CS01 (ours): A locative needs a preposition before it.
 %% accepts: в доме и [школе] = школа Case=Loc
 %% rejects: помог [школе] = школа Case=Loc
@@ -18,7 +23,7 @@ fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not 
 %% CS02 (ours): An accusative with no preposition needs a transitive verb, unless it is a measure.
 %% accepts: он видит [книгу]
 %% accepts: он спал всю [ночь]
-%% rejects: он улыбается [книгу]
+%% rejects: он спит [книгу]
 fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, (verb; short)),
     not is(Predicate, transitive), not is(Object, measure), not quantified(Object), not is(Object, numeral),
     not completes(_, Predicate), not governs_other(Predicate), not is(Object, unsure).
@@ -28,10 +33,10 @@ fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "C
 
 %% CS03 (ours): Where a verb has no subject, a noun that could be one needs a reason to have another case.
 %% strength: weak
-%% accepts: здесь [утки] кормятся = утка Case=Nom
-%% rejects: здесь [утки] кормятся = утка Case=Acc
+%% accepts: там [козы] пасутся = коза Case=Nom
+%% rejects: там [козы] пасутся = коза Case=Acc
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", ("Acc"; "Dat"; "Ins"; "Loc")), not marked(Noun),
-    not quantified(Noun), not is(Noun, numeral).
+    not quantified(Noun), not is(Noun, numeral), not reversible(Noun).
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", "Gen"), is(Noun, could_be_nominative), not quantified(Noun),
     not impersonal_use(Predicate), not is(Predicate, predicative), not is(Predicate, adverb).
 :- orphan(Verb), head(Verb, Noun), is(Noun, could_be_nominative), feat(Noun, "Case", Case), not marked(Noun),
@@ -46,18 +51,22 @@ fault(Gerund, gerund_without_comma) :- is(Gerund, gerund), atef(Gerund, "ST", "O
     not is(Gerund + 1, nominal).
 
 %% CS05 (ours): A word that could be a modifier stands alone in an oblique case only if something governs it.
+%% strength: weak
 %% accepts: он рад [всему] новому
-%% rejects: он [всему] время спал
-fault(Lone, lone_modifier) :- is(Lone, could_be_modifier), plain(Lone), not is(Lone, relative),
-    link(("det"; "amod"), Noun, Lone), Lone < Noun, differ(Lone, Noun, "Case"), not quantified(Noun).
+%% rejects: он [этому] письмо читал = это obl>читал
+:- is(Lone, (could_be_modifier; determiner)), link(("obl"; "iobj"), Verb, Lone), feat(Lone, "Case", Case), not marked(Lone),
+    is(Lone + 1, noun), is(Verb, finite), not is(Verb, takes(Case)), not negated(Verb), not is(Lone, floating),
+    Case = ("Gen"; "Dat"; "Ins").
 
 %% CS06 (ours): An object is not in the nominative.
 %% accepts: я читаю [книгу]
 %% rejects: я читаю [книга]
 fault(Object, nominative_object) :- link(("obj"; "iobj"), Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
-    is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb), not own_subject(Verb, Object).
+    is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb), not own_subject(Verb, Object),
+    not reversible(Object).
 fault(Object, nominative_object) :- link("obj", Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
-    is(Verb, takes_object), not is(Verb, takes_attribute), not own_subject(Verb, Object).
+    is(Verb, takes_object), not is(Verb, takes_attribute), not own_subject(Verb, Object),
+    not reversible(Object).
 
 %% CO01 (ours): Nouns joined by a conjunction or a comma have one case.
 %% strength: weak

@@ -15,7 +15,7 @@ fills(Verb, Noun, "Gen") :- object(Verb, Noun), feat(Noun, "Case", "Gen"), is(Ve
 applies("GV02", (Word; Noun)) :- fills(Word, Noun, "Gen").
 
 %% GV03 (ours): Some verbs and adjectives govern the dative.
-%% accepts: помогли [матери] = мать Case=Dat
+%% accepts: помогли [матери] = мать Case=Dat iobj>помогли
 %% misses: видели [матери]
 applies("GV03", (Word; Noun)) :- fills(Word, Noun, "Dat").
 
@@ -25,7 +25,7 @@ applies("GV03", (Word; Noun)) :- fills(Word, Noun, "Dat").
 applies("GV04", (Word; Noun)) :- fills(Word, Noun, "Ins").
 
 %% GV05 (ours): Some verbs govern в or на with one of their two cases.
-%% accepts: нуждается в [помощи] = помощь Case=Loc
+%% accepts: Он нуждается в [помощи]. = помощь Case=Loc
 %% misses: говорит о [помощи]
 group("в", "Acc", "2V"; "на", "Acc", "2NA"; "в", "Loc", "6V"; "на", "Loc", "6NA").
 is(T, place_preposition("в")) :- unit(T, "в").
@@ -34,7 +34,7 @@ applies("GV05", Noun) :- link("obl", Verb, Noun), introduces(Preposition, Noun),
     feat(Noun, "Case", Case), group(Unit, Case, Group), atef(Verb, "PG", Group).
 
 %% GV06 (ours): Some verbs and adjectives govern an infinitive.
-%% accepts: начал [печь] = печь VerbForm=Inf
+%% accepts: начал [печь] = печь VerbForm=Inf xcomp>начал
 %% misses: видел [печь]
 applies("GV06", Infinitive) :- completes(Infinitive, Verb), atef(Verb, ("CP1"; "CP2"), "INF").
 
@@ -70,39 +70,48 @@ dative_subject(Verb, Noun) :- own_object(Verb, Noun), is(Verb, infinitive), feat
 %% GV08 (ours): The object of a transitive verb is accusative, or genitive under negation and for a part of something.
 %% accepts: она не читала этой [книги]
 %% accepts: выпей [воды]
+%% accepts: он пишет [карандашом]
 %% rejects: учитель поблагодарил [ученику]
 is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "съесть"; "налить"; "купить"; "принести"; "дать"; "взять";
     "добавить"; "насыпать"; "набрать"; "нарвать"; "наделать"; "наговорить"; "прибавить"; "отведать"; "глотнуть";
     "хлебнуть"; "привезти"; "достать"; "занять"; "одолжить"; "подлить"; "придать"; "подкинуть"; "накупить";
     "задать"; "нагнать"; "напустить"; "натаскать"; "наварить"; "нарезать"; "заварить"; "прислать"; "поддать")).
-fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), not is(Word, gerund),
-    not is(Object, limb).
+% Most verbs may name a means and leave their object out: пишет карандашом. These hardly do, nor does a negated one.
+is(T, takes_no_means) :- lemma(T, ("иметь"; "видеть"; "увидеть"; "знать"; "узнать"; "понять"; "понимать"; "получить";
+    "получать"; "найти"; "находить"; "дать"; "давать"; "принять"; "принимать"; "слышать"; "услышать"; "составлять";
+    "составить"; "оказать"; "оказывать"; "вызвать"; "вызывать"; "содержать"; "любить"; "помнить"; "забыть"; "потерять";
+    "терять"; "использовать"; "создать"; "создавать"; "провести"; "проводить"; "совершить"; "покинуть"; "посетить";
+    "выиграть"; "проиграть"; "испытывать"; "испытать"; "приобрести"; "обнаружить"; "объявить"; "заметить")).
+is(T, takes_no_means) :- is(T, takes_object), is(T, takes("Gen")).
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_no_means), not is(Object, limb).
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), negated(Word), not is(Object, limb),
+    not is(Word, takes_no_means).
 fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not dative_subject(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_object), not is(Word, takes_part),
     not atef(Object, "U2", "4"), not is(Object, pronoun), not is(Object, title).
 
 %% GV12 (ours): A thing in the dative or the instrumental does not stand for the object that a verb needs.
-%% accepts: он махнул [рукой]
+%% accepts: конь тряхнул [головой]
 %% accepts: он дал [делу] ход
-%% rejects: он махнул [руке]
+%% rejects: конь тряхнул [голове]
 is(T, limb) :- lemma(T, ("рука"; "голова"; "нога"; "плечо"; "палец"; "хвост"; "крыло"; "глаз"; "бровь"; "кулак"; "ладонь";
     "губа"; "зуб"; "нос"; "язык"; "ухо"; "локоть"; "лапа"; "каблук"; "подбородок")).
 fault(Object, limb) :- bare(Word, Object), is(Object, limb), feat(Object, "Case", "Dat"), is(Word, takes("Ins")), not fills(Word, _, "Acc"),
     not fills(Word, _, "Ins").
-fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes("Dat")), is(Object, thing),
+fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes("Dat")), is(Object, dative_thing),
     feat(Object, "Case", "Dat"), not satisfied(Word), not is(Object, limb).
 fault(Object, thing_for_object) :- link("obj", Word, Object), is(Word, takes_object), is(Word, takes("Ins")), plain(Object),
     feat(Object, "Case", "Ins"), not satisfied(Word), not is(Word, takes_attribute),
     not is(Object, limb).
 
 %% GV09 (ours): A noun's complement with no preposition is genitive, unless the noun governs another case.
-%% accepts: выражение [лица]
+%% accepts: строительство [моста]
 %% accepts: владение [языком]
-%% rejects: меня удивило выражение [лицо]
+%% rejects: Началось строительство [мост].
 % These name what follows them: слово дом, марка стали.
 is(T, names) :- lemma(T, ("слово"; "термин"; "понятие"; "название"; "имя"; "род"; "вид"; "сорт"; "марка"; "класс"; "тип";
     "буква"; "глагол"; "статус"; "формат"; "стиль"; "жанр"; "цвет"; "модель"; "рыба"; "плюс"; "минус"; "номер"; "цена")).
-is(T, thing) :- upos(T, "NOUN"), feat(T, "Animacy", "Inan"), not is(T, title), not is(T, measure), not atef(T, "IN", "1").
+is(T, dative_thing) :- upos(T, "NOUN"), feat(T, "Case", "Dat"), feat(T, "Animacy", "Inan"), not is(T, title), not is(T, measure), not atef(T, "IN", "1").
 complement(Noun, Complement) :- link("nmod", Noun, Complement), is(Noun, noun), is(Complement, noun), Noun < Complement,
     not is(Noun, name), not is(Noun, unsure), not is(Complement, title), not is(Complement, time), plain(Complement),
     not is(Noun + 1, punctuation), not is(Noun, names).
@@ -110,13 +119,13 @@ complement(Noun, Noun + 1) :- head(Noun, Noun + 1), is(Noun, noun), feat(Noun, "
     is(Noun + 1, noun), not is(Noun + 1, title), plain(Noun + 1), not is(Noun, name), not is(Noun, names),
     not is(Noun + 1, time), not is(Noun, unsure), not is(Noun, measure).
 fault(Complement, noun_complement) :- complement(Noun, Complement), is(Complement, direct).
-fault(Complement, noun_complement) :- complement(Noun, Complement), feat(Complement, "Case", "Dat"), is(Complement, thing),
+fault(Complement, noun_complement) :- complement(Noun, Complement), feat(Complement, "Case", "Dat"), is(Complement, dative_thing),
     not is(Noun, takes("Dat")).
 
 %% GV13 (ours): Only a noun of action has a complement in the instrumental.
 %% strength: weak
-%% accepts: управление [страной]
-%% misses: дом [брата]
+%% accepts: управление [страной] = nmod>управление
+%% rejects: дом [страной] = nmod>дом
 is(T, of_action) :- is(T, noun), feat(T, "Gender", "Neut").
 is(T, of_action) :- is(T, noun), is(T, takes("Ins")).
 :- link("nmod", Noun, Complement), feat(Complement, "Case", "Ins"), plain(Complement), is(Noun, nominal),
@@ -125,7 +134,9 @@ is(T, of_action) :- is(T, noun), is(T, takes("Ins")).
 %% GV10 (ours): нет takes the genitive.
 %% accepts: у меня нет [машины]
 %% rejects: у меня нет [машина]
-fault(Noun, governs_genitive) :- word(Word, ("нет"; "нету")), head(Word, Noun), plain(Noun), is(Noun, direct),
+fills(Word, Noun, "Gen") :- word(Word, ("нет"; "нету")), head(Word, Noun), feat(Noun, "Case", "Gen"), not marked(Noun).
+fault(Noun, governs_genitive) :- word(Word, ("нет"; "нету")), head(Word, Noun), plain(Noun), not fills(Word, _, "Gen"),
+    not feat(Noun, "Case", "Gen"),
     not is(Word + 1, punctuation), not is(Noun, measure), not parted(Noun).
 
 %% GV11 (ours): A verb of place takes в and на with the locative, and a verb of arriving with the accusative.

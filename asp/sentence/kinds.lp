@@ -17,7 +17,7 @@ is(T, possessive) :- upos(T, "DET"), atef(T, "K", "IV").
 is(T, possessive) :- upos(T, "ADJ"), atef(T, "K", "AQ"), feat(T, "Abbr", "Yes").
 is(T, cased) :- feat(T, "Case", _), not is(T, short), not is(T, possessive).
 is(T, direct) :- feat(T, "Case", ("Nom"; "Acc")).
-is(T, could_be_nominative) :- could(T, "Nom"), is(T, nominal), not feat(T, "Case", "Nom").
+is(T, could_be_nominative) :- could(T, "Nom"), is(T, cased), not feat(T, "Case", "Nom").
 is(T, preposition) :- upos(T, "ADP").
 is(T, adverb) :- upos(T, "ADV").
 is(T, particle) :- upos(T, "PART").

@@ -78,8 +78,8 @@ applies("NU05", (Number; Number + 1)) :- is(Number, ordinal_digits), is(Number +
 
 %% NU06 (ours): All the words of a compound cardinal have one case.
 %% accepts: с двадцатью [пятью] книгами
-%% rejects: с двадцатью [пять] книгами
-fault(Second, numerals_differ) :- is(First, numeral), Second = First + 1, is(Second, numeral), not is(First, amount),
+%% rejects: Он пришёл с двадцать [пятью] книгами.
+fault(Second, numerals_differ) :- is(First, numeral), Second = First + 1, is(Second, numeric), not is(First, amount),
     not is(Second, amount), not begins_ordinal(Second), differ(First, Second, "Case").
 
 %% NU07 (ours): A modifier of a counted noun is plural.

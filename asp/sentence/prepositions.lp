@@ -69,7 +69,7 @@ fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, governs_on
 %% PP16 (paper): в, на and о govern the locative, and no case but that or the accusative.
 %% accepts: в [доме]
 %% rejects: в [домом]
-is(T, locative_or_accusative) :- could(T, "Loc"), could(T, "Acc").
+is(T, locative_or_accusative) :- feat(T, "Case", ("Acc"; "Loc")), could(T, "Loc"), could(T, "Acc").
 admits("PP16", Preposition, Word) :- case_after(Preposition, Word, "Loc"), is(Preposition, two_way),
     not is(Word, locative_or_accusative).
 fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, two_way).
@@ -89,7 +89,7 @@ admits("PP18", Preposition, Word) :- case_after(Preposition, Word, ("Acc"; "Loc"
 %% PP19 (paper): по governs the dative, and no case but that, the accusative or the locative.
 %% accepts: по [столам]
 %% rejects: по [столом]
-is(T, dative_or_other) :- could(T, "Dat"), could(T, ("Acc"; "Loc")).
+is(T, dative_or_other) :- is(T, cased), feat(T, "Case", ("Dat"; "Acc"; "Loc")), could(T, "Dat"), could(T, ("Acc"; "Loc")).
 after_po(Preposition, Word, Case) :- case_after(Preposition, Word, Case), is(Preposition, preposition_kind(po)).
 admits("PP19", Preposition, Word) :- after_po(Preposition, Word, "Dat"), not is(Word, dative_or_other).
 fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, preposition_kind(po)).
@@ -173,7 +173,7 @@ group_from(Last + 1, Last + 1) :- expression_governs(_, Last, _), is(Last + 1, c
 group_from(Last + 1, Noun) :- expression_governs(_, Last, _), head(Noun, Last + 1), not is(Last + 1, cased), Last < Noun.
 span(Rule, First, Last) :- compound(Rule, First, Last).
 applies(Rule, Last + 1) :- compound(Rule, _, Last).
-is(T, also(Case)) :- is(T, cased), could(T, Case), not feat(T, "Case", Case), Case = ("Gen"; "Dat"; "Ins"; "Loc").
+is(T, also(Case)) :- is(T, cased), could(T, Case), not feat(T, "Case", Case), Case = ("Gen"; "Dat"; "Ins").
 other_case(Rule, Last + 1) :- expression_governs(Rule, Last, Case), is(Last + 1, also(Case)), not compound(Rule, _, Last).
 
 %% PP01 (paper): A compound preposition may stand between two simple ones, and then narrows the case.

@@ -20,20 +20,20 @@ is(T, small_letter) :- is(T, letter), written(T, "lower").
 %% RD03 (ours): A reading that is very unlikely between its neighbours does not excuse a fault.
 %% strength: weak
 %% accepts: он пришёл на [работу]
-%% rejects: [окна] открыт = окно Case=Gen
+%% rejects: Он дал [сестре] книгу. = сестра Case=Loc
 :- frequency(Word, unlikely_here).
 
 %% RD04 (ours): An unknown word with a capital that is probably a name is no verb or adverb.
 %% strength: weak
-%% accepts: вчера [Бармалени] молчал = Бармалени upos=PROPN
-%% rejects: вчера [Бармалени] молчал = бармалени upos=ADV
+%% accepts: вчера [Бурдзели] молчал = Бурдзели upos=PROPN
+%% rejects: вчера [Бурдзели] молчал = бурдзели upos=ADV
 is(T, name_as_other) :- is(T, unknown_name), could(T, "PROPN"), not is(T, cased).
 :- is(Word, name_as_other), Word > 0, not is(Word - 1, quote), not is(Word - 1, punctuation).
 
 %% RD05 (ours): A rare homograph that is also very unlikely between its neighbours does not excuse a fault.
 %% strength: hard
 %% accepts: он пришёл на [работу]
-%% rejects: забор [были] покрашен = быль
+%% rejects: Дети [были] дома. = быль
 :- frequency(Word, far_fetched).
 
 %% AG09 (ours): A word that could be a modifier is one, before a noun that nothing else would explain.
@@ -48,13 +48,14 @@ is(T, could_be_modifier) :- could(T, ("ADJ"; "DET")), is(T, nominal), not atef(T
 %% strength: weak
 %% accepts: на сегодняшний [день] = день
 %% rejects: сегодняшний [день] = деть
-is(T, could_be_noun) :- could(T, "NOUN"), is(T, (imperative; gerund; short)).
-:- is(Word, could_be_noun), is(Word - 1, modifier), not is(Word - 1, standalone), not attribute(Word - 1, _).
+is(T, could_be_noun) :- could(T, "NOUN"), is(T, (imperative; gerund)).
+:- is(Word, could_be_noun), is(Word - 1, modifier), not is(Word - 1, standalone), not follows_its_noun(Word - 1).
+follows_its_noun(Modifier) :- attribute(Modifier, Noun), Noun < Modifier.
 
 %% SP04 (ours): A word that is mostly a verb is the predicate of a subject that has no other.
 %% strength: weak
-%% accepts: жёны [были] дома = быть
-%% rejects: жёны [были] дома = быль
+%% accepts: гости [были] дома = быть
+%% rejects: гости [были] дома = быль
 is(T, could_be_finite) :- could(T, "Ind"), is(T, noun).
 :- is(Word, could_be_finite), link(("aux"; "cop"), _, Word).
 :- is(Word, could_be_finite), link(("nsubj"; "obj"), Word, _), not is(Word - 1, dash), not auxiliary(Word, _).
@@ -62,7 +63,7 @@ is(T, could_be_finite) :- could(T, "Ind"), is(T, noun).
 %% SP05 (ours): A word that is mostly a noun is no second verb in its stretch.
 %% strength: weak
 %% accepts: [полёт] идёт = полёт
-%% rejects: [полет] идёт = полоть
+%% rejects: [полет] идёт = полоть nsubj>идёт
 is(T, verb_for_noun) :- is(T, finite), could(T, "NOUN").
 :- is(Word, verb_for_noun), link(("nsubj"; "obj"; "iobj"; "obl"; "nmod"), _, Word).
 

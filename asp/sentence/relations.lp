@@ -21,6 +21,8 @@ own_subject(Auxiliary, Noun) :- link("nsubj", Word, Noun), auxiliary(Word, Auxil
 own_subject(Verb, Noun) :- link(("obj"; "iobj"; "obl"; "expl"; "acl"; "amod"; "nummod"), Verb, Noun), is(Verb, finite), feat(Noun, "Case", "Nom"),
     not marked(Noun), not has_subject(Verb), not link("conj", _, Verb), not is(Verb, takes_attribute), not is(Noun, measure),
     not is(Noun, floating), not parted(Noun).
+own_subject(Verb, Noun) :- link("conj", Verb, Noun), is(Verb, finite), word(Verb + 1, "и"), feat(Noun, "Case", "Nom"),
+    is(Noun, noun), not has_subject(Verb), not has_subject(Noun), not link("conj", _, Verb).
 subject(Predicate, Noun) :- own_subject(Predicate, Noun).
 subject(Predicate, Noun) :- subject(Predicate, First), link("conj", First, Noun).
 subject(Predicate, Noun) :- subject(First, Noun), link("conj", First, Predicate), not has_subject(Predicate).

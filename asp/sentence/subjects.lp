@@ -8,6 +8,9 @@ loose_subject(Noun) :- link("nsubj", _, Noun), feat(Noun, "Abbr", "Yes").
 % A common noun with a capital may be a nickname.
 loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, nickname), is(Noun - 1, (cased; verb; adverb)).
 is(T, nickname) :- is(T, title), not is(T, name), source(T, "lexicon").
+% брата звали Пётр
+loose_subject(Noun) :- link("nsubj", Verb, Noun), lemma(Verb, ("звать"; "назвать"; "называть"; "прозвать")), is(Noun, title),
+    link("obj", Verb, _), Verb < Noun.
 % A copula may agree with its second nominative: это была шутка.
 agrees_elsewhere(Copula) :- link("cop", Noun, Copula), is(Noun, nominal), feat(Noun, "Case", "Nom"),
     not differ(Copula, Noun, "Number"), not differ(Copula, Noun, "Gender").
@@ -82,8 +85,9 @@ fault(Predicate, attribute_and_predicate) :- bound_subject(Predicate, Subject), 
     attribute(Attribute, Subject), differ(Attribute, Predicate, "Gender"), not male_form(Attribute, Subject).
 fault(Predicate, attribute_and_predicate) :- floats(Attribute, Predicate), is(Predicate, agreeing),
     feat(Attribute, "Case", "Nom"), differ(Attribute, Predicate, "Gender"), not disagrees(Predicate, _, _),
-    not is(Subject, sexed) : own_subject(Predicate, Subject).
-is(T, sexed) :- feat(T, "Gender", _), not is(T, sexless).
+    not tells_sex(Predicate).
+tells_sex(Predicate) :- floats(_, Predicate), own_subject(Predicate, Subject), feat(Subject, "Gender", _),
+    not is(Subject, sexless).
 % главный врач пришла
 male_form(Attribute, Subject) :- attribute(Attribute, Subject), is(Subject, either_sex), feat(Attribute, "Gender", "Masc"),
     not is(Attribute, floating).
@@ -101,14 +105,14 @@ orphan(Verb) :- is(Verb, finite), not own_subject(Verb, _), not has_subject(Verb
     not link("aux", _, Verb), not link("cop", _, Verb).
 
 %% SP06 (ours): A neuter verb that is seldom impersonal has a neuter subject, and a name beside it is none.
-%% accepts: Сэнди [повезло]
-%% rejects: [Зимобор] хотело поймать = Case=Acc
+%% accepts: Олегу [повезло]
+%% rejects: [Крутояр] хотело спать = Case=Acc obj>хотело
 fault(Predicate, name_and_predicate) :- orphan(Predicate), feat(Predicate, "Gender", "Neut"),
     not is(Predicate, impersonal), head(Predicate, Name), is(Name, name), is(Name, could_be_nominative), not marked(Name).
 
 %% SP07 (ours): An unknown name whose ending shows no case is the subject of a verb after it that has no other.
-%% accepts: Зимобор [спит]
-%% rejects: [Зимобор] тоже читаю = Case=Acc
+%% accepts: Крутояр [спит]
+%% rejects: [Крутояр] тоже читаю = Case=Acc obj>читаю
 fault(Predicate, name_and_predicate) :- orphan(Predicate), is(Predicate, speech_act), own_object(Predicate, Name),
     is(Name, unknown_name), is(Name, could_be_nominative), Name < Predicate.
 
@@ -121,7 +125,7 @@ fault(Predicate, subject_and_predicate(Feature)) :- unlike(Predicate, Subject, F
 %% accepts: он сел и [уснул]
 %% rejects: он сел и [уснула]
 fault(Predicate, two_predicates(Feature)) :- link("conj", Verb, Predicate), is(Verb, finite), is(Predicate, finite),
-    link("cc", Predicate, And), word(And, "и"), not is(And - 1, punctuation), not has_subject(Predicate),
+    head(Predicate, And), And < Predicate, word(And, "и"), not is(And - 1, punctuation), not has_subject(Predicate),
     not is(Predicate, impersonal), not feat(Predicate, "Gender", "Neut"), not feat(Verb, "Gender", "Neut"),
     differ(Verb, Predicate, Feature), Feature = ("Number"; "Gender"; "Person").
 
@@ -132,21 +136,25 @@ fault(Short, copula_and_short(Feature)) :- auxiliary(Short, Verb), is(Short, sho
     not is(Short, unsure), not disagrees(Verb, _, _), differ(Verb, Short, Feature), Feature = ("Number"; "Gender").
 
 %% SP11 (ours): A modifier in the nominative that has no noun of its own agrees with the subject.
-%% accepts: склон совсем [отвесный]
-%% rejects: склон совсем [отвесная]
+%% accepts: чай совсем [холодный]
+%% rejects: чай совсем [холодная]
 % One of a set need not have the gender of what it is said to be: работа - одно, а отдых - другое.
-said_of(Attribute, Subject) :- link("nsubj", Attribute, Subject), is(Attribute, modifier), feat(Attribute, "Case", "Nom"),
+is(T, like_a_noun) :- feat(T, "Gender", "Neut"), is(T, (standalone; determiner)).
+is(T, like_a_noun) :- word(T, ("главное"; "основное"; "первое"; "второе"; "последнее"; "единственное"; "лучшее"; "святое")).
+said_of(Attribute, Subject) :- link("nsubj", Attribute, Subject), is(Attribute, modifier), is(Attribute, subject_form),
+    not marked(Attribute),
     feat(Subject, "Case", "Nom"), not loose_subject(Subject), not several(Subject), not is(Subject, pointer),
-    not is(Subject, unsure), not is(Subject, either_sex), not feat(Attribute, "Gender", "Neut"),
+    not is(Subject, unsure), not is(Subject, either_sex), not is(Attribute, like_a_noun),
     not feat(Subject, "Person", "2"), not is(Attribute, numeric).
 fault(Attribute, attribute(Feature)) :- said_of(Attribute, Subject), Subject < Attribute,
     differ(Attribute, Subject, Feature), Feature = ("Number"; "Gender").
 
 %% SP12 (ours): A modifier in the nominative agrees with the subject that comes after other words.
-%% accepts: какой у тебя [план]
-%% rejects: какая у тебя [план]
+%% accepts: [Странный] у тебя план.
+%% rejects: [Странная] у тебя план.
 fault(Attribute, attribute(Feature)) :- said_of(Attribute, Subject), Attribute < Subject,
     differ(Attribute, Subject, Feature), Feature = ("Number"; "Gender").
+fault(Attribute, attribute(Feature)) :- split_off(Attribute, Subject), clash(Attribute, Subject, Feature).
 
 %% SP13 (ours): A predicate whose subject is in the genitive is impersonal: singular, neuter, of the third person.
 %% accepts: воды не [было]
@@ -175,8 +183,8 @@ fault(Predicate, genitive_subject) :- in_the_genitive(Predicate, Subject), is(Pr
 
 %% SP15 (ours): A verb that needs a subject for its form to make sense has one.
 %% strength: weak
-%% accepts: в доме не было [света] = свет Case=Gen
-%% misses: он [был] дома
+%% accepts: В доме не было [света]. = nsubj>было
+%% rejects: В доме не был [света]. = nmod>доме
 % не был, with nothing that was not
 :- orphan(Verb), lemma(Verb, ("быть"; "оказаться"; "остаться")), negated(Verb), is(Verb, personal), feat(Verb, "Tense", "Past"),
     not in_the_genitive(Verb, _), not link("xcomp", Verb, _).
@@ -205,7 +213,7 @@ is(T, often_impersonal) :- is(T, short), feat(T, "Voice", "Pass"), not lemma(T, 
 clausal(Predicate, Clause) :- head(Predicate, Clause), is(Clause, infinitive), is(Predicate, only_impersonal),
     not marked(Clause), not parted(Clause).
 clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, often_impersonal), not subject(Predicate, _).
-% был with an infinitive is no future: что было делать.
+% был with an infinitive is no future: куда было идти.
 clausal(Predicate, Clause) :- completes(Clause, Predicate), lemma(Predicate, "быть"), feat(Predicate, "Tense", "Past"),
     not nominative_subject(Predicate).
 clausal(Auxiliary, Clause) :- clausal(Word, Clause), auxiliary(Word, Auxiliary).

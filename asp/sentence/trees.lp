@@ -2,23 +2,24 @@
 
 %% TR01 (ours): A predicate has one subject.
 %% strength: weak
-%% accepts: мать любит [дочь] = дочь Case=Acc
-%% misses: [мать] спит = мать Case=Acc
+%% accepts: Мать любит [дочь]. = Case=Acc obj>любит
+%% rejects: Мать любит [дочь]. = Case=Nom nsubj>любит
 :- link("nsubj", Predicate, One), link("nsubj", Predicate, Other), One < Other.
 
 %% TR02 (ours): A verb has one object in the accusative.
 %% strength: weak
-%% accepts: [мать] любит дочь = мать Case=Nom
-%% misses: [мать] спит = мать Case=Acc
+%% accepts: [Мать] любит дочь. = Case=Nom nsubj>любит
+%% rejects: [Мать] любит дочь. = Case=Acc obj>любит
 :- link("obj", Verb, One), link("obj", Verb, Other), One < Other.
 
 %% TR03 (ours): A subject, an object and a noun's complement are words that have a case.
 %% strength: weak
 %% accepts: [это] меня радует = это upos=PRON
-%% rejects: [печь] радует глаз = печь upos=VERB
+%% rejects: [печь] радует глаз = печь upos=VERB nsubj>радует
 is(T, caseless) :- is(T, (verb; adverb; particle; short; coordinator; subordinator; preposition)), not is(T, amount).
 is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 :- link(("nsubj"; "obj"; "iobj"), _, Word), is(Word, caseless), not is(Word, quantity), not coordinated(Word).
+:- link("obj", Head, _), is(Head, noun).
 :- link("advmod", _, Word), is(Word, noun), not is(Word, measure), not link("fixed", Word, _).
 
 %% TR04 (ours): A modifier hangs from a word that has a case.
@@ -33,16 +34,16 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 
 %% TR05 (ours): Two nouns in a list have a conjunction or a mark between them.
 %% strength: weak
-%% accepts: дом и [сад] = сад Case=Nom
-%% misses: дом [брата]
+%% accepts: дом и [сад] = conj>дом
+%% rejects: дом [сад] = conj>дом
 parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 :- link(("conj"; "parataxis"; "vocative"), Head, Word), is(Word, nominal), is(Word - 1, (cased; verb)), not parted(Word),
     not has_subject(Word), not marked(Word), not attribute(Word - 1, Word).
 
 %% TR06 (ours): A bare nominative is no mere circumstance or attribute, and no subject of a command or an oblique noun.
 %% strength: weak
-%% accepts: [город] растёт = город Case=Nom
-%% misses: дом [брата]
+%% accepts: Он видит [город]. = Case=Acc obj>видит
+%% rejects: Он видит [город]. = Case=Nom obl>видит
 :- link("obl", _, Noun), feat(Noun, "Case", "Nom"), plain(Noun), not own_subject(_, Noun), not is(Noun, measure).
 :- link(("obj"; "iobj"), _, Noun), feat(Noun, "Case", "Nom"), is(Noun, unsure), not quoted(Noun), not own_subject(_, Noun).
 :- link("nmod", Head, Noun), is(Noun, direct), plain(Noun), Noun < Head, not is(Noun, measure).
@@ -52,19 +53,20 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 
 %% TR07 (ours): A word that has a subject or a copula is a predicate, and so heads a clause.
 %% strength: weak
-%% accepts: в доме [печь] = печь upos=NOUN
-%% misses: дом [брата]
+%% accepts: В доме стоит [печь]. = nsubj>стоит
+%% rejects: В доме стоит [печь]. = nsubj>доме
 predicate(Word) :- link(("nsubj"; "cop"), Word, _).
 predicate(Word) :- link("aux", Word, Auxiliary), is(Auxiliary, finite).
 :- predicate(Word), link(("nsubj"; "obj"; "iobj"; "obl"; "nmod"; "amod"; "det"; "advmod"; "flat"; "aux"; "cop"), _, Word).
 :- predicate(Word), is(Word, (particle; coordinator; preposition)), not word(Word, "вот"), not word(Word, "нет").
 :- link("nsubj", Word, Noun), is(Word, infinitive), not auxiliary(Word, _), link(("xcomp"; "nmod"), _, Word).
+:- predicate(Word), feat(Word, "Case", "Acc"), not marked(Word), not quantified(Word), not is(Word, measure).
 :- link("xcomp", Verb, Word), is(Word, finite), is(Verb, finite).
 
 %% TR08 (ours): A number stands by the noun that it counts, and a person's name has the case of the noun that it names.
 %% strength: weak
-%% accepts: помог врачу [Ирине] = Ирина Case=Dat
-%% misses: дом [брата]
+%% accepts: Помог врачу [Ирине]. = appos>врачу
+%% rejects: Помог врачу [Ирина]. = appos>врачу
 :- link("nummod", Noun, Number), Noun + 2 < Number.
 :- link("nummod", Noun, _), is(Noun, verb).
 :- link(("appos"; "nmod"), Noun, Name), is(Name, name), feat(Name, "Animacy", "Anim"), feat(Name, "Case", "Nom"),

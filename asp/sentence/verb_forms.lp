@@ -28,7 +28,7 @@ fault(Word, negative_concord) :- climbs(Word, Verb), is(Verb, (finite; imperativ
 %% NG02 (ours): In a statement, a negated verb takes a negative pronoun, not one in -нибудь.
 %% repair: none
 %% accepts: если [кто-нибудь] не придёт, скажи
-%% rejects: этого [кто-нибудь] не заметил.
+%% rejects: Письма [кто-нибудь] не получил.
 is(T, any_one) :- lemma(T, ("кто-нибудь"; "что-нибудь"; "какой-нибудь"; "когда-нибудь"; "где-нибудь"; "куда-нибудь";
     "как-нибудь"; "чей-нибудь")).
 near(Verb, Word) :- is(Word, any_one), head(Verb, Word).
@@ -57,8 +57,8 @@ fault(Infinitive, needs_imperfective) :- link("xcomp", Verb, Infinitive), is(Ver
 
 %% AS03 (ours): не стоит, не надо and their like take an imperfective infinitive.
 %% repair: Aspect
-%% accepts: не стоит [откладывать] поездку
-%% rejects: не стоит [отложить] поездку
+%% accepts: не стоит [покупать] билеты
+%% rejects: не стоит [купить] билеты
 is(T, of_need) :- lemma(T, ("стоить"; "стоять"; "следовать")), not is(T, personal).
 is(T, of_need) :- word(T, ("надо"; "нужно")).
 fault(Infinitive, needless_perfective) :- completes(Infinitive, Verb), is(Verb, of_need), word(Verb - 1, "не"),
@@ -111,6 +111,7 @@ other_preposition(Noun) :- is(Noun, time), introduces(Preposition, Noun), not is
 other_preposition(Noun) :- is(Noun, time), word(Preposition, "на"), introduces(Preposition, Noun), feat(Noun, "Case", "Acc").
 other_preposition(Noun) :- is(Noun, time), link("case", Noun, Word), is(Word, likening).
 fault(Verb, tense("Past")) :- dated(Verb, Word, "Past"), feat(Verb, "Tense", "Fut"), is(Verb, finite).
+fault(Verb, tense("Past")) :- dated(Verb, Word, "Past"), is(Verb, imperative), feat(Verb, "Person", "1").
 
 %% TN02 (ours): A time that is to come does not go with the past tense.
 %% repair: Tense

@@ -54,15 +54,18 @@ class Pipeline:
     def sentences(self, raws: Iterable[RawSentence], best: int = 0, *, best_only: bool = False) -> Iterator[Sentence]:
         """With `best`, each sentence gets that many whole readings too.
 
-        `best_only` spares the search for the other analyses that stand: in context, each token then has just one.
+        `best_only` gives a token in context just its best analysis and its link, which is several times less work.
+        Nothing is then said of the sentence rules: which license the analysis, nor spans, nor violations.
         """
         shortest = 1 if best else 2
-        parsed = chain.from_iterable(self.parsed(raws, shortest=shortest)) if best_only else self.solved(raws, shortest)
+        parsed = (
+            chain.from_iterable(self.parsed(raws, shortest, told=False)) if best_only else self.solved(raws, shortest)
+        )
         return (self.describe(*each, best) for each in parsed)
 
     def solved(self, raws: Iterable[RawSentence], shortest: int = 2) -> Iterator[Parsed]:
         """Parsed, with the readings that stand."""
-        for batch in self.parsed(raws, shortest=shortest):
+        for batch in self.parsed(raws, shortest):
             if parses := [parse for _, _, parse in batch if parse]:
                 from razbor.sentence.standing import find_standing
 
@@ -91,11 +94,11 @@ class Pipeline:
         """Sentences with their words, in batches that are worth a clingo program."""
         return (list(map(self.reader.sentence, batch)) for batch in _batches(raws))
 
-    def parsed(self, raws: Iterable[RawSentence], *, shortest: int = 2) -> Iterator[list[Parsed]]:
+    def parsed(self, raws: Iterable[RawSentence], shortest: int = 2, *, told: bool = True) -> Iterator[list[Parsed]]:
         """In batches. A token that stands alone has no context, and is read as it would be without."""
         for sentences in self.read(raws):
             long = [words for _, words in sentences if len(words) >= shortest] if self.options.context else []
-            parses = iter(self.parser.parse(long) if long else ())
+            parses = iter((self.parser.parse if told else self.parser.trees)(long) if long else ())
             yield [(raw, words, next(parses) if long and len(words) >= shortest else None) for raw, words in sentences]
 
     def fallen(self, words: list[Word], parse: "Parse | None") -> list[list[tuple[Reading, tuple[str, ...]]]]:

@@ -8,12 +8,11 @@ from razbor.sentence.parse import Parse
 from razbor.sentence.program import Choices, Link
 from razbor.sentence.scorer import RELATIONS, Prices
 from razbor.sentence.vocabulary import FAR_FETCHED, UNLIKELY
-from razbor.support.memo import Memo
 from razbor.words.reading import Word
 
 WEAK, NORMAL = 3.0, 3.0  # what a violation costs
 DEAREST_READING = 2.6  # the scorer is at times sure and wrong, so no reading costs more than this
-UNLIKELY_BEHIND = 8.0  # how far behind its word's best a reading is called unlikely
+UNLIKELY_BEHIND = 6.5  # how far behind its word's best a reading is called unlikely
 FAR_FETCHED_BEHIND = 5.0  # and a lemma far-fetched
 DOUBTFUL_BELOW = math.log(0.9)  # a link that is less certain rules no reading out
 MOST_LINKS = 3
@@ -64,7 +63,6 @@ def rival_lemmas(parse: Parse, tokens: Iterable[int]) -> bool:
 class Candidates:
     def __init__(self, classes: Classes) -> None:
         self._classes = classes
-        self.by_class = Memo(self._by_class, 10_000).__getitem__
 
     def likeliest(self, words: list[Word], prices: Prices, lemmas_only: bool = False) -> list[int]:
         """Each token's best reading among those that no hard rule excludes by itself."""
@@ -76,14 +74,7 @@ class Candidates:
         return best
 
     def admitted(self, word: Word) -> list[int]:
-        every = range(len(word.readings) or 1)
-        return [number for number in every if not self._classes.of(word, number).excluded_by] or list(every)
-
-    def _by_class(self, word: Word) -> dict[Class, list[int]]:
-        found: dict[Class, list[int]] = {}
-        for number in self.admitted(word):
-            found.setdefault(self._classes.of(word, number), []).append(number)
-        return found
+        return sorted([number for numbers in self._classes.admitted(word).values() for number in numbers])
 
     def doubted(self, parse: Parse) -> list[dict[Link, int]]:
         """The chosen links, of which those that the scorer doubts, or did not propose first, may be left unnamed."""
@@ -102,7 +93,7 @@ class Candidates:
         classes = [{class_of(word, number): 0} for word, number in zip(parse.words, parse.chosen, strict=True)]
         for token, (number, best) in enumerate(zip(parse.chosen, parse.prices.best, strict=True)):
             if number != best:
-                classes[token] = {its: 0 for each, its, *_ in self.graded(parse, token) if each == number}
+                classes[token] = {its: 0 for each, its, *_ in self.graded(parse, token, every=True) if each == number}
         return Choices(classes, [{link: 0} for link in parse.links], list(facts_of(parse, chosen=True)))
 
     def graded(self, parse: Parse, token: int, *, every: bool = False) -> Iterator[tuple[int, Class, float, bool]]:

@@ -14,10 +14,12 @@ from razbor.rules.steps import Atom
 from razbor.sentence.patterns import pattern_of, view_of
 from razbor.sentence.plan import EVERYTHING, Plan, live
 from razbor.sentence.vocabulary import COULD, SPELT, VIEWED, possible_facts
+from razbor.support.memo import Memo
+from razbor.words import patterns
 from razbor.words.facts import decoration_facts, syntax_of
 from razbor.words.reading import GRADES, Reading, Word
 
-_WORDS_KEPT, _CLASSES_KEPT = 10_000, 20_000
+_WORDS_KEPT, _CLASSES_KEPT = 4_000, 12_000
 _UNREAD: list[Atom] = [("token",), ("upos", "X")]  # of a word that has no reading
 Grades = Callable[[Word], Sequence[str]]  # how rare each reading of a word is
 
@@ -57,6 +59,14 @@ class Class:
             self.meets |= fact.meets
 
 
+class _Known(NamedTuple):
+    """What has been worked out of a word, and of all that differ from it in nothing that a rule reads."""
+
+    could: frozenset[str]
+    classes: list[Class | None]
+    admitted: dict[Class, list[int]]
+
+
 class Classes:
     def __init__(self, plan: Plan, tables: Tables, off: frozenset[str], grades: Grades) -> None:
         self._plan, self._tables, self._off, self._grades = plan, tables, off, grades
@@ -65,7 +75,8 @@ class Classes:
         self.made_of = lru_cache(_CLASSES_KEPT)(Class)
         self._solved = lru_cache(_CLASSES_KEPT)(self._solve)
         self._by_likeness = lru_cache(_CLASSES_KEPT)(self._classify)
-        self._of_words: dict[Word, list[Any]] = {}
+        self._of_words = Memo(self._known, _WORDS_KEPT)
+        self._of_like_words: dict[tuple[Any, ...], _Known] = {}
 
         read_locally = 0
         for line in plan.local:
@@ -88,16 +99,22 @@ class Classes:
 
     def of(self, word: Word, number: int) -> Class:
         """The class of one of a word's readings."""
-        known = self._of_words.get(word)
-        if known is None:
-            if len(self._of_words) >= _WORDS_KEPT:
-                self._of_words.clear()
-            known = self._of_words[word] = [None] * (len(word.readings) or 1) + [_could(word)]
-        found: Class | None = known[number]
+        known = self._of_words[word]
+        found = known.classes[number]
         if found is None:
-            likeness = self._likeness(word, number, known[-1]) if word.readings else None
-            found = known[number] = self._by_likeness(likeness)
+            likeness = self._likeness(word, number, known.could) if word.readings else None
+            found = known.classes[number] = self._by_likeness(likeness)
         return found
+
+    def admitted(self, word: Word) -> dict[Class, list[int]]:
+        """By class, the readings that no hard rule excludes by itself; or all, if it excludes each."""
+        known = self._of_words[word]
+        if not known.admitted:
+            classes = [self.of(word, number) for number in range(len(known.classes))]
+            for number, its in enumerate(classes):
+                if not its.excluded_by or all(each.excluded_by for each in classes):
+                    known.admitted.setdefault(its, []).append(number)
+        return known.admitted
 
     def kinds(self, word: Word, number: int) -> list[Any]:
         """Every kind that a reading is of, even those that no sentence rule asks for."""
@@ -117,16 +134,46 @@ class Classes:
 
     def _likeness(self, word: Word, number: int, could: frozenset[str]) -> tuple[Any, ...]:
         """All that the facts of a reading depend on."""
-        reading: Reading = word.readings[number]
-        verdict, entry = reading.verdict, reading.entry
-        spelt = word.form, fold(reading.lemma.lower()), fold((entry.unit or entry.lemma).lower())
+        reading = word.readings[number]
+        verdict, grade = reading.verdict, self._grades(word)[number] if self._graded else ""
+        *spelt, syntax = self._lexical(word, reading)
+        return (
+            verdict.upos,
+            verdict.feats,
+            verdict.atef,
+            syntax,
+            reading.source,
+            word.casing,
+            tuple(spelt),
+            could,
+            grade,
+        )
+
+    def _lexical(self, word: Word, reading: Reading) -> tuple[str, str, str, str]:
+        """Its form, lemma and unit, as far as rules ask for them; and its syntactic formats."""
+        form, lemma, unit = (
+            word.form,
+            fold(reading.lemma.lower()),
+            fold((reading.entry.unit or reading.entry.lemma).lower()),
+        )
         if not self._any_spelling:
-            spelt = tuple(
-                text if text in self._spellings[name] else "" for name, text in zip(SPELT, spelt, strict=True)
-            )  # type: ignore[assignment]
-        grade = self._grades(word)[number] if self._graded else ""
-        syntax = syntax_of(reading, self._tables)
-        return verdict.upos, verdict.feats, verdict.atef, syntax, reading.source, word.casing, spelt, could, grade
+            forms, lemmas, units = self._spellings.values()
+            form, lemma, unit = form * (form in forms), lemma * (lemma in lemmas), unit * (unit in units)
+        return form, lemma, unit, syntax_of(reading, self._tables)
+
+    def _known(self, word: Word) -> _Known:
+        pattern = patterns.pattern_of(word)
+        key = (
+            pattern,
+            word.form * self._graded,
+            *[self._lexical(word, word.readings[place]) for place in pattern.firsts],
+        )
+        known = self._of_like_words.get(key)
+        if known is None:
+            if len(self._of_like_words) >= _CLASSES_KEPT:
+                self._of_like_words.clear()
+            known = self._of_like_words[key] = _Known(_could(word), [None] * (len(word.readings) or 1), {})
+        return known
 
     def _inputs(self, *likeness: Any) -> list[Atom]:
         upos, feats, atef, syntax, source, casing, spelt, could, grade = likeness

@@ -33,7 +33,7 @@ class Expressions:
         # The first word, then the second, to the expressions that begin so.
         self._index: defaultdict[str, defaultdict[str, list[Expression]]] = defaultdict(lambda: defaultdict(list))
         self._used: set[str] = set()
-        self._keys = lru_cache(10_000)(self._find_keys)
+        self._keys = lru_cache(4_000)(self._find_keys)
         for each in expressions:
             words = tuple(map(fold, each.words))
             self._index[words[0]][words[1]].append(each._replace(words=words, rule=each.rule or TERM_RULE))

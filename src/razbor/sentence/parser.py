@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from razbor.loaders.tables import Tables
 from razbor.rules import solver
-from razbor.rules.grammar import SENTENCE_LEVELS, Grammar, mode
+from razbor.rules.grammar import Grammar, mode
 from razbor.sentence import candidates
 from razbor.sentence.candidates import GRAIN, PRICES, Candidates
 from razbor.sentence.classes import Class, Classes, Grades
@@ -24,7 +24,7 @@ from razbor.support.errors import InputError
 from razbor.words.reading import Word
 
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
-_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 4_000, 2_000
+_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 3_000, 3_500
 _MOST_CONFLICTS = 3_000
 _SEARCH = "--opt-strategy=usc,oll,disjoint,succinct", f"--solve-limit={_MOST_CONFLICTS}"
 _SHOWN = {"broken": 7, "party": 5, "yields": 4, "decorates": 4, "joins": 4}
@@ -37,9 +37,7 @@ class Parser:
         self.classes = Classes(plan, tables, grammar.off, grades)
         self.writer = Writer(grammar, plan, self.classes)
         self._expressions = Expressions(tables.expressions)
-        own = [each for each in grammar.blocks if each.level in SENTENCE_LEVELS and not each.file.startswith("asp/")]
-        # With our rules alone, RD05 is the only hard one that looks beyond a reading, and so is never broken.
-        self._bars_far_fetched = not own and "RD05" not in grammar.off
+        self._bars_far_fetched = plan.bars_far_fetched
         self.candidates = Candidates(self.classes)
         self._prices = "".join(f"price({name},{cost},{rank})." for name, (cost, rank) in PRICES.items())
 
@@ -47,13 +45,22 @@ class Parser:
         """The goals say how much is to be told of each tree."""
         parses = self.proposed(sentences)
         self.check(parses, goals)
-        self.check(self._search([each for each in parses if candidates.bound(each)]), goals)
+        self.check(self._search(parses), goals)
+        return parses
+
+    def trees(self, sentences: Sequence[list[Word]]) -> list[Parse]:
+        """The same trees, with nothing told of them."""
+        parses = self.proposed(sentences)
+        self.check(parses, PRICED)
+        self._search(parses)
+        for each in parses:
+            each.breaches = []
         return parses
 
     def lemmas(self, sentences: Sequence[list[Word]]) -> list[list[str]]:
         """Those of `parse`. A sentence is not solved if every tree would give the same."""
         if not self._bars_far_fetched:
-            return [each.lemmas() for each in self.parse(sentences, PRICED)]
+            return [each.lemmas() for each in self.trees(sentences)]
         parses = self.proposed(sentences, lemmas_only=True)
         doubtful = [each for each in parses if candidates.rival_lemmas(each, range(len(each.words)))]
         for each in doubtful:
@@ -86,7 +93,7 @@ class Parser:
                 raise InputError("the sentence rules contradict themselves: they leave a sentence no answer set")
             said: defaultdict[int, list[solver.Atom]] = defaultdict(list)
             for each in batch:
-                each.fired.clear()
+                each.fired = defaultdict(list)
             for symbol, text in zip(answer, solver.written(answer), strict=True):
                 if text.startswith("fired("):
                     rule, token, sentence = text[7:-1].split(",")
@@ -124,7 +131,11 @@ class Parser:
     def _search(self, parses: Sequence[Parse]) -> list[Parse]:
         """Gives those whose trees have changed."""
         changed = []
-        offers = [(each, *self.candidates.ways_round(each, self._bars_far_fetched)) for each in parses]
+        offers = [
+            (each, *self.candidates.ways_round(each, self._bars_far_fetched))
+            for each in parses
+            if candidates.bound(each)
+        ]
         for batch in batches(offers, lambda offer: offer[1].size, SEARCHED_AT_ONCE):
             for (parse, _, numbers), (classes, links) in zip(batch, self.cheapest([x[1] for x in batch]), strict=True):
                 before = parse.chosen, parse.links

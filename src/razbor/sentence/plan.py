@@ -59,6 +59,7 @@ class Plan:
         self._wanted = lru_cache(None)(self._find_wanted)
         self.read = _union(line.reads for line in self._wanted(EVERYTHING))  # by a statement about the sentence
         self.local = [Line(*each) for each in compiled["local"]]
+        self.bars_far_fetched = bool(set(compiled["barring"]) - grammar.off)
         self.local_heads: list[Signature] = [(name, arity) for name, arity in compiled["local_heads"]]
 
     def text(self, goals: tuple[Signature, ...], present: int | None = None) -> str:
@@ -150,6 +151,7 @@ def _compile(grammar: Grammar) -> dict[str, Any]:
             *(Line(text, 0, 0, bits, fills=True) for text, bits in filling.items()),
         ],
         "local": local_lines,
+        "barring": _barring(sourced, lines, alone),
         "local_heads": sorted({program[number].head.atoms[0].signature for number in local}),
     }
 
@@ -225,6 +227,19 @@ def _excluding(sourced: Sourced) -> Statement | None:
     excluded = Atom("excluded", (head[0].arguments[4], head[0].arguments[1]), given=True)
     statement = sourced.statement._replace(head=Part.of(excluded))
     return statement if _of_one_token(statement, set()) else None
+
+
+def _barring(program: Sequence[Sourced], lines: Sequence[Line], alone: int) -> list[str]:
+    """The hard rules that forbid any far-fetched reading, provided that no other hard rule could call for one."""
+    barring = []
+    for each, line in zip(program, lines, strict=True):
+        head, body = each.statement.head.atoms[:1], each.statement.body
+        if head and head[0].name == "violation" and key_of(head[0].arguments[0]) in ("hard", ""):
+            if len(body) == 1 and list(map(pattern_of, each.statement.positive)) == [("frequency", ("", FAR_FETCHED))]:
+                barring.append(each.name)
+            elif line.reads & alone != line.reads or not _excluding(each):
+                return []
+    return barring
 
 
 def _in_a_sentence(statement: Statement, everywhere: set[Signature]) -> Statement:

@@ -33,7 +33,7 @@ def offer(parser: Parser, parse: Parse, every: Sequence[int] = ()) -> Offer:
     candidates = parser.candidates
     # Only where a fault is listed have unlikely readings been refused as its excuse.
     graded = bool(parse.violations)
-    readings = [candidates.by_class(word) for word in parse.words]
+    readings = list(map(parser.classes.admitted, parse.words))
     for token in range(len(readings)) if graded else every:
         readings[token] = {}
         for number, its, *_ in candidates.graded(parse, token, every=token in every):

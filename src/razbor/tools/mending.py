@@ -10,21 +10,33 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from razbor.pipeline import Pipeline
-from razbor.sentence.candidates import NORMAL, facts_of, whole
+from razbor.sentence.candidates import GRAIN, NORMAL, facts_of, whole
 from razbor.sentence.classes import Class
 from razbor.sentence.parse import Breach, Parse
 from razbor.sentence.parser import SEARCHED_AT_ONCE, batches
 from razbor.sentence.plan import FAULTS
 from razbor.sentence.program import Choices
 from razbor.support.resources import LEXICON
-from razbor.words.generation import Form, forms_of, with_capitals_of
+from razbor.words.generation import Form, forms_of, with_capitals_of, with_gender
 from razbor.words.reading import Reading, Word
 
 # What it costs to change a feature. The others carry meaning, and change only where a rule's header says `repair:`.
 _COSTS = {"Case": 0.5, "Gender": 0.5, "Person": 0.5, "Animacy": 0.1, "Number": 1.2, "Tense": 1.0}
 _KEPT = ("Tense", "Mood", "Voice", "Aspect", "VerbForm", "Variant", "Degree", "Abbr")
+_BELOW_A_VIOLATION = 3  # in the program every change must be cheaper than leaving the rule broken
+_FOLLOWING = (
+    "amod",
+    "det",
+    "nummod",
+    "acl",
+    "appos",
+    "flat",
+    "conj",
+    "aux",
+    "cop",
+)  # may have to change with their head
 _FREED_WITH = {"VerbForm": ("VerbForm", "Mood", "Tense"), "Aspect": ("Aspect", "Tense"), "Tense": ("Tense", "Aspect")}
-_ANOTHER_WORD, _NOT_THE_ONE_NAMED, _BY_SPELLING = 1.0, 1.0, 1.0
+_ANOTHER_WORD, _NOT_THE_ONE_NAMED = 1.0, 1.0
 
 
 class Mend(NamedTuple):
@@ -70,21 +82,31 @@ class Mender:
         stated = self._pipeline.grammar.rules[breach.rule].setting("repair")
         if stated and stated[1] == "none":
             return
+        named = (
+            next((each for each in breach.reason[1:] if each in _COSTS), "") if isinstance(breach.reason, tuple) else ""
+        )
         fixed = self._parser.candidates.as_chosen(parse)
         for token in breach.tokens:
-            freed = stated[1] if stated and token == breach.mend else ""
-            options = {token: self._options(parse, token, freed, keep=False)}
+            if stated and breach.mend not in (None, token):
+                continue
+            freed = stated[1] if stated else ""
+            options = {token: self._options(parse, token, freed, named, keep=False)}
             if not options[token]:
                 continue
-            with_it = [other for other, (_, head) in enumerate(parse.links) if head == token] if together else []
-            options |= {other: self._options(parse, other, "", keep=True) for other in with_it}
+            with_it = [
+                x for x, (name, head) in enumerate(parse.links) if together and head == token and name in _FOLLOWING
+            ]
+            options |= {other: self._options(parse, other, "", "", keep=True) for other in with_it}
             if together and not any(len({each.word for each in options[other].values()}) > 1 for other in with_it):
                 continue
             # The other blamed words stay as they are written, but may have been misread for this one's sake.
             options |= {other: self._own(parse, other) for other in breach.tokens if other not in options}
             classes = list(fixed.classes)
             for place, its in options.items():
-                classes[place] = {each: whole(option.cost) + rank for rank, (each, option) in enumerate(its.items())}
+                classes[place] = {
+                    each: whole(option.cost / _BELOW_A_VIOLATION) + min(rank, GRAIN - 1)
+                    for rank, (each, option) in enumerate(its.items())
+                }
             yield _Attempt(number, token, Choices(classes, fixed.links, list(facts_of(parse))), options)
 
     def _tried(
@@ -95,7 +117,7 @@ class Mender:
             for attempt, (classes, _) in zip(batch, self._parser.cheapest([x.choices for x in batch]), strict=True):
                 parse, breach = faults[attempt.number]
                 chosen = {token: its[classes.get(token) or next(iter(its))] for token, its in attempt.options.items()}
-                changed = {token: each for token, each in chosen.items() if each.word.form != parse.words[token].form}
+                changed = {token: each for token, each in chosen.items() if each.word is not parse.words[token]}
                 cost = sum(each.cost for each in changed.values())
                 cost += _NOT_THE_ONE_NAMED * (breach.mend not in (None, attempt.token))
                 words = [changed[token].word if token in changed else word for token, word in enumerate(parse.words)]
@@ -110,11 +132,11 @@ class Mender:
                 if (breach.rule, breach.tokens) not in remaining:
                     yield number, cost + unlikeliness(mended), Mend(changes, remaining)
 
-    def _options(self, parse: Parse, token: int, freed: str, *, keep: bool) -> dict[Class, _Option]:
+    def _options(self, parse: Parse, token: int, freed: str, named: str, *, keep: bool) -> dict[Class, _Option]:
         word, found = parse.words[token], self._own(parse, token) if keep else {}
         if word.readings:
             old = self._pipeline.reader.strict or any(each.old for each in parse.words)
-            for its, option in self._forms(word, parse.chosen[token], freed, old):
+            for its, option in self._forms(word, parse.chosen[token], freed, named, old):
                 found.setdefault(its, option._replace(cost=option.cost + _ANOTHER_WORD * keep))
         return found
 
@@ -126,24 +148,32 @@ class Mender:
                 found.setdefault(self._parser.classes.of(word, number), _Option(word, 0.1))
         return found
 
-    def _other_forms(self, word: Word, number: int, freed: str, old: bool) -> list[tuple[Class, _Option]]:
+    def _other_forms(self, word: Word, number: int, freed: str, named: str, old: bool) -> list[tuple[Class, _Option]]:
         """The nearest first."""
-        reader, reading, found = self._pipeline.reader, word.readings[number], []
-        kept = [name for name in _KEPT if name not in _FREED_WITH.get(freed, (freed,))]
-        for form in self._lexeme(reading, freed):
-            feats, verdict = reading.verdict.feats, form.reading.verdict
-            if "ST" in verdict.atef or any(feats.get(name) != verdict.feats.get(name) for name in kept):
-                continue
-            other = reader.word(with_capitals_of(word.text, reader.old_form(form) if old else form.text))
-            cost = sum(its for name, its in _COSTS.items() if feats.get(name, "") not in ("", verdict.feats.get(name)))
-            cost += _BY_SPELLING * (1 - SequenceMatcher(None, word.form, other.form).ratio()) * (5 if freed else 1)
-            found += [
-                (self._parser.classes.of(other, place), _Option(other, cost))
-                for place, each in enumerate(other.readings)
-                if other.form != word.form
-                and (each.lemma.lower(), each.verdict.tag) == (form.reading.lemma.lower(), verdict.tag)
-            ]
+        chosen, found = word.readings[number], []
+        # A reflexive verb is also read as the passive of a plain one, which has fewer forms.
+        twins = {each.lemma: each for each in word.readings if freed and each.verdict.upos == chosen.verdict.upos}
+        for reading in (twins | {chosen.lemma: chosen}).values():
+            for form, text in self._spelt(self._lexeme(reading, freed), old):
+                if _may_replace(reading, form.reading, freed):
+                    other = self._pipeline.reader.word(with_capitals_of(word.text, text))
+                    cost = _distance(reading, form.reading, named)
+                    cost += (1 - SequenceMatcher(None, word.form, other.form).ratio()) * (5 if freed else 1)
+                    found += [
+                        (self._parser.classes.of(other, place), _Option(other, cost))
+                        for place, each in enumerate(other.readings)
+                        if (other.text != word.text if old else other.form != word.form)
+                        and (each.lemma.lower(), each.verdict.tag)
+                        == (form.reading.lemma.lower(), form.reading.verdict.tag)
+                    ]
         return sorted(found, key=lambda each: each[1].cost)
+
+    def _spelt(self, forms: list[Form], old: bool) -> Iterator[tuple[Form, str]]:
+        """In old spelling a plural has a text for each gender: новые, новыя."""
+        reader, genders = self._pipeline.reader, self._pipeline.lexicon.tables.schema.variables["Gender"].values
+        for form in forms:
+            texts = [reader.old_form(with_gender(form, each)) for each in genders] if old else [form.text]
+            yield from ((form, text) for text in dict.fromkeys(texts))
 
     def _lexeme(self, reading: Reading, freed: str) -> list[Form]:
         lookup = self._pipeline.lookup
@@ -164,6 +194,24 @@ def _imperfectives() -> dict[str, str]:
     return dict(load_rows(LEXICON / "phrases" / "aspects.csv", "perfective imperfective", lambda *pair: pair))
 
 
+def _may_replace(given: Reading, other: Reading, freed: str) -> bool:
+    """It is an ordinary form, and of the same kind."""
+    before, after = given.verdict.feats, other.verdict.feats
+    if "ST" in other.verdict.atef or after.get("Case") == "Voc":
+        return False
+    kept = (name for name in _KEPT if name not in _FREED_WITH.get(freed, (freed,)))
+    return all(before.get(name) == after.get(name) for name in kept) and (
+        freed == "Degree" or ("Case" in before) == ("Case" in after)
+    )
+
+
+def _distance(given: Reading, other: Reading, named: str) -> float:
+    """Where a violation names the feature that is wrong, the others had better stay."""
+    before, after = given.verdict.feats, other.verdict.feats
+    changed = (name for name in _COSTS if name in before and after.get(name, before[name]) != before[name])
+    return sum(0.2 if name == named else _COSTS[name] * (2 if named else 1) for name in changed)
+
+
 def _identity(reading: Reading) -> tuple[str, str]:
     return reading.lemma, reading.verdict.upos
 
@@ -171,4 +219,6 @@ def _identity(reading: Reading) -> tuple[str, str]:
 def unlikeliness(parse: Parse) -> float:
     """What the sentence costs as it is read: its violations, and how far the scorer is from being sure of it."""
     doubt = -sum(scores[number] for scores, number in zip(parse.prices.readings, parse.chosen, strict=True) if scores)
+    doubt -= sum(parse.prices.certainty)
+    doubt += NORMAL * ([head for _, head in parse.links] != parse.prices.heads)
     return doubt / 2 + sum(NORMAL if each.is_listed else NORMAL / 2 for each in parse.breaches)

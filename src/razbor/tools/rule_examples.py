@@ -4,6 +4,8 @@ An example is a text, in which [brackets] pick a word other than the first, and 
     accepts   the word has such an analysis and no rule is broken; a rule that builds or licenses has a part in it
     rejects   it has none, or the rule is reported broken; with the rule switched off it has one, and nothing is broken
     misses    the word is known, but not so analysed by this rule
+A sentence rule's example may give the word a link, as in `= Case=Nom nsubj>любит`. It then speaks of the best tree
+with this link and reading put in; so does one that names a reading which only a weak or a hard rule is against.
 The examples of a spelling rule are read as old spelling, and `\\n` in them is a line break.
 """
 
@@ -19,7 +21,8 @@ from razbor.results import Analysis, Sentence
 from razbor.rules.grammar import SENTENCE_LEVELS, Rule
 from razbor.sentence.parse import Parse
 from razbor.sentence.plan import EVERYTHING
-from razbor.support.errors import InputError
+from razbor.sentence.scorer import RELATIONS
+from razbor.support.errors import InputError, near_match
 from razbor.support.feats import feats_text
 from razbor.text.tokenise import tokenise
 from razbor.tools.comparing import unlikely_switches
@@ -27,7 +30,7 @@ from razbor.tools.faults.examples import formation_failure
 from razbor.tools.inflecting.inflector import Inflector
 from razbor.words.wanted import WantedAnalysis
 
-BY_LIKELIHOOD = ("RD03", "RD05")  # off while other rules are tried, since they would do their work for them
+_LINK = re.compile(r"(\w+)>(\S+)")
 
 
 class _Read(NamedTuple):
@@ -36,6 +39,7 @@ class _Read(NamedTuple):
     analyses: list[Analysis]  # those that the example asks for
     sentence: Sentence
     parse: Parse | None
+    against: list[str]  # the rules that the tree breaks once the reading and the link that are asked for are put in
 
     @property
     def broken(self) -> list[str]:
@@ -67,9 +71,6 @@ class Examples:
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
         if options.spelling == "auto":
             options = dataclasses.replace(options, spelling="old" if rule.level == "spelling" else "modern")
-        if options.context and rule.origin != "user":
-            others = (each for each in BY_LIKELIHOOD if each != rule.name)
-            options = dataclasses.replace(options, without=(*options.without, *others))
         found = _read(self._pipeline(options), example)
         by_rule = any(rule.name in each.rules for each in found.analyses)
         if kind == "misses":
@@ -80,12 +81,17 @@ class Examples:
         def freed() -> _Read:
             return _read(self._pipeline(dataclasses.replace(options, without=(*options.without, rule.name))), example)
 
+        by_the_tree = _LINK.search(example.partition(" = ")[2]) or rule.strength in ("weak", "hard")
         if kind == "accepts":
+            if rule.name in found.against:
+                return f"{rule.name} is broken"
             if found.broken or not found.analyses:
                 return _lack(found)
             if not by_rule and _leaves_a_trace(rule):
                 return f"{rule.name} has no part in {found}"
             return _switch(freed(), found) if rule.origin == "user" and " = " not in example else ""
+        if by_the_tree and rule.name in found.against:
+            return ""
         if found.analyses and rule.name not in found.broken:
             return _switch(freed(), found) or f"{rule.name} is not broken, and lets stand {found}"
         without = freed()
@@ -127,18 +133,34 @@ def _read(pipeline: Pipeline, example: str) -> _Read:
     start = text.index("[") if re.search(r"\[\w", text) else next(iter(raw.starts), 0)
     if start not in raw.starts:
         raise InputError("an example needs a text, and its [brackets] must stand round a whole word")
-    query, place = WantedAnalysis.parse(wanted, pipeline.lexicon.tables.schema), raw.starts.index(start)
+    link, place = _LINK.search(wanted), raw.starts.index(start)
+    query = WantedAnalysis.parse(_LINK.sub("", wanted), pipeline.lexicon.tables.schema)
     [(raw, words, parse)] = pipeline.solved([raw])
-    sentence = pipeline.describe(raw, words, parse)
+    sentence, readings = pipeline.describe(raw, words, parse), words[place].readings
     # A guess counts only where a sentence rule's example names it, so that a mistyped word still fails.
     guesses = pipeline.options.context and bool(wanted)
     every = sentence.tokens[place].analyses
     analyses = [x for x in every if (guesses or x.source != "guess") and query.fits(x.lemma, x.upos, x.feats)]
-    if parse and analyses and analyses[0] is not every[0]:
-        # The sentence rules are listed on the chosen reading alone, so the one that is asked for is put in its place.
-        other = dataclasses.replace(parse, chosen=parse.chosen.copy(), standing=[], fired=type(parse.fired)(list))
-        other.chosen[place] = parse.standing[place][every.index(analyses[0])]
-        pipeline.parser.check([other], EVERYTHING)
-        analyses[0] = pipeline.describe(raw, words, other).tokens[place].analyses[0]
-    known = any(each.source != "guess" for each in words[place].readings)
-    return _Read(raw.tokens[place], known or bool(analyses), analyses, sentence, parse)
+    fitting = [x for x, each in enumerate(readings) if query.fits(each.lemma, each.verdict.upos, each.verdict.feats)]
+    against = []
+    if parse and fitting and (guesses or analyses):
+        tree = dataclasses.replace(parse, chosen=parse.chosen.copy(), links=parse.links.copy(), standing=[])
+        if parse.chosen[place] not in fitting:
+            tree.chosen[place] = max(fitting, key=parse.prices.readings[place].__getitem__)
+        if link:
+            tree.links[place] = _linked(link, raw.tokens)
+        pipeline.parser.check([tree], EVERYTHING)
+        against = [each.rule for each in tree.breaches]
+        # The sentence rules are listed on the chosen reading alone.
+        analyses[:1] = pipeline.describe(raw, words, tree).tokens[place].analyses[: bool(analyses or link)]
+    known = any(each.source != "guess" for each in readings)
+    return _Read(raw.tokens[place], known or bool(analyses), analyses, sentence, parse, against)
+
+
+def _linked(link: re.Match[str], tokens: list[str]) -> tuple[str, int]:
+    relation, head = link.groups()
+    if relation not in RELATIONS:
+        raise InputError(f"unknown relation {relation}{near_match(relation, RELATIONS)}")
+    if head not in tokens:
+        raise InputError(f"the example has no word {head}")
+    return relation, tokens.index(head)
