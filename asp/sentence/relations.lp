@@ -57,7 +57,7 @@ negated(Word) :- auxiliary(Word, Auxiliary), word(Auxiliary - 1, "не").
 negated(Word + 1) :- word(Word, "не"), is(Word + 1, verb).
 
 % который climbs to the top of its clause, which hangs from the noun that it refers to.
-relative_in(Pronoun, Pronoun) :- is(Pronoun, relative), not link(("det"; "amod"), _, Pronoun).
+relative_in(Pronoun, Pronoun) :- is(Pronoun, relative), not link("det", _, Pronoun), not link("amod", _, Pronoun).
 relative_in(Pronoun, Head) :- relative_in(Pronoun, Word), head(Head, Word), not link("acl", Head, Word),
     not is(Word, finite).
 antecedent(Pronoun, Noun) :- relative_in(Pronoun, Top), link("acl", Noun, Top), Noun < Pronoun.

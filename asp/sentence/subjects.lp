@@ -18,7 +18,8 @@ agrees_elsewhere(Copula) :- own_subject(Copula, Noun), is(Noun, pointer), is(Cop
 % What has the form of an accusative may be the object after all, if the verb has no other: театр построили.
 is(T, like_accusative) :- is(T, direct), could(T, "Acc"), could(T, "Nom").
 may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative), is(Predicate, takes_object),
-    not link(("obj"; "ccomp"; "xcomp"), Predicate, _), not feat(Subject, "Animacy", "Anim").
+    not link("obj", Predicate, _), not link("ccomp", Predicate, _), not link("xcomp", Predicate, _),
+    not feat(Subject, "Animacy", "Anim").
 may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative),
     feat(Predicate, "Gender", "Neut"), completes(Verb, Predicate), is(Verb, takes_object), not link("obj", Verb, _).
 bound_subject(Predicate, Subject) :- own_subject(Predicate, Subject), is(Predicate, agreeing), is(Subject, subject_form),

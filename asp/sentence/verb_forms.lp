@@ -16,7 +16,8 @@ is(T, negative) :- lemma(T, ("никто"; "ничто"; "ничего"; "ник
 % It climbs through its noun and through infinitives, to the first word that could be negated.
 climbs(Word, Word) :- is(Word, negative).
 climbs(Word, Head) :- climbs(Word, Lower), head(Head, Lower), not is(Lower, finite), not is(Lower, gerund),
-    not is(Lower, participle), not link(("parataxis"; "conj"; "discourse"; "advcl"; "root"), _, Lower).
+    not is(Lower, participle), not link("parataxis", _, Lower), not link("conj", _, Lower),
+    not link("discourse", _, Lower), not link("advcl", _, Lower).
 denied(Word) :- climbs(Word, Head), under_negation(Head).
 denied(Word) :- climbs(Word, Head), link("case", Head, Preposition), word(Preposition, ("без"; "безо")).
 % A few phrases make a noun of it: стал никем, из ничего, ничего себе.
@@ -43,7 +44,7 @@ fault(Word, indefinite_under_negation) :- near(Verb, Word), negated(Verb), link(
 %% rejects: я буду [прочитать] книгу
 is(T, perfective) :- feat(T, "Aspect", "Perf"), not atef(T, "A", "PIP"), source(T, "lexicon").
 fault(Infinitive, needs_imperfective) :- completes(Infinitive, Verb), lemma(Verb, "быть"), feat(Verb, "Tense", "Fut"),
-    is(Infinitive, perfective), not link(("xcomp"; "csubj"), _, Infinitive).
+    is(Infinitive, perfective), not link("xcomp", _, Infinitive), not link("csubj", _, Infinitive).
 
 %% AS02 (ours): A verb of beginning, going on or ending takes an imperfective infinitive.
 %% repair: Aspect
@@ -140,7 +141,8 @@ fault(Verb, needs_infinitive) :- link(("xcomp"; "csubj"), Word, Verb), is(Word, 
 is(T, in_tsya_soft) :- is(T, infinitive), feat(T, "Voice", ("Mid"; "Pass")).
 fault(Verb, needs_finite) :- link("nsubj", Verb, Subject), is(Verb, in_tsya_soft),
     feat(Subject, "Case", "Nom"), not is(Subject, pointer), not auxiliary(Verb, _),
-    not link(("xcomp"; "csubj"; "conj"), _, Verb), not is(Verb - 1, dash), not marked(Verb).
+    not link("xcomp", _, Verb), not link("csubj", _, Verb), not link("conj", _, Verb),
+    not is(Verb - 1, dash), not marked(Verb).
 
 %% CM01 (ours): более and менее go with the plain degree, not with a comparative.
 %% repair: Degree

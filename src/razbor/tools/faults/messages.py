@@ -44,7 +44,7 @@ def worded(
         "", {name: " ".join(its) for name, its in tables.schema.resolve(reading.entry.format).items()}
     )
     stated = pipeline.grammar.rules.get(rule)
-    return say(tables.messages, reason, parties, stated.message.rstrip(".") if stated else "")
+    return say(tables.messages, reason, parties, stated.message if stated else "")
 
 
 def cell_in_words(messages: Mapping[str, str], verdict: Verdict) -> str:
