@@ -129,6 +129,9 @@ fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), feat(Pronoun, "Numb
     not coordinated(Noun), not quantified(Noun).
 fault(Pronoun, relative("Gender")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Gender"), not coordinated(Noun),
     not is(Noun, either_sex), not is(Noun, uncertain_sex).
+% As an object it shows whether the noun is animate: дом, который вижу; брат, которого вижу.
+fault(Pronoun, relative("Animacy")) :- refers(Pronoun, Noun), feat(Pronoun, "Case", "Acc"), upos(Noun, "NOUN"),
+    source(Noun, "lexicon"), differ(Pronoun, Noun, "Animacy"), not one_of_several(Noun), not differ(Pronoun, Noun, "Number").
 
 %% AG12 (ours): After a comma, который refers to the noun before the comma, or to one from which that hangs.
 %% strength: weak

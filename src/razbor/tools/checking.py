@@ -42,7 +42,8 @@ class Finding:
 
     def __str__(self) -> str:
         new, old = (" ".join(getattr(each, name) for each in self.changes) for name in ("suggestion", "text"))
-        return f"{self.line}:{self.column}: {self.rule} {self.message}" + f"; write {new} for {old}" * bool(new)
+        said = f"{self.message.rstrip('.')}; write {new} for {old}" if new else self.message
+        return f"{self.line}:{self.column}: {self.rule} {said}"
 
 
 class Checker:

@@ -17,6 +17,7 @@ from razbor.sentence.parser import SEARCHED_AT_ONCE, batches
 from razbor.sentence.plan import FAULTS
 from razbor.sentence.program import Choices
 from razbor.support.resources import LEXICON
+from razbor.words.frequency import cell_rarity
 from razbor.words.generation import Form, forms_of, with_capitals_of, with_gender
 from razbor.words.reading import Reading, Word
 
@@ -36,7 +37,9 @@ _FOLLOWING = (
     "cop",
 )  # may have to change with their head
 _FREED_WITH = {"VerbForm": ("VerbForm", "Mood", "Tense"), "Aspect": ("Aspect", "Tense"), "Tense": ("Tense", "Aspect")}
-_ANOTHER_WORD, _NOT_THE_ONE_NAMED = 1.0, 1.0
+_ANOTHER_WORD, _NOT_THE_ONE_NAMED = 1.0, 0.3
+_PLACE, _MOST_OUT_OF_PLACE = 0.3, 6.0
+_RARITY, _MOST_RARER = 0.4, 2.0  # a writer more likely meant a commoner cell than the one that was written
 
 
 class Mend(NamedTuple):
@@ -46,6 +49,7 @@ class Mend(NamedTuple):
 
 class _Option(NamedTuple):
     word: Word
+    reading: Reading | None
     cost: float
 
 
@@ -99,6 +103,7 @@ class Mender:
             options |= {other: self._options(parse, other, "", "", keep=True) for other in with_it}
             if together and not any(len({each.word for each in options[other].values()}) > 1 for other in with_it):
                 continue
+            options[token] = self._in_its_place(parse, token, options[token])
             # The other blamed words stay as they are written, but may have been misread for this one's sake.
             options |= {other: self._own(parse, other) for other in breach.tokens if other not in options}
             classes = list(fixed.classes)
@@ -108,6 +113,18 @@ class Mender:
                     for rank, (each, option) in enumerate(its.items())
                 }
             yield _Attempt(number, token, Choices(classes, fixed.links, list(facts_of(parse))), options)
+
+    def _in_its_place(self, parse: Parse, token: int, options: dict[Class, _Option]) -> dict[Class, _Option]:
+        """Adds how unlikely the scorer finds each form there, were the word one that could have any of them."""
+        word = parse.words[token]
+        readings = tuple(each.reading for each in options.values() if each.reading)
+        anything = Word(word.text, word.form, word.casing, readings)
+        [prices] = self._parser.scorer.price([[*parse.words[:token], anything, *parse.words[token + 1 :]]])
+        priced = {
+            its: each._replace(cost=each.cost + _PLACE * min(-score, _MOST_OUT_OF_PLACE))
+            for (its, each), score in zip(options.items(), prices.readings[token], strict=True)
+        }
+        return dict(sorted(priced.items(), key=lambda each: each[1].cost))
 
     def _tried(
         self, attempts: list[_Attempt], faults: Sequence[tuple[Parse, Breach]]
@@ -142,10 +159,10 @@ class Mender:
 
     def _own(self, parse: Parse, token: int) -> dict[Class, _Option]:
         word, chosen = parse.words[token], parse.chosen[token]
-        found = {self._parser.classes.of(word, chosen): _Option(word, 0.0)}
+        found = {self._parser.classes.of(word, chosen): _Option(word, None, 0.0)}
         for number, each in enumerate(word.readings):
             if _identity(each) == _identity(word.readings[chosen]):
-                found.setdefault(self._parser.classes.of(word, number), _Option(word, 0.1))
+                found.setdefault(self._parser.classes.of(word, number), _Option(word, None, 0.1))
         return found
 
     def _other_forms(self, word: Word, number: int, freed: str, named: str, old: bool) -> list[tuple[Class, _Option]]:
@@ -158,9 +175,11 @@ class Mender:
                 if _may_replace(reading, form.reading, freed):
                     other = self._pipeline.reader.word(with_capitals_of(word.text, text))
                     cost = _distance(reading, form.reading, named)
+                    rarer = cell_rarity(form.reading.verdict) - cell_rarity(reading.verdict)
+                    cost += _RARITY * (_MOST_RARER + min(max(rarer, -_MOST_RARER), _MOST_RARER))
                     cost += (1 - SequenceMatcher(None, word.form, other.form).ratio()) * (5 if freed else 1)
                     found += [
-                        (self._parser.classes.of(other, place), _Option(other, cost))
+                        (self._parser.classes.of(other, place), _Option(other, each, cost))
                         for place, each in enumerate(other.readings)
                         if (other.text != word.text if old else other.form != word.form)
                         and (each.lemma.lower(), each.verdict.tag)

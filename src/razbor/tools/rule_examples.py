@@ -30,6 +30,7 @@ from razbor.tools.faults.examples import formation_failure
 from razbor.tools.inflecting.inflector import Inflector
 from razbor.words.wanted import WantedAnalysis
 
+_OLD_SPELLING = "asp/sentence/old_spelling.lp"
 _LINK = re.compile(r"(\w+)>(\S+)")
 
 
@@ -70,7 +71,8 @@ class Examples:
             return formation_failure(self._pipeline, self._options, rule, kind, example)
         options = dataclasses.replace(self._options, context=rule.level in SENTENCE_LEVELS)
         if options.spelling == "auto":
-            options = dataclasses.replace(options, spelling="old" if rule.level == "spelling" else "modern")
+            is_old = rule.level == "spelling" or rule.file == _OLD_SPELLING
+            options = dataclasses.replace(options, spelling="old" if is_old else "modern")
         found = _read(self._pipeline(options), example)
         by_rule = any(rule.name in each.rules for each in found.analyses)
         if kind == "misses":
