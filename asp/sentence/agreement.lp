@@ -87,6 +87,10 @@ fault(Modifier, differ("Gender")) :- listed(Modifier, Noun), feat(Noun, "Number"
 is(T, plain_adjective) :- upos(T, "ADJ"), is(T, modifier), not is(T, standalone), not is(T, framed).
 in_a_row(Word) :- is(Word - 1, primary), is(Word, plain_adjective), is(Word + 1, plain_adjective).
 in_a_row(Word + 1) :- in_a_row(Word), is(Word + 1, plain_adjective).
+row_of(Word, Word - 1) :- in_a_row(Word), is(Word - 1, primary).
+row_of(Word + 1, Preposition) :- row_of(Word, Preposition), in_a_row(Word + 1).
+row_takes(Word, Case) :- row_of(Word, Preposition), governs(Preposition, Case).
+:- row_takes(Word, _), feat(Word, "Case", Case), not row_takes(Word, Case).
 :- in_a_row(Word), is(Word + 1, cased), differ(Word, Word + 1, "Case").
 
 %% AG04 (ours): A modifier may follow its noun, and then agrees with it.

@@ -35,8 +35,8 @@ fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "C
 
 %% CS03 (ours): Where a verb has no subject, a noun that could be one needs a reason to have another case.
 %% strength: weak
-%% accepts: там [козы] пасутся = коза Case=Nom
-%% rejects: там [козы] пасутся = коза Case=Acc
+%% accepts: там [книги] лежат = книга Case=Nom
+%% rejects: там [книги] лежат = книга Case=Acc nsubj>лежат
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", ("Acc"; "Dat"; "Ins"; "Loc")), not marked(Noun),
     not quantified(Noun), not is(Noun, numeral), not reversible(Noun).
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", "Gen"), is(Noun, could_be_nominative), not quantified(Noun),

@@ -61,6 +61,9 @@ fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), is(Word, ob
 fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat")), is(Word, oblique_only),
     not dative_subject(Word, Object), not in_the_genitive(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, oblique_only), is(Word, takes("Gen")).
+% A person is no means: помогаю деньгами, but not мамой.
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, (oblique_only; takes_object)), is(Word, verb),
+    is(Object, noun), feat(Object, "Animacy", "Anim"), not is(Word, takes_attribute).
 is(T, oblique_only) :- is(T, takes("Gen"; "Dat"; "Ins")), not is(T, takes_object), not is(T, short), not is(T, impersonal),
     not atef(T, "CP1", "VID"), not lemma(T, "явиться").
 is(T, oblique_only) :- is(T, takes("Ins")), is(T, impersonal), is(T, personal), is(T, verb), not is(T, takes_object).
@@ -93,7 +96,7 @@ fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_objec
 %% GV12 (ours): A thing in the dative or the instrumental does not stand for the object that a verb needs.
 %% accepts: конь тряхнул [головой]
 %% accepts: он дал [делу] ход
-%% rejects: конь тряхнул [голове]
+%% rejects: он построил [стене]
 is(T, limb) :- lemma(T, ("рука"; "голова"; "нога"; "плечо"; "палец"; "хвост"; "крыло"; "глаз"; "бровь"; "кулак"; "ладонь";
     "губа"; "зуб"; "нос"; "язык"; "ухо"; "локоть"; "лапа"; "каблук"; "подбородок")).
 fault(Object, limb) :- bare(Word, Object), is(Object, limb), feat(Object, "Case", "Dat"), is(Word, takes("Ins")), not fills(Word, _, "Acc"),

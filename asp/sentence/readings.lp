@@ -25,8 +25,8 @@ is(T, small_letter) :- is(T, letter), written(T, "lower").
 
 %% RD04 (ours): An unknown word with a capital that is probably a name is no verb or adverb.
 %% strength: weak
-%% accepts: вчера [Бурдзели] молчал = Бурдзели upos=PROPN
-%% rejects: вчера [Бурдзели] молчал = бурдзели upos=ADV
+%% accepts: вчера [Шуршели] молчал = Шуршели upos=PROPN
+%% rejects: вчера [Шуршели] молчал = шуршеть upos=VERB
 is(T, name_as_other) :- is(T, unknown_name), could(T, "PROPN"), not is(T, cased).
 :- is(Word, name_as_other), Word > 0, not is(Word - 1, quote), not is(Word - 1, punctuation).
 

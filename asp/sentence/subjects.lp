@@ -14,7 +14,9 @@ loose_subject(Noun) :- link("nsubj", Verb, Noun), lemma(Verb, ("звать"; "н
 % A copula may agree with its second nominative: это была шутка.
 agrees_elsewhere(Copula) :- link("cop", Noun, Copula), is(Noun, nominal), feat(Noun, "Case", "Nom"),
     not differ(Copula, Noun, "Number"), not differ(Copula, Noun, "Gender").
-agrees_elsewhere(Copula) :- own_subject(Copula, Noun), is(Noun, pointer), is(Copula, copula), not is(Copula, speech_act).
+agrees_elsewhere(Copula) :- own_subject(Copula, Noun), is(Noun, pointer), is(Copula, copula), not is(Copula, speech_act),
+    not says_where(Copula).
+says_where(Copula) :- auxiliary(Word, Copula), is(Word, adverb), not is(Word, quantity).
 % What has the form of an accusative may be the object after all, if the verb has no other: театр построили.
 is(T, like_accusative) :- is(T, direct), could(T, "Acc"), could(T, "Nom").
 may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative), is(Predicate, takes_object),
@@ -107,13 +109,13 @@ orphan(Verb) :- is(Verb, finite), not own_subject(Verb, _), not has_subject(Verb
 
 %% SP06 (ours): A neuter verb that is seldom impersonal has a neuter subject, and a name beside it is none.
 %% accepts: Олегу [повезло]
-%% rejects: [Крутояр] хотело спать = Case=Acc obj>хотело
+%% rejects: [Мелькорт] хотело спать = upos=PROPN Case=Acc obj>хотело
 fault(Predicate, name_and_predicate) :- orphan(Predicate), feat(Predicate, "Gender", "Neut"),
     not is(Predicate, impersonal), head(Predicate, Name), is(Name, name), is(Name, could_be_nominative), not marked(Name).
 
 %% SP07 (ours): An unknown name whose ending shows no case is the subject of a verb after it that has no other.
-%% accepts: Крутояр [спит]
-%% rejects: [Крутояр] тоже читаю = Case=Acc obj>читаю
+%% accepts: Мелькорт [спит]
+%% rejects: [Мелькорт] тоже читаю = Case=Acc obj>читаю
 fault(Predicate, name_and_predicate) :- orphan(Predicate), is(Predicate, speech_act), own_object(Predicate, Name),
     is(Name, unknown_name), is(Name, could_be_nominative), Name < Predicate.
 
@@ -125,8 +127,9 @@ fault(Predicate, subject_and_predicate(Feature)) :- unlike(Predicate, Subject, F
 %% SP09 (ours): Verbs of one tense that и joins without a comma share their subject.
 %% accepts: он сел и [уснул]
 %% rejects: он сел и [уснула]
+closely_joined(Word) :- head(Word, And), And < Word, word(And, "и"), not is(And - 1, punctuation).
 fault(Predicate, two_predicates(Feature)) :- link("conj", Verb, Predicate), is(Verb, finite), is(Predicate, finite),
-    head(Predicate, And), And < Predicate, word(And, "и"), not is(And - 1, punctuation), not has_subject(Predicate),
+    closely_joined(Predicate), not has_subject(Predicate),
     not is(Predicate, impersonal), not feat(Predicate, "Gender", "Neut"), not feat(Verb, "Gender", "Neut"),
     differ(Verb, Predicate, Feature), Feature = ("Number"; "Gender"; "Person").
 

@@ -20,6 +20,7 @@ is(T, caseless) :- is(T, (verb; adverb; particle; short; coordinator; subordinat
 is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 :- link(("nsubj"; "obj"; "iobj"), _, Word), is(Word, caseless), not is(Word, quantity), not coordinated(Word).
 :- link("obj", Head, _), is(Head, noun).
+:- link(("obj"; "iobj"), _, Word), feat(Word, "Case", "Loc"), could(Word, "Dat"), not marked(Word).
 :- link("advmod", _, Word), is(Word, noun), not is(Word, measure), not link("fixed", Word, _).
 
 %% TR04 (ours): A modifier hangs from a word that has a case.
@@ -46,6 +47,7 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 %% rejects: Он видит [город]. = Case=Nom obl>видит
 :- link("obl", _, Noun), feat(Noun, "Case", "Nom"), plain(Noun), not own_subject(_, Noun), not is(Noun, measure).
 :- link(("obj"; "iobj"), _, Noun), feat(Noun, "Case", "Nom"), is(Noun, unsure), not quoted(Noun), not own_subject(_, Noun).
+:- link(("obj"; "iobj"), Head, Noun), feat(Noun, "Case", "Nom"), is(Head, (modifier; short)), not is(Head, participle).
 :- link("nmod", Head, Noun), is(Noun, direct), plain(Noun), Noun < Head, not is(Noun, measure).
 :- link("nsubj", Verb, Noun), is(Verb, imperative), is(Noun, noun).
 :- link("nsubj", Head, Head + 1), is(Head, noun), not is(Head, direct), not auxiliary(Head, _).
@@ -61,7 +63,7 @@ predicate(Word) :- link("aux", Word, Auxiliary), is(Auxiliary, finite).
 :- predicate(Word), is(Word, (particle; coordinator; preposition)), not word(Word, "вот"), not word(Word, "нет").
 :- link("nsubj", Word, Noun), is(Word, infinitive), not auxiliary(Word, _), link(("xcomp"; "nmod"), _, Word).
 :- predicate(Word), feat(Word, "Case", "Acc"), not marked(Word), not quantified(Word), not is(Word, measure).
-:- link("xcomp", Verb, Word), is(Word, finite), is(Verb, finite).
+:- link("xcomp", Verb, Word), is(Word, finite), is(Verb, (finite; noun)).
 
 %% TR08 (ours): A number stands by the noun that it counts, and a person's name has the case of the noun that it names.
 %% strength: weak

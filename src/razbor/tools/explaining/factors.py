@@ -52,4 +52,8 @@ def _readings(pipeline: Pipeline, word: Word, best: int, other: int) -> tuple[st
 
 
 def _link(parse: Parse, relation: str, head: int) -> str:
-    return "the root" if head < 0 else f"{relation} of {parse.words[head].text}"
+    if head < 0:
+        return "the root"
+    text = parse.words[head].text
+    is_repeated = sum(each.text == text for each in parse.words) > 1
+    return f"{relation} of {text}" + f" (token {head + 1})" * is_repeated
