@@ -233,3 +233,12 @@ def test_diff_says_when_a_rule_is_obeyed_by_an_unlikely_reading(analyser):
     [(context, remark)] = found.changes["rules obeyed by an unlikely reading"]["examples"]
     assert "[стали]" in context and "стали is now read as сталь NOUN" in remark
     assert remark in str(found)
+
+
+@pytest.mark.parametrize(
+    ("text", "lemma"), [("Мой посуду.", "мыть"), ("Три морковь.", "тереть"), ("Мой книга.", "мой")]
+)
+def test_a_command_is_found_where_nothing_else_fits(analyser, text, lemma):
+    [sentence] = analyser.text(text)
+    assert (sentence.tokens[0].analyses[0].lemma, bool(sentence.violations)) == (lemma, lemma == "мой")
+    assert analyser.lemmas(text)[0] == lemma

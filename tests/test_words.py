@@ -86,7 +86,7 @@ def test_solving_by_suffix_equals_solving_a_class(pipeline, uncompiled, generate
 def test_the_automaton_finds_what_trying_each_base_does(pipeline, uncompiled, generated):
     forms = [form for form, _ in generated[:100]]
     derivatives = [prefix + form for form in forms[:20] for prefix in ("не", "пере")]
-    for text in [*forms, *derivatives, "Халликана", "ЮКОСЖ", "бутявками", "Зюзюкиной", "112", "кошка-копилка"]:
+    for text in [*forms, *derivatives, "Бармалотта", "ЮКОСЖ", "бутявками", "Зюзюкиной", "112", "кошка-копилка"]:
         assert pipeline.reader.word(text).readings == uncompiled.reader.word(text).readings != (), text
 
 
@@ -223,7 +223,7 @@ def test_without_gives_a_changed_copy(analyser):
         analyser.without("YR111")
 
 
-@pytest.mark.parametrize("text", ["стали", "Волков", "бутявки", "Халликана", "саду", "небирюзовой"])
+@pytest.mark.parametrize("text", ["стали", "Волков", "бутявки", "Бармалотта", "саду", "небирюзовой"])
 def test_a_score_is_the_sum_of_its_features(pipeline, text):
     word, row = pipeline.reader.word(text), pipeline.alone.row
     sums = [sum(row(attribute).get(label, 0) for attribute, label in each) for each in word_features(word)]

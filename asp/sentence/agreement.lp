@@ -58,7 +58,10 @@ detached(Modifier) :- attribute(Modifier, Noun), is(Modifier - 1, comma), Noun <
 %% rejects: новая [стол]
 judges("AG01", Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun, not before_another(Modifier),
     not has_complement(Modifier), not split_off(Modifier, Noun).
-fault(Modifier, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, Feature), not last_of_a_number(Modifier).
+% The noun's case may be misread, so the other features are named first.
+fault(Modifier, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, Feature), Feature != "Case",
+    not last_of_a_number(Modifier).
+fault(Modifier, differ("Case")) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, "Case"), not last_of_a_number(Modifier).
 % After двадцать один it is the noun that is wrong, unless in gender.
 last_of_a_number(Modifier) :- is(Modifier, numeric), is(Modifier - 1, numeral), clash(Modifier, _, ("Case"; "Number")).
 fault(Noun, differ(Feature)) :- judges("AG01", Modifier, Noun), clash(Modifier, Noun, Feature), last_of_a_number(Modifier).

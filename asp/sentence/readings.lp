@@ -36,6 +36,21 @@ is(T, name_as_other) :- is(T, unknown_name), could(T, "PROPN"), not is(T, cased)
 %% rejects: Дети [были] дома. = быль
 :- frequency(Word, far_fetched).
 
+%% RD06 (ours): A first word that could be a noun or a modifier is a command only if it has an object.
+%% strength: weak
+%% accepts: [Мой] посуду. = мыть
+%% rejects: [Чай] совсем холодная. = чаять
+% The scorer has seen few commands. If a first word is blamed and has such a reading, the sentence is scored again with it.
+is(T, underrated) :- is(T, imperative), source(T, "lexicon").
+:- is(0, underrated), could(0, "Nom"), not link("obj", 0, _).
+
+%% RD07 (ours): A common noun does not become a name by standing first.
+%% strength: weak
+%% accepts: [Склон] совсем отвесный. = склон upos=NOUN
+%% rejects: [Склон] совсем отвесная. = upos=PROPN
+is(T, made_a_name) :- upos(T, "PROPN"), source(T, "derived"), could(T, "NOUN"), not feat(T, "Animacy", "Anim").
+:- is(0, made_a_name).
+
 %% AG09 (ours): A word that could be a modifier is one, before a noun that nothing else would explain.
 %% strength: weak
 %% accepts: в [этом] городе = этот

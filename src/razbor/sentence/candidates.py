@@ -7,15 +7,17 @@ from razbor.sentence.classes import Class, Classes
 from razbor.sentence.parse import Parse
 from razbor.sentence.program import Choices, Link
 from razbor.sentence.scorer import RELATIONS, Prices
-from razbor.sentence.vocabulary import FAR_FETCHED, UNLIKELY
+from razbor.sentence.vocabulary import FAR_FETCHED, UNDERRATED, UNLIKELY
+from razbor.support.memo import Memo
 from razbor.words.reading import Word
 
 WEAK, NORMAL = 3.0, 3.0  # what a violation costs
 DEAREST_READING = 2.6  # the scorer is at times sure and wrong, so no reading costs more than this
 UNLIKELY_BEHIND = 6.5  # how far behind its word's best a reading is called unlikely
-FAR_FETCHED_BEHIND = 5.0  # and a lemma far-fetched
+FAR_FETCHED_BEHIND = 6.0  # and a lemma far-fetched
 DOUBTFUL_BELOW = math.log(0.9)  # a link that is less certain rules no reading out
 MOST_LINKS = 3
+_FIRST_WORDS_KEPT = 1_000
 # Prices are counted in steps, since each core that the solver finds may gain it no more than one. The remainder of a
 # cost, below the grain, only breaks ties.
 _STEP, GRAIN = 0.2, 64
@@ -63,6 +65,16 @@ def rival_lemmas(parse: Parse, tokens: Iterable[int]) -> bool:
 class Candidates:
     def __init__(self, classes: Classes) -> None:
         self._classes = classes
+        self._underrated = Memo(self._find_underrated, _FIRST_WORDS_KEPT)
+
+    def underrated(self, parse: Parse) -> list[int]:
+        """The readings of the first word that the grammar says the scorer overlooks, if it has overlooked them."""
+        numbers = self._underrated[parse.words[0]] if parse.words else []
+        return numbers if numbers and parse.chosen[0] not in numbers else []
+
+    def _find_underrated(self, word: Word) -> list[int]:
+        numbers = range(0 if word.sole_lemma else len(word.readings))
+        return [number for number in numbers if UNDERRATED in self._classes.kinds(word, number)]
 
     def likeliest(self, words: list[Word], prices: Prices, lemmas_only: bool = False) -> list[int]:
         """Each token's best reading among those that no hard rule excludes by itself."""

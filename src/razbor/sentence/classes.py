@@ -74,6 +74,7 @@ class Classes:
         self.fact = lru_cache(_CLASSES_KEPT)(lambda atom: Fact(atom, plan))
         self.made_of = lru_cache(_CLASSES_KEPT)(Class)
         self._solved = lru_cache(_CLASSES_KEPT)(self._solve)
+        self._kinds = lru_cache(_WORDS_KEPT)(lambda true: [atom[2] for atom in self._said(true) if atom[0] == "is"])
         self._by_likeness = lru_cache(_CLASSES_KEPT)(self._classify)
         self._of_words = Memo(self._known, _WORDS_KEPT)
         self._of_like_words: dict[tuple[Any, ...], _Known] = {}
@@ -118,8 +119,7 @@ class Classes:
 
     def kinds(self, word: Word, number: int) -> list[Any]:
         """Every kind that a reading is of, even those that no sentence rule asks for."""
-        said = self._said(self._true(self._inputs(*self._likeness(word, number, _could(word)))))
-        return [atom[2] for atom in said if atom[0] == "is"]
+        return self._kinds(self._true(self._inputs(*self._likeness(word, number, _could(word)))))
 
     def of_anything(self) -> Class:
         """One of which every fact is true, to try rules on."""

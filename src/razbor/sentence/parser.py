@@ -5,6 +5,7 @@ The best-scored tree is checked first. If it breaks no rule it is the cheapest, 
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -62,11 +63,12 @@ class Parser:
         if not self._bars_far_fetched:
             return [each.lemmas() for each in self.trees(sentences)]
         parses = self.proposed(sentences, lemmas_only=True)
-        doubtful = [each for each in parses if candidates.rival_lemmas(each, range(len(each.words)))]
+        underrated = self.candidates.underrated
+        doubtful = [x for x in parses if candidates.rival_lemmas(x, range(len(x.words))) or underrated(x)]
         for each in doubtful:
             each.chosen = self.candidates.likeliest(each.words, each.prices)
         self.check(doubtful, PRICED)
-        self._search([each for each in doubtful if candidates.rival_lemmas(each, candidates.near_a_breach(each))])
+        self._search([x for x in doubtful if candidates.rival_lemmas(x, candidates.near_a_breach(x)) or underrated(x)])
         return [each.lemmas() for each in parses]
 
     def proposed(self, sentences: Sequence[list[Word]], *, lemmas_only: bool = False) -> list[Parse]:
@@ -145,13 +147,33 @@ class Parser:
                 ]
                 parse.links = [links.get(token, link) for token, link in enumerate(parse.links)]
                 changed += [parse] * ((parse.chosen, parse.links) != before)
-        return changed
+        suspect = [each for each, *_ in offers if _first_is_blamed(each) and self.candidates.underrated(each)]
+        self.check(suspect, PRICED)
+        for each in suspect:
+            self._look_again(each)
+        return [*dict.fromkeys([*changed, *suspect])]
+
+    def _look_again(self, parse: Parse) -> None:
+        """The scorer's links follow its readings, so an overlooked reading needs links of its own."""
+        numbers, first = self.candidates.underrated(parse), parse.words[0]
+        if not (numbers and _first_is_blamed(parse)):
+            return
+        narrowed = Word(first.text, first.form, first.casing, tuple(first.readings[each] for each in numbers))
+        [other] = self.parse([[narrowed, *parse.words[1:]]], PRICED)
+        other = replace(parse, chosen=[numbers[other.chosen[0]], *other.chosen[1:]], links=other.links, forced=True)
+        self.check([other], PRICED)
+        if not other.breaches:
+            parse.chosen, parse.links, parse.forced = other.chosen, other.links, True
 
     def _program(self, text: str) -> solver.Program:
         return solver.Program(text + self.writer.switches + self._prices + mode("cheapest"), *_SEARCH)
 
 
 _LINKS = "#show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."
+
+
+def _first_is_blamed(parse: Parse) -> bool:
+    return any(each.strength == "normal" and 0 in each.tokens for each in parse.breaches)
 
 
 def put_prices(program: solver.Program, written: Written) -> None:

@@ -46,6 +46,7 @@ VIEWED: dict[Signature, int] = {("link", 3): 0, ("is", 2): 1, ("feat", 3): 1, ("
 OF_THE_GRAMMAR: frozenset[Signature] = frozenset({("on", 1), ("strength", 2)})
 # Grades of frequency/2 that depend on the neighbours: of a reading, and of all the readings of its lemma.
 UNLIKELY, FAR_FETCHED = "unlikely_here", "far_fetched"
+UNDERRATED = "underrated"  # a kind of reading for which a sentence is scored again
 COULD = ("Case", "VerbForm", "Mood")
 
 
