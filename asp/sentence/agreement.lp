@@ -28,6 +28,10 @@ is(T, also_a_noun) :- is(T, modifier), lemma(T, ("больной"; "рабочи
     "военный"; "русский"; "прохожий"; "служащий"; "пострадавший"; "раненый"; "дежурный"; "родной"; "близкий")).
 free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
     is(Modifier, also_a_noun), is(Noun, direct), not is(Modifier, direct).
+% ничего опасного дриада не нашла
+free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), feat(Modifier, "Case", "Gen"),
+    word(Modifier - (1; 2), ("ничего"; "что"; "чего"; "много")), feat(Modifier, "Gender", ("Masc"; "Neut")), Modifier < Noun,
+    feat(Noun, "Case", "Nom"), not is(Modifier, determiner).
 % тот книгу унёс
 free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), lemma(Modifier, "тот"),
     is(Modifier, direct), link(("obj"; "iobj"), Verb, Noun), orphan(Verb), not differ(Modifier, Verb, "Gender"),

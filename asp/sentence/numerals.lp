@@ -82,8 +82,10 @@ applies("NU05", (Number; Number + 1)) :- is(Number, ordinal_digits), is(Number +
 fault(Second, numerals_differ) :- is(First, numeral), Second = First + 1, is(Second, numeric), not is(First, amount),
     not is(Second, amount), not begins_ordinal(Second), differ(First, Second, "Case").
 
-%% NU07 (ours): A modifier of a counted noun is plural.
+%% NU07 (ours): A modifier of a counted noun is plural, and in the genitive or the case of the numeral.
 %% accepts: две [новые] книги
 %% rejects: две [новой] книги
 fault(Modifier, counted_modifier) :- demands(Numeral, Noun, _), attribute(Modifier, Noun), Numeral < Modifier < Noun,
     not is(Numeral, amount), not is(Modifier, numeric), feat(Modifier, "Number", "Sing").
+fault(Modifier, counted_modifier) :- demands(Numeral, Noun, _), attribute(Modifier, Noun), Numeral < Modifier < Noun,
+    not is(Numeral, amount), not is(Modifier, numeric), feat(Modifier, "Case", ("Dat"; "Ins"; "Loc")).

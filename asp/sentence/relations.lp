@@ -46,6 +46,9 @@ attribute(Modifier, Noun) :- link("acl", Noun, Modifier), is(Modifier, modifier)
 % Whatever the link is called, an adjective straight before a noun belongs to it.
 attribute(Noun - 1, Noun) :- is(Noun, noun), is(Noun - 1, modifier), head(Noun, Noun - 1), not marked(Noun - 1),
     not is(Noun - 1, standalone), not link("nsubj", Noun, Noun - 1).
+attribute(Noun - 1, Noun) :- is(Noun, noun), is(Noun - 1, modifier), link(("fixed"; "flat"), Head, Noun),
+    link(("fixed"; "flat"), Head, Noun - 1), not written(Noun, "capital").
+attribute(Modifier, Noun) :- link("acl", Noun, Modifier), is(Modifier, participle), link("case", Modifier, _), Modifier < Noun.
 modifies(Modifier, Noun) :- attribute(Modifier, Noun).
 modifies(Modifier, Noun) :- attribute(First, Noun), link("conj", First, Modifier), is(Modifier, modifier).
 

@@ -45,6 +45,9 @@ unlike(Predicate, Subject, "Gender") :- bound_subject(Predicate, Subject), feat(
     differ(Predicate, Subject, "Gender"), not other_gender(Predicate, Subject).
 unlike(Predicate, Subject, "Gender") :- bound_subject(Predicate, Subject), is(Subject, speech_act),
     feat(Predicate, "Gender", "Neut").
+% пожар, что случился
+other_gender(Predicate, Subject) :- bound_subject(Predicate, Subject), word(Subject, "что"), is(Subject - 1, comma),
+    link("acl", _, Predicate).
 % врач пришла; прошло полгода; доцент Иванова пришла
 other_gender(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, (either_sex; uncertain_sex)),
     not feat(Predicate, "Gender", "Neut").

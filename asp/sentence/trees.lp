@@ -31,6 +31,8 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 :- link(("acl"; "nmod"), Head, Word), is(Head, (adverb; particle; coordinator)), not is(Head, quantity), not marked(Word),
     is(Word, cased).
 :- link(("amod"; "det"), _, Word), is(Word, noun), not is(Word, declines_as_adjective), not is(Word, unsure).
+:- link(("amod"; "det"), _, Word), is(Word, nominal), could(Word, ("ADJ"; "DET")), not is(Word, relative), not is(Word, modifier).
+:- link(("case"; "mark"), _, Word), is(Word, modifier).
 :- link(("amod"; "det"), Head, Word), is(Word, caseless), is(Head, noun), not is(Word, short).
 
 %% TR05 (ours): Two nouns in a list have a conjunction or a mark between them.
@@ -48,6 +50,7 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 :- link("obl", _, Noun), feat(Noun, "Case", "Nom"), plain(Noun), not own_subject(_, Noun), not is(Noun, measure).
 :- link(("obj"; "iobj"), _, Noun), feat(Noun, "Case", "Nom"), is(Noun, unsure), not quoted(Noun), not own_subject(_, Noun).
 :- link(("obj"; "iobj"), Head, Noun), feat(Noun, "Case", "Nom"), is(Head, (modifier; short)), not is(Head, participle).
+:- link(("obj"; "iobj"), Verb, Word), feat(Word, "Case", "Nom"), is(Word, modifier), is(Verb, imperative).
 :- link("nmod", Head, Noun), is(Noun, direct), plain(Noun), Noun < Head, not is(Noun, measure).
 :- link("nsubj", Verb, Noun), is(Verb, imperative), is(Noun, noun).
 :- link("nsubj", Head, Head + 1), is(Head, noun), not is(Head, direct), not auxiliary(Head, _).
