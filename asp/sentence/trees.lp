@@ -35,13 +35,15 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 :- link(("case"; "mark"), _, Word), is(Word, modifier).
 :- link(("amod"; "det"), Head, Word), is(Word, caseless), is(Head, noun), not is(Word, short).
 
-%% TR05 (ours): Two nouns in a list have a conjunction or a mark between them.
+%% TR05 (ours): Two nouns or verbs in a list have a conjunction or a mark between them.
 %% strength: weak
 %% accepts: дом и [сад] = conj>дом
 %% rejects: дом [сад] = conj>дом
 parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 :- link(("conj"; "parataxis"; "vocative"), Head, Word), is(Word, nominal), is(Word - 1, (cased; verb)), not parted(Word),
     not has_subject(Word), not marked(Word), not attribute(Word - 1, Word).
+:- link(("conj"; "parataxis"; "ccomp"; "advcl"; "xcomp"), Verb, Verb + 1), is(Verb, finite), is(Verb + 1, finite),
+    could(Verb, "NOUN").
 
 %% TR06 (ours): A bare nominative is no mere circumstance or attribute, and no subject of a command or an oblique noun.
 %% strength: weak
