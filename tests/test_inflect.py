@@ -143,7 +143,7 @@ def test_the_rules_of_analysis_decide(analyser):
     assert "столи" in analyser.without("DC01").inflect("стол").reduced
     edited = """
         %% MY01: After два, a modifier is genitive.
-        violates("MY01", direct) :- is(modifier), recall(number("FEW")), feat("Case", ("Nom"; "Acc")).
+        :- modifies(Word, Noun), link("nummod", Noun, Number), atef(Number, "NQ", "FEW"), is(Word, direct).
         """
     assert analyser.with_rules(edited).inflect("две новые книги", "Case=Nom").text == "две новых книги"
 
