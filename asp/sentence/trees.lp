@@ -19,6 +19,7 @@
 is(T, caseless) :- is(T, (verb; adverb; particle; short; coordinator; subordinator; preposition)), not is(T, amount).
 is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 :- link(("nsubj"; "obj"; "iobj"), _, Word), is(Word, caseless), not is(Word, quantity), not coordinated(Word).
+:- link(("advmod"; "obl"; "nmod"; "case"), _, Word), is(Word, finite), could(Word, "NOUN").
 :- link("obj", Head, _), is(Head, noun).
 :- link(("obj"; "iobj"), _, Word), feat(Word, "Case", "Loc"), could(Word, "Dat"), not marked(Word).
 :- link("advmod", _, Word), is(Word, noun), not is(Word, measure), not link("fixed", Word, _).
