@@ -16,6 +16,7 @@ from razbor.rules import solver
 from razbor.sentence import candidates
 from razbor.sentence.constraints import plain_statements
 from razbor.sentence.parse import breaches_in
+from razbor.sentence.plan import Plan
 from razbor.sentence.standing import find_standing
 from razbor.sentence.vocabulary import COULD
 from razbor.text.tokenise import tokenise
@@ -167,3 +168,8 @@ def test_lemmas_and_bare_trees_and_a_sentence_alone(solved):
     trees = [(each.chosen, each.links) for each in parses]
     assert [(each.chosen, each.links) for each in parser.trees(sentences)] == trees
     assert [(each.chosen, each.links) for words in sentences for each in parser.trees([words])] == trees
+
+
+def test_the_shipped_rules_allow_the_shortcut_for_lemmas(pipeline):
+    """A hard rule that speaks of several tokens would turn it off, and double the time for lemmas."""
+    assert Plan(pipeline.grammar).bars_far_fetched

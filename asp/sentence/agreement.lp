@@ -4,7 +4,7 @@
 bound(Modifier, Noun) :- attribute(Modifier, Noun), is(Noun, cased), not quantified(Noun), not is(Noun, numeral),
     not is(Modifier, unsure), not feat(Noun, "Abbr", "Yes"), not quoted_apart(Modifier, Noun).
 quoted_apart(Modifier, Noun) :- attribute(Modifier, Noun), is(Modifier + 1, quote), is(Noun, title).
-clash(Modifier, Noun, Feature) :- bound(Modifier, Noun), differ(Modifier, Noun, Feature),
+clash(Modifier, Noun, Feature) :- bound(Modifier, Noun), not apart(Modifier, Noun), differ(Modifier, Noun, Feature),
     not free(Modifier, Noun, Feature), Feature = ("Case"; "Number"; "Gender"; "Animacy").
 
 % Several modifiers may share a plural noun, and several nouns a plural modifier: новые стол и стул.
@@ -12,28 +12,27 @@ free(Modifier, Noun, ("Number"; "Gender")) :- bound(Modifier, Noun), coordinated
 free(Modifier, Noun, "Number") :- bound(Modifier, Noun), link("conj", Noun, Other), feat(Modifier, "Number", "Plur"),
     is(Other, noun), not marked(Other).
 free(Modifier, Noun, "Number") :- bound(Modifier, Noun), is(Noun, half).
-% ему самому: it may as well go with the word before.
-free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), Modifier < Noun,
+% The link may be wrong. In ему самому the modifier may as well go with the word before.
+apart(Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun,
     is(Modifier, floating), is(Modifier - 1, nominal), not differ(Modifier, Modifier - 1, "Case"),
     not differ(Modifier, Modifier - 1, "Number"), not differ(Modifier, Modifier - 1, "Gender").
 % после этого мама ушла
-free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
+apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier),
     is(Modifier, (standalone; determiner)), feat(Modifier, "Gender", ("Masc"; "Neut")), not is(Modifier, floating),
     is(Noun, direct), not is(Modifier, direct).
-free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
-    word(Modifier, ("дальнейшем"; "целом"; "общем"; "основном"; "остальном"; "прошлом"; "будущем"; "небольшим")),
-    not feat(Noun, "Case", "Loc").
+is(T, set_phrase) :- word(T, ("дальнейшем"; "целом"; "общем"; "основном"; "остальном"; "прошлом"; "будущем"; "небольшим")).
+apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier, set_phrase), not feat(Noun, "Case", "Loc").
 % для больного подушку
 is(T, also_a_noun) :- is(T, modifier), lemma(T, ("больной"; "рабочий"; "ученый"; "взрослый"; "знакомый";
     "военный"; "русский"; "прохожий"; "служащий"; "пострадавший"; "раненый"; "дежурный"; "родной"; "близкий")).
-free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), admitted(Modifier),
+apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier),
     is(Modifier, also_a_noun), is(Noun, direct), not is(Modifier, direct).
 % ничего опасного дриада не нашла
-free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), feat(Modifier, "Case", "Gen"),
-    word(Modifier - (1; 2), ("ничего"; "что"; "чего"; "много")), feat(Modifier, "Gender", ("Masc"; "Neut")), Modifier < Noun,
+is(T, takes_a_quality) :- word(T, ("ничего"; "что"; "чего"; "много")).
+apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, said_of_what), is(Modifier - (1; 2), takes_a_quality), Modifier < Noun,
     feat(Noun, "Case", "Nom"), not is(Modifier, determiner).
 % тот книгу унёс
-free(Modifier, Noun, ("Case"; "Number"; "Gender"; "Animacy")) :- bound(Modifier, Noun), lemma(Modifier, "тот"),
+apart(Modifier, Noun) :- bound(Modifier, Noun), lemma(Modifier, "тот"),
     is(Modifier, direct), link(("obj"; "iobj"), Verb, Noun), orphan(Verb), not differ(Modifier, Verb, "Gender"),
     not differ(Modifier, Verb, "Number"), Noun < Verb.
 % наша врач

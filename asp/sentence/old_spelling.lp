@@ -23,7 +23,7 @@ fault(Modifier, "{Noun} is not masculine, so {Modifier} should have -ыя or -і
     of_one_gender(Modifier, Noun), is(Modifier, old_plural("M")), feat(Noun, "Gender", ("Fem"; "Neut")).
 
 %% OS03 (ours): въ теченіи and въ продолженіи before a genitive are the prepositions в течение and в продолжение.
-%% strength: hard
+%% strength: weak
 %% accepts: онъ молчалъ въ [теченіи] года = течение Case=Acc
 %% rejects: лодка стояла въ [теченіи] рѣки = течение Case=Acc
 is(T, span_word) :- lemma(T, ("течение"; "продолжение")), feat(T, "Number", "Sing"), could(T, "Loc"), could(T, "Acc").
@@ -31,6 +31,7 @@ is(T, flows) :- lemma(T, ("река"; "ручей"; "вода"; "поток"; "�
 is(T, flows) :- feat(T, "NameType", "Geo").
 as_preposition(T) :- is(T, span_word), word(T - 1, "в"), could(T + 1, "Gen"), not is(T + 1, flows).
 as_preposition(T) :- is(T, span_word), word(T - 1, "в"), is(T + 1, (digits; ordinal_digits; possessive)).
+exempt("RD03", T) :- is(T, span_word).
 applies("OS03", T) :- as_preposition(T).
 :- as_preposition(T), not feat(T, "Case", "Acc").
 :- is(T, span_word), feat(T, "Case", "Acc"), not as_preposition(T).
