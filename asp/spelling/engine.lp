@@ -6,7 +6,7 @@
 %   demands(Rule, Text)    the old norm has this here, and anything else is a fault
 %   prefers(Rule, Text)    the old norm has this here, but the other spelling is no fault
 %   obsolete(Rule, Label)  like reads, for a form that has gone: it is labelled, and modern spelling keeps it
-%   doubt(Points)          the ranker takes this much from the reading
+%   doubt(Points)          the scorer takes this much from the reading
 %   rules_out(Rule)        the reading stands only if the word has no other
 % docs/spelling.md lists what the rules can see.
 

@@ -123,11 +123,13 @@ class Candidates:
             grades = [FAR_FETCHED] * far + [UNLIKELY] * (behind > UNLIKELY_BEHIND and not far)
             yield number, self._classes.graded(its, grades) if grades and not parse.forced else its, behind, far
 
-    def ways_round(self, parse: Parse, bars_far_fetched: bool) -> tuple[Choices, dict[int, dict[Class, int]]]:
+    def ways_round(
+        self, parse: Parse, bars_far_fetched: bool, window: range
+    ) -> tuple[Choices, dict[int, dict[Class, int]]]:
         """The candidates that could make a cheaper tree, and the reading that stands for each class."""
         most = bound(parse)
         parse.forced = most == math.inf
-        near, fixed = near_a_breach(parse), self.as_chosen(parse)
+        near, fixed = near_a_breach(parse).intersection(window), self.as_chosen(parse)
         classes, numbers = list(fixed.classes), {token: dict[Class, int]() for token in near}
         for token in near:
             own = classes[token] = {}

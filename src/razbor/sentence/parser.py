@@ -27,6 +27,7 @@ from razbor.words.reading import Word
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
 _CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 3_000, 3_500
 _MOST_CONFLICTS = 3_000
+_WINDOW = 100  # a search takes time with the square of its tokens, so a longer sentence is searched piece by piece
 _SEARCH = "--opt-strategy=usc,oll,disjoint,succinct", f"--solve-limit={_MOST_CONFLICTS}"
 _SHOWN = {"broken": 7, "party": 5, "yields": 4, "decorates": 4, "joins": 4}
 Item = TypeVar("Item")
@@ -132,26 +133,26 @@ class Parser:
 
     def _search(self, parses: Sequence[Parse]) -> list[Parse]:
         """Gives those whose trees have changed."""
-        changed = []
-        offers = [
-            (each, *self.candidates.ways_round(each, self._bars_far_fetched))
-            for each in parses
-            if candidates.bound(each)
-        ]
-        for batch in batches(offers, lambda offer: offer[1].size, SEARCHED_AT_ONCE):
+        broken = [each for each in parses if candidates.bound(each)]
+        before = [(each.chosen, each.links) for each in broken]
+        for start in range(0, max((len(each.words) for each in broken), default=0), _WINDOW):
+            self._search_in([each for each in broken if len(each.words) > start], range(start, start + _WINDOW))
+        suspect = [each for each in broken if _first_is_blamed(each) and self.candidates.underrated(each)]
+        self.check(suspect, PRICED)
+        for each in suspect:
+            self._look_again(each)
+        pairs = zip(broken, before, strict=True)
+        return [each for each, old in pairs if (each.chosen, each.links) != old or each in suspect]
+
+    def _search_in(self, parses: Sequence[Parse], window: range) -> None:
+        offers = [(each, *self.candidates.ways_round(each, self._bars_far_fetched, window)) for each in parses]
+        for batch in batches([x for x in offers if x[2]], lambda offer: offer[1].size, SEARCHED_AT_ONCE):
             for (parse, _, numbers), (classes, links) in zip(batch, self.cheapest([x[1] for x in batch]), strict=True):
-                before = parse.chosen, parse.links
                 parse.chosen = [
                     numbers[token][classes[token]] if token in classes else number
                     for token, number in enumerate(parse.chosen)
                 ]
                 parse.links = [links.get(token, link) for token, link in enumerate(parse.links)]
-                changed += [parse] * ((parse.chosen, parse.links) != before)
-        suspect = [each for each, *_ in offers if _first_is_blamed(each) and self.candidates.underrated(each)]
-        self.check(suspect, PRICED)
-        for each in suspect:
-            self._look_again(each)
-        return [*dict.fromkeys([*changed, *suspect])]
 
     def _look_again(self, parse: Parse) -> None:
         """The scorer's links follow its readings, so an overlooked reading needs links of its own."""

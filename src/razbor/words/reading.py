@@ -19,7 +19,7 @@ class Spelt(NamedTuple):
     form: str  # the modern form that was read; it differs where the word is a form that has gone
     faults: tuple[str, ...] = ()  # rules of the old norm that the word breaks
     right: str = ""  # the word without those faults
-    doubt: int = 0  # what the ranker takes from the reading
+    doubt: int = 0  # what the scorer takes from the reading
     against: tuple[str, ...] = ()  # rules by which the reading stands only if the word has no other
     far_fetched: bool = False  # nobody would make those faults where they give another word
 

@@ -1,4 +1,4 @@
-"""What the ranker sees of a word by itself. A feature is an attribute of the word with a label of the reading."""
+"""What the scorer sees of a word by itself. A feature is an attribute of the word with a label of the reading."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,1 +1,1 @@
-"""Trains the ranker from CoNLL-U files, and measures against them."""
+"""Trains the scorer from CoNLL-U files, and measures against them."""
