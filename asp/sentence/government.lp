@@ -140,7 +140,9 @@ is(T, of_action) :- is(T, noun), is(T, takes("Ins")).
 fills(Word, Noun, "Gen") :- word(Word, ("нет"; "нету")), head(Word, Noun), feat(Noun, "Case", "Gen"), not marked(Noun).
 fault(Noun, governs_genitive) :- word(Word, ("нет"; "нету")), head(Word, Noun), plain(Noun), not fills(Word, _, "Gen"),
     not feat(Noun, "Case", "Gen"),
-    not is(Word + 1, punctuation), not is(Noun, measure), not parted(Noun).
+    not is(Word + 1, punctuation), not lasts(Noun), not parted(Noun).
+% его нет неделю
+lasts(Noun) :- is(Noun, measure), word(Word, ("нет"; "нету")), head(Word, Noun), not link("nsubj", Word, Noun).
 
 %% GV11 (ours): A verb of place takes в and на with the locative, and a verb of arriving with the accusative.
 %% accepts: я живу в [Москве]

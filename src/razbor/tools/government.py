@@ -118,8 +118,10 @@ def extend(table: Path, texts: list[Path], into: Path) -> None:
                     partners.add((lemma, other) if aspect == "Perf" else (other, lemma))
     listing = [(*key, *value) for key, value in sorted(rows.items())]
     pd.DataFrame(listing, columns=old.columns).to_csv(into / "government.csv", index=False, lineterminator="\n")
-    commonest = dict(sorted(partners, key=lambda pair: (counts[fold(pair[1])]["uses"], pair)))
-    pairs = pd.DataFrame(sorted(commonest.items()), columns=["perfective", "imperfective"])
+    commonest_last = sorted(partners, key=lambda pair: (counts[fold(pair[1])]["uses"], pair))
+    own = pd.read_csv(into / "aspects.csv", dtype=str).query("source != @SOURCE")
+    pairs = pd.concat([pd.DataFrame([(*each, SOURCE) for each in commonest_last], columns=own.columns), own])
+    pairs = pairs.drop_duplicates("perfective", keep="last").sort_values("perfective")
     pairs.to_csv(into / "aspects.csv", index=False, lineterminator="\n")
 
 

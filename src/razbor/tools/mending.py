@@ -210,7 +210,7 @@ def _imperfectives() -> dict[str, str]:
     """The partner of each perfective verb."""
     from razbor.loaders.csv_table import load_rows
 
-    return dict(load_rows(LEXICON / "phrases" / "aspects.csv", "perfective imperfective", lambda *pair: pair))
+    return dict(load_rows(LEXICON / "phrases" / "aspects.csv", "perfective imperfective source", lambda *row: row[:2]))
 
 
 def _may_replace(given: Reading, other: Reading, freed: str) -> bool:
