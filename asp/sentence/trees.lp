@@ -69,7 +69,7 @@ predicate(Word) :- link("aux", Word, Auxiliary), is(Auxiliary, finite).
 :- predicate(Word), is(Word, (particle; coordinator; preposition)), not word(Word, "вот"), not word(Word, "нет").
 :- link("nsubj", Word, Noun), is(Word, infinitive), not auxiliary(Word, _), link(("xcomp"; "nmod"), _, Word).
 :- predicate(Word), feat(Word, "Case", "Acc"), not marked(Word), not quantified(Word), not is(Word, measure).
-:- link("nsubj", Word, _), is(Word, plain_adjective), not is(Word, direct), not marked(Word), not auxiliary(Word, _).
+:- link("nsubj", Word, _), is(Word, modifier), not is(Word, direct), not marked(Word), not auxiliary(Word, _).
 :- link("xcomp", Verb, Word), is(Word, finite), is(Verb, (finite; noun)).
 
 %% TR08 (ours): A number stands by the noun that it counts, and a person's name has the case of the noun that it names.
