@@ -49,7 +49,9 @@ CHECKS = (Path(__file__).parent / "cases/check.tsv").read_text("utf-8").splitlin
 
 
 @pytest.mark.parametrize(
-    "case", csv.DictReader(CHECKS, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""), ids=lambda case: case["text"]
+    "case",
+    list(csv.DictReader(CHECKS, delimiter="\t", quoting=csv.QUOTE_NONE, restval="")),
+    ids=lambda case: case["text"],
 )
 def test_check(analyser, case):
     findings = analyser.check(case["text"])

@@ -38,7 +38,7 @@ may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), feat(Sub
     link("nmod", Subject, Noun), introduces(With, Noun), is(With, preposition_kind(with)), feat(Noun, "Case", "Ins").
 % What looks like the plural of a name is likelier a foreign one.
 may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, name), feat(Subject, "Number", "Plur"),
-    feat(Subject, "Animacy", "Anim").
+    feat(Subject, "Animacy", "Anim"), not feat(Predicate, "Gender", "Neut").
 may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), is(Subject, who), is(Subject - 1, comma).
 
 unlike(Predicate, Subject, "Gender") :- bound_subject(Predicate, Subject), feat(Subject, "Number", "Sing"),
