@@ -201,7 +201,7 @@ class Classes:
         text = "".join(f"#external {each}. [free]" for each in atoms) + "".join([line.text for line in lines])
         shown = [("excluded", 2), *self._plan.local_heads]
         program = solver.Program(text + "".join(f"#show {name}/{arity}." for name, arity in shown))
-        literals = {}
+        literals: dict[str, int] = {}
         for signature in {each.signature for each in facts}:
             literals |= program.written_literals(*signature)
         return program, [literals[each] for each in atoms]

@@ -136,7 +136,7 @@ def _compile(grammar: Grammar) -> dict[str, Any]:
     others = [(program[number], line) for number, line in enumerate(lines) if number not in local]
     derived = _union(max(line.gives, 0) for _, line in others) | patterns.named([("link", 3)])
     views = {_viewed(atom)[:2]: atom for each, _ in others for atom in each.atoms if not atom.given}
-    filling = {}
+    filling: dict[str, int] = {}
     for atom in views.values():
         bit = patterns.bits[pattern_of(atom)]
         if bit & derived and _viewed(atom) != atom:
