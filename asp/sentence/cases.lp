@@ -17,10 +17,8 @@ located(Word) :- feat(Word, "Case", "Loc"), link(("conj"; "appos"; "flat"; "fixe
 located(Word + 1) :- located(Word), is(Word, modifier), feat(Word + 1, "Case", "Loc").
 located(Word) :- feat(Word, "Case", "Loc"), is(Word - 2, preposition).
 applies("CS01", Noun) :- located(Noun), is(Noun, nominal).
-% A title may be cut from a phrase.
-located(Word) :- feat(Word, "Case", "Loc"), is(Word, title), token(Word - 1), not is(Word, name).
 fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not located(Noun), not is(Noun, unsure),
-    not is(Noun, name).
+    not is(Noun, title).
 
 %% CS02 (ours): An accusative with no preposition needs a transitive verb, unless it is a measure.
 %% accepts: он видит [книгу]

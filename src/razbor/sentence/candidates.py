@@ -17,6 +17,8 @@ UNLIKELY_BEHIND = 6.5  # how far behind its word's best a reading is called unli
 FAR_FETCHED_BEHIND = 6.0  # and a lemma far-fetched
 DOUBTFUL_BELOW = math.log(0.9)  # a link that is less certain rules no reading out
 MOST_LINKS = 3
+# The scorer is too sure of its links, but for these when the head is the next token.
+LINK_WEIGHT, FIRM = 0.7, ("amod", "det", "nummod", "case")
 _FIRST_WORDS_KEPT = 1_000
 # Prices are counted in steps, since each core that the solver finds may gain it no more than one. The remainder of a
 # cost, below the grain, only breaks ties.
@@ -142,11 +144,13 @@ class Candidates:
     def links(self, parse: Parse, within: float, tokens: Container[int]) -> list[dict[Link, int]]:
         """These tokens get the links that are within so much of their best, and every token has its chosen one."""
         found = [{link: 0} for link in parse.links]
-        for token, its in enumerate(parse.prices.links(MOST_LINKS, within)):
+        for token, its in enumerate(parse.prices.links(MOST_LINKS, within / LINK_WEIGHT)):
             if token in tokens:
                 best = max([each[2] for each in its])
+                weight = 1.0 if its[0][0] == token + 1 and RELATIONS[its[0][1]] in FIRM else LINK_WEIGHT
                 for rank, (head, relation, score) in enumerate(its):
-                    found[token][RELATIONS[relation], head] = _untied(best - score, token + head, rank)
+                    if (price := weight * (best - score)) <= within or not rank:
+                        found[token][RELATIONS[relation], head] = _untied(price, token + head, rank)
         return found
 
 
