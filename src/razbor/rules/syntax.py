@@ -9,7 +9,6 @@ from razbor.support import packed
 # In a text, an atom stands as a gap, and a variable between two marks.
 _GAP, _MARK = "\x01", "\x02"
 POSITIVE, NEGATIVE, OTHER = "", "not ", "other"
-ANONYMOUS = f"{_MARK}_{_MARK}"
 
 
 def variable(name: str) -> str:

@@ -12,7 +12,7 @@ from razbor.words.reading import Word
 from razbor.words.scoring import labels_of
 
 AGREEING = ("Gender", "Number", "Person")
-BLIND_SLOTS, SIGHTED_SLOTS = 4, 4
+BLIND_SLOTS = 4
 _LIKELIHOODS = (1e-9, 0.1, 0.35, 1.0)
 _GUESSES = ("guess:blind", "guess:far", "guess:fair", "guess:near", "guess:best")
 Sort = tuple[str, str]  # a reading's tag and source
