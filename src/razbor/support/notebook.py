@@ -77,3 +77,15 @@ def _table(header: Iterable[str], rows: Iterable[Iterable[str]], caption: str = 
 
 def _more(count: int, things: str) -> str:
     return f"<p>More {things}: {count}</p>" if count > 0 else ""
+
+
+def page_start(language: str, title: str) -> str:
+    """Up to the styles of a page that may run no script and fetch nothing. The title is already escaped."""
+    return f"""<!DOCTYPE html>
+<html lang="{language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>{title}</title>
+"""

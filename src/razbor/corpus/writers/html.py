@@ -8,19 +8,12 @@ from razbor.corpus.writers.base import Writer
 from razbor.pipeline import Pipeline
 from razbor.results import Analysis, Sentence, Token
 from razbor.rules.grammar import Grammar
-from razbor.support.notebook import ANALYSIS_COLUMNS, analysis_cells, escape, notes
+from razbor.support.notebook import ANALYSIS_COLUMNS, analysis_cells, escape, notes, page_start
 from razbor.text.pieces import Part, Piece
 
 Rejected = Sequence[tuple[Analysis, tuple[str, ...]]]
 
-_HEAD = """<!DOCTYPE html>
-<html lang="ru">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>razbor</title>
-<style>
+_HEAD = """<style>
 :root { color-scheme: light dark; }
 body { max-width: 46rem; margin: 1.5rem auto 50vh; padding: 0 1rem; font: 1.15rem/1.6 Georgia, serif; }
 header, aside, .card { font: 0.85rem/1.4 system-ui, sans-serif; }
@@ -53,7 +46,7 @@ _COLUMNS = "<tr><th>" + "<th>".join(ANALYSIS_COLUMNS)
 
 class Format(Writer):
     def head(self) -> str:
-        return _HEAD
+        return page_start("ru", "razbor") + _HEAD
 
     def opening(self, name: str) -> str:
         return f"<h1>{escape(name)}</h1>\n" if self.settings.several else ""

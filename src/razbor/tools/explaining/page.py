@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 
 from razbor.support import trees
+from razbor.support.notebook import page_start
 from razbor.tools.explaining.display import cause_lines, details_of, in_order, title_of
 from razbor.tools.explaining.parts import Candidate, Told
 
@@ -24,13 +25,7 @@ _STYLE = """<style>
 .razbor-why abbr { text-decoration: underline dotted; cursor: help; }
 .razbor-why abbr:focus::after { content: " [" attr(title) "]"; font-style: italic; }
 </style>"""
-_PAGE = """<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>{title}</title>
+_PAGE = """\
 <style>:root {{ color-scheme: light dark; }} body {{ max-width: 60rem; margin: 1.5rem auto; padding: 0 1rem; }}</style>
 </head>
 <body>
@@ -42,7 +37,7 @@ _NAME = re.compile(r"(format \S+|\w+)")  # a format may have the name of a rule
 
 
 def as_page(explanation: Told, *, far_fetched: bool = False) -> str:
-    return _PAGE.format(title=escape(explanation.text), body=as_html(explanation, far_fetched=far_fetched))
+    return page_start("en", escape(explanation.text)) + _PAGE.format(body=as_html(explanation, far_fetched=far_fetched))
 
 
 def as_html(explanation: Told, *, far_fetched: bool = False) -> str:
