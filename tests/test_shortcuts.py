@@ -32,7 +32,7 @@ SENTENCES = [
     "Никто буду прочитать три печи.",
 ]
 WORDS = " ".join(SENTENCES).replace(".", "").replace(",", "").lower().split()
-TEXTS = [*SENTENCES, *(" ".join(random.Random(seed).sample(WORDS, 5)) for seed in range(8))]
+TEXTS = [*SENTENCES, *(" ".join(random.Random(seed).sample(WORDS, 5)) for seed in range(12))]
 OWN = b"""
 %% MY01: A rule that counts, and compares lemmas.
 :- lemma(One, Lemma), lemma(Other, Lemma), One < Other, #count { T : upos(T, "VERB") } < 2.

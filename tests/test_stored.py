@@ -60,7 +60,7 @@ def described(hits, most):
     return hits, tokens, [[round(each.score, 5), *(getattr(each, name) for name in names)] for each in analyses]
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(25))
 def test_stored_search_equals_search_on_the_text(analyser, texts, kept, seed):
     chance = random.Random(seed)
     query = " ".join(chance.choice(TESTS) + chance.choice(["", "", "?", "+"]) for _ in range(chance.randint(1, 2)))
