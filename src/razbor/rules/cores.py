@@ -14,8 +14,8 @@ Core = tuple[str, ...]
 class Switchboard:
     """A program whose rules are switched by assumptions. A rule that is not assumed may be on or off."""
 
-    def __init__(self, text: str, grammar: Grammar, names: Iterable[str]) -> None:
-        self.program = Program(text + "".join(f"{{ {fact('on', name)[:-2]} }}.\n" for name in names))
+    def __init__(self, text: str, grammar: Grammar, names: Iterable[str], rows: Sequence[Sequence[int]] = ()) -> None:
+        self.program = Program(text + "".join(f"{{ {fact('on', name)[:-2]} }}.\n" for name in names), rows=rows)
         literals = self.program.literals("on", 1)
         in_order = sorted((name for (name,) in literals), key=grammar.order.__getitem__)
         self._switches = {name: -literals[name,] if name in grammar.off else literals[name,] for name in in_order}

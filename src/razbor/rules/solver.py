@@ -11,6 +11,7 @@ from clingo import _internal
 from razbor.loaders.facts import Constant
 from razbor.rules.ground import Atom as Atom
 from razbor.rules.ground import Ground, GroundRule
+from razbor.rules.rows import FUNCTION
 from razbor.support.errors import InputError
 
 Answer = tuple[int, ...]
@@ -21,6 +22,7 @@ _LONGEST_WRITTEN = 256
 _ffi: Any = vars(_internal)["_ffi"]
 _lib: Any = vars(_internal)["_lib"]
 _symbol: Callable[[int], clingo.Symbol] = clingo.Symbol
+_ZERO = clingo.Number(0)._rep  # a number that is not negative is this plus itself
 _atoms: dict[int, Atom] = {}
 
 
@@ -189,14 +191,37 @@ class Function(Generic[Meaning]):
         return [tuple(map(self._meaning, answer)) for answer in found]
 
 
+def _ground_with(control: clingo.Control, rows: Sequence[Sequence[int]]) -> None:
+    """clingo's own way of calling Python would make an object of every number."""
+    raised: list[BaseException] = []
+
+    def give(_: Any, name: Any, arguments: Any, count: int, __: Any, take: Any, taker: Any) -> Any:
+        if _ffi.string(name) != FUNCTION.encode() or count != 1:
+            return True
+        symbols = [_ZERO + each for each in rows[arguments[0] - _ZERO]]
+        return take(symbols, len(symbols), taker)
+
+    callback = _ffi.callback("clingo_ground_callback_t", give, False, lambda _, error, __: raised.append(error))
+    name, part = _ffi.new("char[]", b"base"), _ffi.new("clingo_part_t*")
+    part.name = name
+    succeeded = _lib.clingo_control_ground(control._rep, part, 1, callback, _ffi.NULL)
+    if raised:
+        raise raised[0]  # such as Ctrl-C
+    _check(succeeded)
+
+
 class Program:
     """A ground program, to be solved any number of times under assumptions."""
 
-    def __init__(self, text: str, *options: str) -> None:
+    def __init__(self, text: str, *options: str, rows: Sequence[Sequence[int]] = ()) -> None:
+        """In the text, `@rows(N)` stands for each number of that list."""
         self._control = clingo.Control(["--models=0", "--warn=none", *options])
         self._control.enable_cleanup = False  # nothing is grounded later
         self._control.add(text)
-        self._control.ground()
+        if rows:
+            _ground_with(self._control, rows)
+        else:
+            self._control.ground()
 
     def literals(self, predicate: str, arity: int) -> dict[Atom, int]:
         """The arguments of each possible atom of a predicate, with its literal for assumptions."""

@@ -10,6 +10,7 @@ from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.rules import solver, syntax
 from razbor.rules.lexing import unescaped
+from razbor.rules.rows import FIRST, SECOND
 from razbor.rules.steps import Atom
 from razbor.sentence.patterns import pattern_of, view_of
 from razbor.sentence.plan import EVERYTHING, Plan, live
@@ -25,11 +26,14 @@ Grades = Callable[[Word], Sequence[str]]  # how rare each reading of a word is
 
 
 class Form(NamedTuple):
-    """A fact as it is written for the patterns that read it so. Its first argument, the token, is left empty."""
+    """A fact as it is written for the patterns that read it so. It has gaps for its token and its sentence."""
 
-    name: str
-    arguments: tuple[str, ...]
+    text: str
     meets: int
+
+    @staticmethod
+    def of(atom: syntax.Atom, meets: int) -> "Form":
+        return Form(f"{atom.name}({FIRST}{','.join(atom.arguments)},{SECOND})", meets)
 
 
 class Fact:
@@ -41,20 +45,20 @@ class Fact:
         whole = syntax.Atom(atom[0], ("", *map(term, atom[1:])))
         self.signature, self.after = whole.signature, ",".join(whole.arguments)
         self.meets = plan.patterns.met_by(pattern_of(whole))
-        self.forms = [Form(*whole[:2], self.meets)]
+        self.forms = [Form.of(whole, self.meets)]
         if (place := VIEWED.get(whole.signature)) and (view := view_of(whole, place)) != whole:
             by_name = self.meets & ~plan.patterns.open_at(whole.signature, place)
-            self.forms = [Form(*whole[:2], self.meets & ~by_name), Form(*view[:2], by_name)]
+            self.forms = [Form.of(whole, self.meets & ~by_name), Form.of(view, by_name)]
 
 
 class Class:
     """The facts that the rules of the whole sentence read of a reading, and the hard rules that exclude it."""
 
-    __slots__ = ("excluded_by", "facts", "meets", "texts")
+    __slots__ = ("excluded_by", "facts", "heads", "meets")
 
     def __init__(self, facts: frozenset[Fact], excluded_by: tuple[str, ...]) -> None:
         self.facts, self.excluded_by, self.meets = facts, excluded_by, 0
-        self.texts: dict[Any, str] = {}
+        self.heads: dict[int, list[str]] = {}  # its facts as text, by the patterns that are read
         for fact in facts:
             self.meets |= fact.meets
 

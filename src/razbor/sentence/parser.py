@@ -91,7 +91,7 @@ class Parser:
         shown += "#show fired/3." * (goals == EVERYTHING)
         for batch in batches(parses, lambda each: len(each.words), _CHECKED_AT_ONCE):
             written = self.writer.write([self.candidates.as_chosen(each) for each in batch], goals)
-            answer, _ = self._program(written.text + shown).last()
+            answer, _ = self._program(written, shown).last()
             if answer is None:
                 raise InputError("the sentence rules contradict themselves: they leave a sentence no answer set")
             said: defaultdict[int, list[solver.Atom]] = defaultdict(list)
@@ -115,7 +115,7 @@ class Parser:
     def cheapest(self, sentences: Sequence[Choices]) -> list[tuple[dict[int, Class], dict[int, Link]]]:
         """For each, what is chosen where there is a choice. Nothing, if the search is given up."""
         written = self.writer.write(sentences, PRICED)
-        program = self._program(written.text + "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)." + _LINKS)
+        program = self._program(written, "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)." + _LINKS)
         put_prices(program, written)
         answer, finished = program.last()
         if not finished and len(sentences) > 1:
@@ -166,8 +166,8 @@ class Parser:
         if not other.breaches:
             parse.chosen, parse.links, parse.forced = other.chosen, other.links, True
 
-    def _program(self, text: str) -> solver.Program:
-        return solver.Program(text + self.writer.switches + self._prices + mode("cheapest"), *_SEARCH)
+    def _program(self, written: Written, shown: str) -> solver.Program:
+        return written.program(shown + self.writer.switches + self._prices + mode("cheapest"), *_SEARCH)
 
 
 _LINKS = "#show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."

@@ -1,18 +1,24 @@
 """Writes the choices of several sentences, and the rules that bear on them, as one clingo program."""
 
-from collections import Counter
-from collections.abc import Sequence
-from functools import lru_cache
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache, reduce
+from itertools import chain
+from math import prod
+from operator import or_
 from typing import NamedTuple
 
 from razbor.loaders.facts import fact
 from razbor.rules.grammar import STEP_LEVELS, Grammar
-from razbor.sentence.classes import Class, Classes, Form
+from razbor.rules.rows import FIRST, SECOND, THIRD, Rows
+from razbor.rules.solver import Program
+from razbor.sentence.classes import Class, Classes
 from razbor.sentence.patterns import key_of
 from razbor.sentence.plan import EVERYTHING, Plan
 from razbor.sentence.vocabulary import Signature
 
 Link = tuple[str, int]  # a relation, and a head or -1
+_Table = tuple[range, range]
 _KEPT = 8_000
 
 
@@ -31,9 +37,13 @@ class Choices(NamedTuple):
 
 class Written(NamedTuple):
     text: str
+    rows: list[Sequence[int]]
     # By the text of each atom that may be chosen: its sentence, its token, what it stands for, and its cost.
     classes: dict[str, tuple[int, int, Class, int]]
     links: dict[str, tuple[int, int, Link, int]]
+
+    def program(self, more: str, *options: str) -> Program:
+        return Program(self.text + more, *options, rows=self.rows)
 
 
 class Writer:
@@ -50,54 +60,78 @@ class Writer:
         self.names = [name for name in grammar.rules if f'"{name}"' in quoted]
         self.switches = "".join(fact("on", name) for name in self.names if name not in grammar.off)
 
-    def write(self, sentences: Sequence[Choices], goals: tuple[Signature, ...]) -> Written:
+    def write(self, sentences: Sequence[Choices], goals: tuple[Signature, ...], *, as_text: bool = False) -> Written:
         """With no word on which rules are on."""
-        lines, present, relations = [self._strengths], self._given, set()
-        read = self._reads(goals)
-        possible: list[tuple[Class, int, int, Class, int]] = []
-        links: dict[str, tuple[int, int, Link, int]] = {}
+        written, rows = Written("", [], {}, {}), Rows(as_text=as_text)
+        # A token's code is its place in a table with a line for each sentence.
+        table = range(max(len(each.classes) for each in sentences)), range(len(sentences))
+        present, lines = self._given, [self._strengths, f"sentence(0..{len(sentences) - 1})."]
+        for write in (self._readings, self._links):
+            for meets, line in write(sentences, goals, rows, table, written):
+                present |= meets
+                lines.append(line)
         for number, sentence in enumerate(sentences):
-            own = ["sentence(\x02)."]
-            for token, options in enumerate(sentence.classes):
-                if len(options) == 1:
-                    [certain] = options
-                else:
-                    certain, differences = self._parted(tuple(options))
-                    possible += [(its, token, number, *x) for its, x in zip(differences, options.items(), strict=True)]
-                present |= certain.meets
-                own.append(_facts(certain, read, "", ",\x02").replace("\x01", str(token)))
-            for token, heads in enumerate(sentence.links):
-                for link, cost in heads.items():
-                    relations.add(link[0])
-                    atom = f'link("{link[0]}",{link[1]},{token},{number})'
-                    if len(heads) == 1:
-                        own.append(atom + ".")
-                    else:
-                        own.append(f"may_{atom}.")
-                        links[atom] = number, token, link, cost
             for name, arguments in sentence.facts:
-                own.append(f"{name}({','.join(arguments)},{number}).")
+                lines.append(f"{name}({','.join(arguments)},{number}).")
                 present |= self._meets((name, tuple(map(key_of, arguments))))
-            lines.append("\n".join(own).replace("\x02", str(number)))
-        for relation in relations:
-            present |= self._meets(("link", (f'"{relation}"', "", "")))
-        present |= self._meets(("may_link", ("", "", ""))) * bool(links)
-        present |= self._meets(("may_have", ("", ""))) * bool(possible)
-
-        # Small numbers come again in every program, and clingo keeps each atom that it has ever seen.
-        numbers = {x: number for number, (x, _) in enumerate(Counter([each[0] for each in possible]).most_common())}
-        classes = {
-            f"has({token},{numbers[difference]},{number})": (number, token, its, cost)
-            for difference, token, number, its, cost in possible
-        }
-        lines += [f"may_have{atom[3:]}." for atom in classes]
-        for each, number in numbers.items():
-            present |= each.meets
-            lines.append(_facts(each, read, "class_", "").replace("\x01", str(number)))
-        facts = {fact for each in numbers for fact in each.facts}
-        lines += sorted({_from_class(form) for fact in facts for form in fact.forms if form.meets & read})
         lines.append(self._plan.text(goals, present))
-        return Written("\n".join(lines) + "\n", classes, links)
+        return written._replace(text="\n".join(lines) + "\n", rows=rows.lists)
+
+    def _readings(
+        self, sentences: Sequence[Choices], goals: tuple[Signature, ...], rows: Rows, table: _Table, written: Written
+    ) -> Iterator[tuple[int, str]]:
+        certain: defaultdict[Class, list[int]] = defaultdict(list)
+        possible: defaultdict[Class, list[int]] = defaultdict(list)
+        width, size, most = len(table[0]), prod(map(len, table)), 1
+        for number, sentence in enumerate(sentences):
+            for code, options in enumerate(sentence.classes, number * width):
+                if len(options) == 1:
+                    [common] = options
+                else:
+                    common, differences = self._parted(tuple(options))
+                    token, most = code % width, max(most, len(options))
+                    for rank, (its, cost) in enumerate(options.items()):
+                        possible[differences[rank]].append(code + rank * size)
+                        written.classes[f"has({token},{rank},{number})"] = number, token, its, cost
+                certain[common].append(code)
+        has, read = f"has({FIRST},{THIRD},{SECOND})", self._reads(goals)
+        if possible:
+            codes = sorted(chain.from_iterable(possible.values()))
+            yield (
+                self._meets(("may_have", ("", ""))),
+                rows.statements(f"may_have{has[3:]}", "", codes, (*table, range(most))),
+            )
+        for by_class, body, bases in ((certain, "", table), (possible, has, (*table, range(most)))):
+            by_fact: defaultdict[str, list[int]] = defaultdict(list)
+            for its, codes in by_class.items():
+                for head in _heads(its, read):
+                    by_fact[head] += codes
+            lines = [rows.statements(head, body, sorted(codes), bases) for head, codes in by_fact.items()]
+            yield reduce(or_, [each.meets for each in by_class], 0), "\n".join(lines)
+
+    def _links(
+        self, sentences: Sequence[Choices], _: tuple[Signature, ...], rows: Rows, table: _Table, written: Written
+    ) -> Iterator[tuple[int, str]]:
+        certain: defaultdict[str, list[int]] = defaultdict(list)
+        possible: defaultdict[str, list[int]] = defaultdict(list)
+        width, size = len(table[0]), prod(map(len, table))
+        for number, sentence in enumerate(sentences):
+            for code, options in enumerate(sentence.links, number * width):
+                if len(options) == 1:
+                    [(relation, head)] = options
+                    certain[relation].append(code + (head + 1) * size)
+                    continue
+                token = code % width
+                for (relation, head), cost in options.items():
+                    possible[relation].append(code + (head + 1) * size)
+                    written.links[f'link("{relation}",{head},{token},{number})'] = number, token, (relation, head), cost
+        for name, by_relation in (("link", certain), ("may_link", possible)):
+            for relation, codes in by_relation.items():
+                meets = self._meets(("link", (f'"{relation}"', "", ""))) | self._meets(
+                    (name, (f'"{relation}"', "", ""))
+                )
+                atom = f'{name}("{relation}",{THIRD},{FIRST},{SECOND})'
+                yield meets, rows.statements(atom, "", codes, (*table, range(-1, width)))
 
     def _part(self, classes: tuple[Class, ...]) -> tuple[Class, list[Class]]:
         """What all have in common, and what each has beside."""
@@ -106,15 +140,8 @@ class Writer:
         return made_of(common, ()), [made_of(each.facts - common, each.excluded_by) for each in classes]
 
 
-def _facts(of: Class, read: int, prefix: str, last: str) -> str:
-    text = of.texts.get((read, prefix))
-    if text is None:
-        forms = [form for fact in of.facts for form in fact.forms if form.meets & read]
-        facts = sorted([f"{prefix}{form.name}(\x01{','.join(form.arguments)}{last})." for form in forms])
-        text = of.texts[read, prefix] = "".join(facts)
-    return text
-
-
-def _from_class(form: Form) -> str:
-    rest = "".join(f",Value{place}" for place in range(1, len(form.arguments)))
-    return f"{form.name}(Token{rest},Sentence) :- has(Token,Class,Sentence), class_{form.name}(Class{rest})."
+def _heads(of: Class, read: int) -> list[str]:
+    heads = of.heads.get(read)
+    if heads is None:
+        heads = of.heads[read] = sorted([form.text for fact in of.facts for form in fact.forms if form.meets & read])
+    return heads

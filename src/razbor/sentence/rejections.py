@@ -23,7 +23,7 @@ class Rejections:
         _, choices, readings = offer(parser, parse, asked)
         written = parser.writer.write([choices], FAULTS)
         text = written.text + mode("standing") + _SHOWN
-        self.board = Switchboard(text, grammar, parser.writer.names)
+        self.board = Switchboard(text, grammar, parser.writer.names, written.rows)
         literals = self.board.program.written_literals("has", 3) | self.board.program.written_literals("link", 4)
         self._numbers = {atom: (token, readings[token][its]) for atom, (_, token, its, _) in written.classes.items()}
         self._literals = {

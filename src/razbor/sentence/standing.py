@@ -60,8 +60,8 @@ def find_standing(parser: Parser, parses: Sequence[Parse]) -> None:
 
 def _stand(parser: Parser, offers: Sequence[Offer]) -> None:
     written = parser.writer.write([each.choices for each in offers], STANDING)
-    text = written.text + parser.writer.switches + mode("standing") + mode("unseen")
-    program = solver.Program(text, "--heuristic=Domain", f"--solve-limit={_MOST_CONFLICTS}")
+    text = parser.writer.switches + mode("standing") + mode("unseen")
+    program = written.program(text, "--heuristic=Domain", f"--solve-limit={_MOST_CONFLICTS}")
     unseen = program.never_true("has", 3, "unseen")
     if unseen is None and len(offers) > 1:
         for each in offers:
@@ -104,8 +104,8 @@ def best_readings(parser: Parser, parse: Parse) -> Iterator[tuple[list[int], flo
     choices, numbered = each_reading_apart(parser, offer(parser, parse))
     scores = parse.prices.readings
     written = parser.writer.write([choices], STANDING)
-    text = written.text + parser.writer.switches + mode("standing") + _CHOSEN
-    program = solver.Program(text, "--opt-strategy=usc", f"--solve-limit={_MOST_CONFLICTS}")
+    text = parser.writer.switches + mode("standing") + _CHOSEN
+    program = written.program(text, "--opt-strategy=usc", f"--solve-limit={_MOST_CONFLICTS}")
     literals = program.written_literals("has", 3)
     put_prices(program, written)
     meanings = {atom: (token, numbered[token][its]) for atom, (_, token, its, _) in written.classes.items()}

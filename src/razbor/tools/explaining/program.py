@@ -29,7 +29,7 @@ def program(pipeline: Pipeline, text: str) -> str:
     parser, in_context = pipeline.parser, pipeline.options.context and len(words) > 1
     [parse] = parser.parse([words])
     choices, numbered = each_reading_apart(parser, offer(parser, parse, () if in_context else range(len(words))))
-    written = parser.writer.write([choices], FAULTS)
+    written = parser.writer.write([choices], FAULTS, as_text=True)
     lines = [_HEADER, written.text, parser.writer.switches * in_context, mode("standing"), mode("shown")]
     chosen = {(token, its): atom for atom, (_, token, its, _) in written.classes.items()}
     for token, (word, its) in enumerate(zip(words, numbered, strict=True)):

@@ -39,7 +39,6 @@ def ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
 
 def _ground_a_sentence(grammar: Grammar, tables: Tables) -> None:
     """Of three tokens that may be anything, with any link between neighbours."""
-    from razbor.rules.solver import Program
     from razbor.sentence.classes import Classes
     from razbor.sentence.plan import EVERYTHING, Plan
     from razbor.sentence.program import Choices, Writer
@@ -50,4 +49,4 @@ def _ground_a_sentence(grammar: Grammar, tables: Tables) -> None:
     links = [{("root", -1): 0}, *({(each, head): 0 for each in RELATIONS[1:]} for head in (0, 1))]
     anything = {classes.of_anything(): 0, classes.made_of(frozenset(), ()): 0}
     writer = Writer(grammar, plan, classes)
-    Program(writer.write([Choices([anything] * len(links), links)], EVERYTHING).text + writer.switches)
+    writer.write([Choices([anything] * len(links), links)], EVERYTHING).program(writer.switches)
