@@ -1,5 +1,4 @@
-% Added to standing.lp: the solver first tries the readings that it has not yet seen in any tree.
+% Added to standing.lp. The solver first tries to make shown atoms true, and the driver forbids each that it has seen.
 
-{ unseen(Token, Class, Sentence) } :- may_have(Token, Class, Sentence).
-#heuristic has(Token, Class, Sentence) : unseen(Token, Class, Sentence). [1, true]
-#show. #show has(Token, Class, Sentence) : has(Token, Class, Sentence), unseen(Token, Class, Sentence).
+{ sought(Token, Class, Sentence) } :- has(Token, Class, Sentence).
+#show sought/3.

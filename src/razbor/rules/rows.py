@@ -1,4 +1,4 @@
-"""Many like statements, handed to clingo as one statement and a list of numbers. It takes several times longer to read them."""
+"""Many like statements as one statement and a list of numbers, which clingo takes several times faster."""
 
 from collections.abc import Sequence
 from itertools import accumulate, repeat

@@ -259,22 +259,25 @@ class Program:
         result = self._control.solve(list(assumptions), on_last=lambda model: found.append(_shown(model._rep)))
         return found[0] if found else None, bool(result.exhausted)
 
-    def never_true(self, predicate: str, arity: int, sought: str) -> set[str] | None:
-        """The atoms that no answer set has; None if there is no answer set, or the search meets its limit.
+    def narrow(self, learn: Callable[[Answer, Callable[[int], bool]], Sequence[int]]) -> bool:
+        """Show `learn` each answer set, and which literals it holds. It gives those that all later ones must hold.
 
-        clingo's own brave reasoning finds one new atom at a time. Here each atom has a twin, `sought`, which is assumed
-        until the atom has been seen, and which the program's heuristic turns into a wish to make the atom true.
+        This ends when it gives none. False if there is no answer set at all, or the search meets its limit.
         """
-        twins = {predicate + text.removeprefix(sought): x for text, x in self.written_literals(sought, arity).items()}
-        unseen = set(twins)
-        while True:
-            answers = self.answers([each if atom in unseen else -each for atom, each in twins.items()], first=True)
-            if not answers:
-                return None
-            seen = unseen.intersection(written(answers[0]))
-            unseen -= seen
-            if not (seen and unseen):
-                return unseen
+        flag, add = _ffi.new("bool*"), _lib.clingo_solve_control_add_clause
+
+        def holds(literal: int) -> bool:
+            return _lib.clingo_model_is_true(model._rep, literal, flag) and bool(flag[0])
+
+        with self._control.solve(yield_=True) as handle:
+            for model in handle:
+                literals, context = learn(_shown(model._rep), holds), model.context._rep
+                if not literals:
+                    return True
+                for literal in literals:
+                    _check(add(context, [literal], 1))
+            result = handle.get()
+        return bool(result.satisfiable and result.exhausted)
 
     def answers(
         self, assumptions: Sequence[int] = (), *, core: list[int] | None = None, first: bool = False

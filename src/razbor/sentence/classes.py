@@ -94,9 +94,11 @@ class Classes:
         self._any_spelling = any(not key for _, key in quoted)
         self._graded = any(self.fact(("frequency", Constant(grade))).meets & read for grade in GRADES)
 
-        inputs = sorted(each for each in {*possible_facts(tables), *spellings} if self.fact(each).meets & read_locally)
+        possible = {*possible_facts(tables), *spellings}.difference(plan.alike)
+        inputs = sorted(each for each in possible if self.fact(each).meets & read_locally)
         inputs.sort(key=lambda each: each[0] in SPELT)
         self._bits = {each: 1 << place for place, each in enumerate(inputs)}
+        self._bits |= {each: self._bits[first] for each, first in plan.alike.items()}
         # Most words are quoted by no rule, and a program without the quoted ones is several times quicker.
         plain = [each for each in inputs if each[0] not in SPELT]
         self._programs = lru_cache(None)(lambda quoted: self._ground(inputs if quoted else plain))

@@ -5,12 +5,14 @@ their sentence as one more argument, and only those that can hold and are wanted
 """
 
 import json
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, reduce
 from operator import or_
 from typing import Any, NamedTuple
 
 from razbor.rules.grammar import SENTENCE_LEVELS, Grammar, mode
+from razbor.rules.lexing import unescaped
 from razbor.rules.syntax import OTHER, POSITIVE, Atom, Part, Statement, variable, variables_in
 from razbor.sentence.constraints import Sourced, plain_statements
 from razbor.sentence.patterns import Pattern, Patterns, key_of, pattern_of, view_of
@@ -43,7 +45,9 @@ class Line(NamedTuple):
     reads: int
     gives: int
     only_reports: bool = False
-    fills: bool = False  # it only copies atoms into a view, and so makes nothing true that was not
+    fills: bool = (
+        False  # it only copies atoms into a view, or chooses among links, and so makes nothing true that was not
+    )
 
 
 class Plan:
@@ -59,6 +63,7 @@ class Plan:
         self._wanted = lru_cache(None)(self._find_wanted)
         self.read = _union(line.reads for line in self._wanted(EVERYTHING))  # by a statement about the sentence
         self.local = [Line(*each) for each in compiled["local"]]
+        self.alike = {(name, text): (name, first) for name, text, first in compiled["alike"] if text != first}
         self.bars_far_fetched = bool(set(compiled["barring"]) - grammar.off)
         self.local_heads: list[Signature] = [(name, arity) for name, arity in compiled["local_heads"]]
 
@@ -83,9 +88,9 @@ def live(lines: Sequence[Line], present: int) -> tuple[list[Line], int]:
     while present != before:
         before = present
         for _, needs, _, gives, _, fills in lines:
-            if needs & present == needs and not fills:
+            if needs & present == needs and gives > 0 and not fills:
                 present |= gives
-    return [x for x in lines if (x.gives & present if x.fills else x.needs & present == x.needs)], present
+    return [x for x in lines if (x.needs & present == x.needs and (x.gives & present or not x.fills))], present
 
 
 def _needed(lines: Sequence[Line], wanted: int) -> list[Line]:
@@ -116,6 +121,7 @@ def line_of(statement: Statement, patterns: Patterns, text: str = "") -> Line:
         _union(patterns.bits[pattern_of(atom)] for atom in statement.atoms if not atom.given),
         -1 if statement.is_constraint else _union(patterns.met_by(pattern_of(atom)) for atom in head if atom.given),
         any(atom.name == "violation" and atom.arguments[0] == "report" for atom in head),
+        any(atom.name == "may_link" for atom in head),
     )
 
 
@@ -128,11 +134,12 @@ def _compile(grammar: Grammar) -> dict[str, Any]:
     tables = _tables(program)
     local_lines = [lines[number]._replace(text=str(program[number])) for number in sorted(local)]
     local_lines += [lines[number]._replace(text=str(program[number])) for number in _facts_of(tables, program)]
-    local_lines += [
-        line._replace(text=str(excluding), gives=-1)
+    excluding = [
+        (line, statement)
         for each, line in zip(sourced, lines, strict=True)
-        if line.reads & alone == line.reads and (excluding := _excluding(each))
+        if line.reads & alone == line.reads and (statement := _excluding(each))
     ]
+    local_lines += [line._replace(text=str(each), gives=-1) for line, each in excluding]
     others = [(program[number], line) for number, line in enumerate(lines) if number not in local]
     derived = _union(max(line.gives, 0) for _, line in others) | patterns.named([("link", 3)])
     views = {_viewed(atom)[:2]: atom for each, _ in others for atom in each.atoms if not atom.given}
@@ -151,9 +158,26 @@ def _compile(grammar: Grammar) -> dict[str, Any]:
             *(Line(text, 0, 0, bits, fills=True) for text, bits in filling.items()),
         ],
         "local": local_lines,
+        "alike": _alike([*(program[number] for number in sorted(local)), *(each for _, each in excluding)]),
         "barring": _barring(sourced, lines, alone),
         "local_heads": sorted({program[number].head.atoms[0].signature for number in local}),
     }
+
+
+def _alike(local: Sequence[Statement]) -> list[tuple[str, str, str]]:
+    """Each quoted spelling, by its predicate, with the first one of which these statements say just the same."""
+    said: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
+    for statement in local:
+        for atom in statement.atoms:
+            if atom.name in SPELT and key_of(atom.arguments[-1]).startswith('"'):
+                blank = {atom: atom._replace(arguments=(*atom.arguments[:-1], "?"))}
+                said[atom.name, unescaped(atom.arguments[-1][1:-1])].add(str(statement.changed(_from(blank))))
+    firsts: dict[frozenset[str], str] = {}
+    return [(name, text, firsts.setdefault(frozenset(its), text)) for (name, text), its in said.items()]
+
+
+def _from(changes: dict[Atom, Atom]) -> Callable[[Atom], Atom]:
+    return lambda atom: changes.get(atom, atom)
 
 
 def _viewed(atom: Atom) -> Atom:

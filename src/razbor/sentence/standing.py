@@ -3,7 +3,8 @@
 In those trees a doubtful link may also be `dep`, of which no rule speaks, so such a link rules nothing out.
 """
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
@@ -15,10 +16,12 @@ from razbor.sentence.classes import Class
 from razbor.sentence.parse import Parse
 from razbor.sentence.parser import Parser, put_prices
 from razbor.sentence.plan import STANDING
-from razbor.sentence.program import Choices
+from razbor.sentence.program import Choices, Written
 
-_AT_ONCE = 5_000
-_MOST_CONFLICTS = 20_000
+_AT_ONCE = 12_000
+_LIMIT = "--solve-limit=20000"
+# Looking ahead drops most readings that cannot stand; to meet each in the search would take it back to its start.
+_SEEKING = "--heuristic=Domain", "--dom-mod=true,show", "--enum-mode=record", "--lookahead=atom,1", "--eq=1", _LIMIT
 _CHOSEN = "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)."
 
 
@@ -60,9 +63,8 @@ def find_standing(parser: Parser, parses: Sequence[Parse]) -> None:
 
 def _stand(parser: Parser, offers: Sequence[Offer]) -> None:
     written = parser.writer.write([each.choices for each in offers], STANDING)
-    text = parser.writer.switches + mode("standing") + mode("unseen")
-    program = written.program(text, "--heuristic=Domain", f"--solve-limit={_MOST_CONFLICTS}")
-    unseen = program.never_true("has", 3, "unseen")
+    program = written.program(parser.writer.switches + mode("standing") + mode("unseen"), *_SEEKING)
+    unseen = _in_no_tree(program, written)
     if unseen is None and len(offers) > 1:
         for each in offers:
             _stand(parser, [each])
@@ -85,6 +87,26 @@ def _stand(parser: Parser, offers: Sequence[Offer]) -> None:
             parse.standing.append([chosen, *others] if scores else [])
 
 
+def _in_no_tree(program: solver.Program, written: Written) -> list[str] | None:
+    """Which of the atoms for readings. None if there is no tree, or the search meets its limit.
+
+    clingo's own brave reasoning finds one new atom at a time; here each answer set has as many as go together.
+    """
+    sought = {"has" + atom.removeprefix("sought"): x for atom, x in program.written_literals("sought", 3).items()}
+    choices: defaultdict[int, list[int]] = defaultdict(list)
+    for literals, options in ((("has", 3), written.classes), (("link", 4), written.links)):
+        for atom, literal in program.written_literals(*literals).items():
+            choices[options[atom][0]].append(literal)
+
+    def learn(answer: solver.Answer, holds: Callable[[int], bool]) -> list[int]:
+        seen = ["has" + atom.removeprefix("sought") for atom in solver.written(answer)]
+        # A sentence with nothing new has nothing more to give, and is left as it is.
+        done = choices.keys() - {written.classes[atom][0] for atom in seen} if seen else ()
+        return [-sought.pop(atom) for atom in seen] + [x for each in done for x in filter(holds, choices.pop(each))]
+
+    return list(sought) if program.narrow(learn) else None
+
+
 def each_reading_apart(parser: Parser, offered: Offer) -> tuple[Choices, list[dict[Class, int]]]:
     """Two readings of one class become two choices, told apart by a fact that no rule reads."""
     numbered = [
@@ -105,7 +127,7 @@ def best_readings(parser: Parser, parse: Parse) -> Iterator[tuple[list[int], flo
     scores = parse.prices.readings
     written = parser.writer.write([choices], STANDING)
     text = parser.writer.switches + mode("standing") + _CHOSEN
-    program = written.program(text, "--opt-strategy=usc", f"--solve-limit={_MOST_CONFLICTS}")
+    program = written.program(text, "--opt-strategy=usc", _LIMIT)
     literals = program.written_literals("has", 3)
     put_prices(program, written)
     meanings = {atom: (token, numbered[token][its]) for atom, (_, token, its, _) in written.classes.items()}
