@@ -88,7 +88,9 @@ class Pipeline:
 
     def lemmas(self, raws: Iterable[RawSentence]) -> Iterator[list[str]]:
         """The best lemma of each token, without the cost of describing every analysis."""
-        return self._lemmas_in_context(raws) if self.options.context else map(self.no_context.lemmas, raws)
+        if self.options.context:
+            return self._lemmas_in_context(raws)
+        return chain.from_iterable(map(self.no_context.lemmas, _batches(raws)))
 
     def read(self, raws: Iterable[RawSentence]) -> Iterator[list[tuple[RawSentence, list[Word]]]]:
         """Sentences with their words, in batches that are worth a clingo program."""

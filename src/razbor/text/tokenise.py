@@ -16,9 +16,9 @@ _INSIDE = r"\u0300-\u036f\u0483-\u0489\u00ad\u200b-\u200d\u2060"
 # An underscore at a word's edge is emphasis, and a raised number is the mark of a note.
 _PART = rf"{_LETTER}(?:{_LETTER}|[{_INSIDE}]|_(?={_LETTER})){{0,{LONGEST_TOKEN}}}+"
 _TOKEN = re.compile(
-    rf"""(
+    rf"""(?!\s) (
     [А-яЁё]{{1,100}}+ (?![-\w'’ʼ@‐‑{_INSIDE}])                       # the commonest cases first
-  | [,—«»]
+  | [,—«»] | [.!?] (?!\S)
   | (?:https?://|www\.) [^\s<>"«»]{{1,2000}} (?<![.,;:!?)])
   | [\w.+-]{{0,64}}+ @ [A-Za-z0-9_][\w-]{{0,64}}+ (?:\.[A-Za-z0-9-]{{1,64}}+){{0,8}}
   | \# {_PART}

@@ -32,7 +32,10 @@ Seen = tuple[frozenset[int], ...]  # inputs, as the main rules and each part tha
 
 class _Joint(NamedTuple):
     rank: int
-    answer: list[Atom]
+    answer: tuple[Atom, ...]
+    head: int | None  # the place of that part
+    cites: tuple[str | None, ...]  # how each part stands in the lemma
+    recasts: bool
 
 
 class _Step:
@@ -82,7 +85,7 @@ class _Step:
         answers = self._main.step(seen)
         if len(answers) > 1:
             answers.sort(key=lambda answer: sorted(map(str, answer)))
-        return [_Joint(min([atom[1] for atom in each if atom[0] == "rank"], default=0), each) for each in answers]
+        return [_joint(tuple(each)) for each in answers]
 
 
 class Compounds:
@@ -95,14 +98,13 @@ class Compounds:
         for reading, seen in of_first.readings(first, _FIRST):
             for recalled in self._recalled(seen):
                 memories.setdefault(recalled, reading)
-        joined: defaultdict[int, list[tuple[list[Atom], tuple[Reading, Reading]]]] = defaultdict(list)
+        joined: defaultdict[int, list[tuple[_Joint, Reading, Reading]]] = defaultdict(list)
         for reading, seen in of_last.readings(last, _LAST):
             for recalled, before in memories.items():
-                for rank, answer in of_last.answers(seen, recalled):
-                    joined[rank].append((answer, (before, reading)))
-        texts = first.text, last.text
+                for joint in of_last.answers(seen, recalled):
+                    joined[joint.rank].append((joint, before, reading))
         for rank in sorted(joined):
-            if readings := [each for answer, parts in joined[rank] for each in _join(answer, texts, parts)]:
+            if readings := list(_joined(joined[rank], (first.text, last.text))):
                 return readings
         return []
 
@@ -113,31 +115,39 @@ class Compounds:
 
     def _recall(self, seen: Seen) -> list[Seen]:
         of_first, of_last = self._steps
-        answers = (answer for _, answer in of_first.answers(seen))
+        answers = (joint.answer for joint in of_first.answers(seen))
         return [of_last.see([("recall", atom[1]) for atom in each if atom[0] == "remember"]) for each in answers]
 
 
-def _join(answer: list[Atom], texts: tuple[str, str], parts: tuple[Reading, Reading]) -> Iterator[Reading]:
-    """The reading that an answer describes, if it names a head."""
-    heads = [atom[1] for atom in answer if atom[0] == "head"]
-    if not heads:
-        return
-    head = parts[heads[0] == "last"]
-    cited = {atom[1]: atom[2] for atom in answer if atom[0] == "cites"}
-    pieces = [
-        part.lemma.strip("-")
-        if cited[side] == "lemma"
-        else text
-        if head.lemma[:1].isupper() or text.isascii()
-        else text.lower()
-        for side, text, part in zip(("first", "last"), texts, parts, strict=True)
-        if side in cited
-    ]
-    lemma = "-".join(filter(None, pieces))
-    verdict = _joined_verdict(head.verdict, parts[0].verdict.rules + parts[1].verdict.rules, tuple(answer))
-    source = "guess" if head.source == "guess" else "derived"
-    entry = head.entry._replace(lemma=lemma, unit=lemma if len(pieces) > 1 else head.entry.unit)
-    yield Reading(lemma, verdict, entry, source, "", (*(parts[0].parts or parts[:1]), parts[1]), head.likelihood)
+@lru_cache(_STEPS_KEPT)
+def _joint(answer: tuple[Atom, ...]) -> _Joint:
+    heads, cited = [x[1] for x in answer if x[0] == "head"], {x[1]: x[2] for x in answer if x[0] == "cites"}
+    rank = min([atom[1] for atom in answer if atom[0] == "rank"], default=0)
+    head = int(heads[0] == "last") if heads else None
+    return _Joint(rank, answer, head, (cited.get("first"), cited.get("last")), any(x[0] == "recast" for x in answer))
+
+
+def _joined(ways: list[tuple[_Joint, Reading, Reading]], texts: tuple[str, str]) -> Iterator[Reading]:
+    """The readings that the answers with a head describe. Most ways repeat an earlier one's lemma and tag."""
+    done = set()
+    for (_, answer, place, cites, recasts), first, last in ways:
+        if place is None:
+            continue
+        head = last if place else first
+        if (key := (place, cites, first.lemma, last.lemma, answer if recasts else head.verdict.tag)) in done:
+            continue
+        done.add(key)
+        keeps_case = head.lemma[:1].isupper()
+        pieces = [
+            part.lemma.strip("-") if how == "lemma" else text if keeps_case or text.isascii() else text.lower()
+            for how, text, part in zip(cites, texts, (first, last), strict=True)
+            if how is not None
+        ]
+        lemma = "-".join(filter(None, pieces))
+        verdict = _joined_verdict(head.verdict, first.verdict.rules + last.verdict.rules, answer)
+        source = "guess" if head.source == "guess" else "derived"
+        entry = head.entry._replace(lemma=lemma, unit=lemma if len(pieces) > 1 else head.entry.unit)
+        yield Reading(lemma, verdict, entry, source, "", (*(first.parts or (first,)), last), head.likelihood)
 
 
 @lru_cache(_STEPS_KEPT)

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property, lru_cache
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 from razbor.loaders.facts import fact
 from razbor.loaders.tables import Entry
 from razbor.rules.grammar import Grammar
+from razbor.rules.steps import Stepper, as_inputs, stored_ground
 from razbor.words.lexicon import key_of
 from razbor.words.lookup import Lookup
 from razbor.words.reading import Reading
@@ -34,12 +35,11 @@ class Stack(NamedTuple):
 class Formation:
     def __init__(self, grammar: Grammar, lookup: Lookup) -> None:
         self._grammar, self._lookup = grammar, lookup
-        self._solved = cache(self._solve)
+        self._solved, self._stacked = cache(self._solve), cache(self._solve_stack)
         self.inner_prefixes = lru_cache(2_000)(self._inner_prefixes)
 
     def judge(self, atoms: Iterable[Atom]) -> Ruling:
-        shown = self._solved(frozenset(atoms))
-        return Ruling(tuple(name for (name,) in shown["made"]), tuple((rule, why) for rule, why in shown["faulty"]))
+        return _ruling(self._solved(frozenset(atoms)))
 
     def listed(self, predicate: str) -> list[Atom]:
         """The arguments of the facts that name the strings to cut by."""
@@ -57,7 +57,7 @@ class Formation:
     def stack(self, outer: str, inner: str, verb: Entry | None) -> Stack:
         """`verb` is the row that begins with the inner prefix, if there is one."""
         aspect = [each for each in self.of_row(verb) if each[1] == "A"] if verb else []
-        return Stack(outer, inner, self.judge([("stacks", self.prefixes[outer], self.prefixes[inner]), *aspect]))
+        return Stack(outer, inner, self._stacked(("stacks", self.prefixes[outer], self.prefixes[inner]), *aspect))
 
     def stacks(self, reading: Reading) -> list[Stack]:
         """The prefixes that a derived verb piles up, cut in the way that the rules like best."""
@@ -101,11 +101,30 @@ class Formation:
             and (is_listed(root) or sum(is_listed(each + root) for each in self.prefixes) >= _PREFIXES_OF_A_BOUND_ROOT)
         )
 
+    @cached_property
+    def _stacking(self) -> Stepper:
+        """Analysis asks only of prefixes, and often, so for them the rules are grounded once."""
+        names, aspects = set(self.prefixes.values()), self._lookup.lexicon.tables.schema.variables["A"].values
+        inputs = [*(("stacks", *pair) for pair in product(names, names)), *(("base", "A", each) for each in aspects)]
+        return Stepper(stored_ground(self._grammar.program("formation") + as_inputs(inputs)))
+
+    def _solve_stack(self, *atoms: Atom) -> Ruling:
+        answers = self._stacking.step(self._stacking.seen(atoms), first=True)
+        return _ruling(_by_name(each for answer in answers for each in answer if each[0] in ("made", "faulty")))
+
     def _solve(self, atoms: frozenset[Atom]) -> defaultdict[str, list[Atom]]:
         from razbor.rules import solver
 
         text = self._grammar.program("formation") + "".join(fact(*atom) for atom in atoms)
-        shown: defaultdict[str, list[Atom]] = defaultdict(list)
-        for name, *arguments in sorted(solver.Program(text).first(()), key=str):
-            shown[name].append(tuple(arguments))
-        return shown
+        return _by_name(solver.Program(text).first(()))
+
+
+def _by_name(atoms: Iterable[Atom]) -> defaultdict[str, list[Atom]]:
+    shown: defaultdict[str, list[Atom]] = defaultdict(list)
+    for name, *arguments in sorted(atoms, key=str):
+        shown[name].append(tuple(arguments))
+    return shown
+
+
+def _ruling(shown: defaultdict[str, list[Atom]]) -> Ruling:
+    return Ruling(tuple(name for (name,) in shown["made"]), tuple((rule, why) for rule, why in shown["faulty"]))

@@ -1,5 +1,6 @@
 """Finds the listed and the open bases that could bear on a form, and collects clingo's verdicts on them."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from operator import itemgetter
@@ -50,6 +51,7 @@ class Lookup:
             shortest = len(row.end) + SHORTEST_OPEN_BASE if row.end or not whole else 1
             self._open[row.shape].append(_OpenRow(row, whole, shortest))
         self._open_ends = {shape: tuple({each.row.end for each in rows}) for shape, rows in self._open.items()}
+        self._may_be_open = {x: re.compile("|".join(map(re.escape, its))).search for x, its in self._open_ends.items()}
         self._inflecting_shapes = {shape for shape, rows in self._open.items() if not all(each.whole for each in rows)}
         self._open_cells, self._citations = Memo(self._find_open_cells), Memo(self._find_citation)
         self._groups: dict[int, tuple[Group, ...]] = Memo(lambda cell: groups_of(paradigms.cells[cell]))
@@ -117,7 +119,9 @@ class Lookup:
         return readings_of(self.open_runs(form, shape, source, 1.0))
 
     def open_runs(self, form: str, shape: str, source: str, likelihood: float) -> list[GroupRun]:
-        ends, tail, found = self._open_ends.get(shape, ()), self.paradigms.classifier.tail, []
+        if shape not in self._open_ends or not self._may_be_open[shape](form):
+            return []
+        ends, tail, found = self._open_ends[shape], self.paradigms.classifier.tail, []
         for base in self.splitter.stems(form) if shape in self._inflecting_shapes else [form]:
             if base.endswith(ends):
                 for place, row, shortest, groups, citation in self._open_cells[shape, tail(base), form[len(base) :]]:

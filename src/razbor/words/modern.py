@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from razbor.loaders import yo
-from razbor.loaders.tables import NameShape
+from razbor.loaders.tables import Entry, NameShape
 from razbor.rules.grammar import Grammar
 from razbor.words.compounds import Compounds, Part
 from razbor.words.formation import Formation
@@ -171,8 +171,11 @@ class ModernReader:
         return self.listed(typed) or self.hyphenated(typed) or self.derived(typed) or self.guessed(typed)
 
     def _shaped(self, typed: str, its_shape: str, source: str = "shape") -> list[Reading]:
-        readings = self.lookup.open(yo.fold(typed.lower()), its_shape, source)
-        return [each._replace(lemma=typed, entry=each.entry._replace(lemma=typed)) for each in readings]
+        return [
+            Reading(typed, verdict, Entry(*entry[:3], typed, *entry[4:]), source)
+            for _, group, entry, *_ in self.lookup.open_runs(yo.fold(typed.lower()), its_shape, source, 1.0)
+            for verdict in group.verdicts
+        ]
 
 
 def _has_that_yo(reading: Reading, lower: str) -> bool:
@@ -191,9 +194,10 @@ def _settled_readings(readings: list[Reading], typed: str) -> list[Reading]:
 def _with_capitals(runs: Sequence[Run], typed: str) -> list[Run]:
     """Give the lemmas of unlisted names their capitals, and the ё that was typed."""
     lower, cited = typed.lower(), list[Any](runs)
+    has_yo = lower != yo.fold(lower)
     for place, (lemma, group, entry, source, prefix, parts, likelihood, spelt) in enumerate(runs):
         if group.upos == "PROPN" and lemma.islower():
-            if lower != yo.fold(lower):
+            if has_yo:
                 lemma = yo.spell(lemma, lower[: len(entry.base)], "", {})
             if "Abbr" in group.verdicts[0].feats:
                 lemma = lemma.upper()

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
+from itertools import filterfalse
+from operator import itemgetter
 
 from razbor.loaders.yo import fold
 from razbor.results import Analysis
@@ -26,27 +28,37 @@ class NoContext:
         self._reader, self._describer, self._scorer = reader, describer, scorer
         self.analyses = lru_cache(reader.words_kept)(self._analyses)
         self.lemma = lru_cache(reader.words_kept)(self._lemma)
-        self._of_token = Memo(self._lemma_of_token, _LEMMAS_KEPT).__getitem__
+        self._of_tokens: dict[str, str] = {}
         self._before_dot = Memo(self._lemma_before_dot, _LEMMAS_KEPT // 4)
 
     def ranked(self, word: Word) -> list[tuple[Reading, float]]:
         return by_score(word.readings, self._scorer.scores(word))
 
-    def lemmas(self, raw: RawSentence) -> list[str]:
+    def lemmas(self, raws: list[RawSentence]) -> list[list[str]]:
         """The lemmas of what `Reader.sentence` would give. Few tokens need their readings spelt out for that."""
-        reader = self._reader
-        if reader.may_join(raw) or _OLD in (lemmas := list(map(self._of_token, raw.tokens))):
-            return list(map(self.lemma, reader.sentence(raw)[1]))
-        for place in before_dots(raw.tokens):
-            lemmas[place] = self._before_dot[raw.tokens[place]] or lemmas[place]
-        return lemmas
+        reader, known, before_dot = self._reader, self._of_tokens, self._before_dot
+        if len(known) >= _LEMMAS_KEPT:
+            known.clear()
+        if new := set().union(*[raw.tokens for raw in raws]).difference(known):
+            self._learn(sorted(new))
+        found, lemma_of = [], known.__getitem__
+        for raw in raws:
+            tokens = raw.tokens
+            lemmas = list(map(lemma_of, tokens))
+            if reader.may_join(raw) or (reader.met_old and _OLD in lemmas):
+                lemmas = list(map(self.lemma, reader.sentence(raw)[1]))
+            else:
+                for place in before_dots(tokens):
+                    lemmas[place] = before_dot[tokens[place]] or lemmas[place]
+            found.append(lemmas)
+        return found
 
     def compile_once(self) -> None:
         """Store the best lemmas of listed forms. That pays only over many runs, so only a wheel's build does it."""
         paradigms = self._reader.lookup.paradigms
         paradigms.compile_once()
         if self._key and not self.table:
-            sections = pack_lemmas(paradigms, self._worked_out)
+            sections = pack_lemmas(paradigms, lambda form: self._of_runs(form, self._reader.runs(form)))
             disk.store("lemmas", self._key, sections, __name__)
             self.table = LemmaTable(sections)
 
@@ -73,14 +85,20 @@ class NoContext:
     def _lemma(self, word: Word) -> str:
         return word.sole_lemma or self._best(word.readings, word.form, word.casing) if word.text else ""
 
-    def _lemma_of_token(self, text: str) -> str:
-        if not self._reader.is_plain(text):
-            word = self._reader.word(text)
-            return _OLD if word.old else self._lemma(word)
-        return (self.table and text.islower() and self.table.lemma(text)) or self._worked_out(text)
+    def _learn(self, tokens: list[str]) -> None:
+        """Step by step for them all, which is much quicker than token by token."""
+        reader, known, table = self._reader, self._of_tokens, self.table
+        plain = list(filter(reader.is_plain, tokens))
+        if table:
+            small = list(filter(str.islower, plain))
+            known.update(filter(itemgetter(1), zip(small, map(table.lemma, small), strict=True)))
+        for text, runs in reader.runs_of_each(list(filterfalse(known.__contains__, plain))):
+            known[text] = self._of_runs(text, runs)
+        for text in filterfalse(known.__contains__, tokens):
+            word = reader.word(text)
+            known[text] = _OLD if word.old else self._lemma(word)
 
-    def _worked_out(self, text: str) -> str:
-        runs = self._reader.runs(text)
+    def _of_runs(self, text: str, runs: Sequence[Run]) -> str:
         lemma = runs[0][0] if runs else text
         for run in runs:
             if run[0] != lemma:
@@ -89,5 +107,5 @@ class NoContext:
         return lemma
 
     def _best(self, runs: Sequence[Run], form: str, letter_case: str) -> str:
-        scores = list(map(max, self._scorer.of_runs(runs, form, letter_case)))
+        scores = self._scorer.of_runs(runs, form, letter_case, best_only=True)
         return runs[scores.index(max(scores))][0]

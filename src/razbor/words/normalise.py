@@ -24,7 +24,7 @@ class Normaliser:
 
     def __call__(self, text: str) -> str:
         """Capitals and ё are kept, since they tell words apart."""
-        if _PLAIN(text):
+        if _PLAIN(text) or (text.isascii() and not self._transcribed):
             return text
         text = text.translate(_BROKEN)
         if self._transcribed and text.isascii():

@@ -64,6 +64,8 @@ class Reader(TokenReader):
 
 
 def before_dots(tokens: list[str]) -> list[int]:
+    if "." not in tokens[1:-1]:
+        return [len(tokens) - 2] if len(tokens) > 1 and tokens[-1] == "." else []
     places, at = [], 0
     for _ in range(tokens.count(".") - (tokens[:1] == ["."])):
         at = tokens.index(".", at + 1)

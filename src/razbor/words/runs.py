@@ -9,6 +9,7 @@ from razbor.words.reading import Reading, Spelt, lemma_of, settle
 from razbor.words.verdict import Verdict
 
 _new = tuple.__new__  # twice as fast as a named tuple's own
+KIND = ("VerbForm", "Variant", "Degree", "Abbr", "NameType")  # the features that change a word's syntax
 _CIRCUMSTANCES = {
     (capital, listed, rival): frozenset(["capital"] * capital + ["listed_name"] * listed + ["rival"] * rival)
     for capital in (False, True)
@@ -18,16 +19,18 @@ _CIRCUMSTANCES = {
 
 
 class Group:
-    """Verdicts of one cell, which spell the lemma alike and have one part of speech."""
+    """Verdicts of one cell, which spell the lemma alike and have one part of speech and kind."""
 
-    __slots__ = ("_less", "derived", "first", "keeps_lemma", "needs_capital", "upos", "verdicts", "yields_to_a_name")
+    __slots__ = ("_less", "always", "derived", "first", "keeps_lemma", "needs_capital", "upos", "verdicts", "yields")
 
     def __init__(self, verdicts: Iterable[Verdict]) -> None:
         self.verdicts = tuple(verdicts)
         self.first = first = self.verdicts[0]
         self.upos, self.derived = first.upos, first.derived
         self.keeps_lemma = first.lemma_source == "lemma" and not first.lemma_addition
-        self.needs_capital, self.yields_to_a_name = "capital" in first.requires, "listed_name" in first.unless
+        self.needs_capital, self.yields = "capital" in first.requires, "listed_name" in first.unless
+        # No circumstance takes a verdict from it.
+        self.always = len({x.tag for x in self.verdicts if not (x.requires or x.unless)}) == len(self.verdicts)
         self._less: dict[object, Group | None] = {}
 
     def under(self, circumstances: frozenset[str]) -> "Group | None":
@@ -64,7 +67,7 @@ def groups_of(cell: Iterable[Verdict]) -> tuple[Group, ...]:
             each.derived,
             "capital" in each.requires,
             "listed_name" in each.unless,
-            "Abbr" in each.feats,
+            *map(each.feats.get, KIND),
         )
 
     return tuple([Group(verdicts) for _, verdicts in groupby(cell, alike)])
@@ -93,26 +96,29 @@ def readings_of(runs: Iterable[Run]) -> list[Reading]:
 
 def settle_runs(runs: list[GroupRun], capital: bool) -> Sequence[Run]:
     """What `settle` would leave of their readings."""
-    listed, rivals = False, runs
-    if capital:
-        for run in runs:
-            if run[3] == "lexicon" and run[1].upos == "PROPN":
-                listed, rivals = True, [each for each in runs if not each[1].yields_to_a_name]
-                break
-    circumstances = _CIRCUMSTANCES[capital, listed, len(runs) > 1 and len({each[2].lemma for each in rivals}) > 1]
+    if len(runs) == 1 and runs[0][1].always:
+        return runs
     settled: list[GroupRun] = []
-    earlier: dict[tuple[str, str], list[GroupRun]] = {}
+    earlier: dict[tuple[str, str], tuple[GroupRun, ...]] = {}
+    circumstances = None
     for run in runs:
-        group = run[1].under(circumstances)
-        if len(runs) > 1 and group:
-            twins = earlier.setdefault((fold(run[0].lower()), group.upos), [])
-            for twin in twins:
-                if run[3] == "lexicon" != twin[3]:  # rare: it would take the place of its twin
-                    return settle(readings_of(runs), capital=capital)
-                group = group and group.without(twin[1])
-            if group:
-                twins.append(run if group is run[1] else (run[0], group, *run[2:]))
-                settled.append(twins[-1])
-        elif group:
-            settled.append(run if group is run[1] else (run[0], group, *run[2:]))
+        group: Group | None = run[1]
+        key = fold(run[0].lower()), run[1].upos
+        if not run[1].always:
+            circumstances = circumstances or _circumstances(runs, capital)
+            group = run[1].under(circumstances)
+        twins = earlier.get(key, ())
+        for twin in twins:
+            if group and run[3] == "lexicon" != twin[3]:  # rare: it would take the place of its twin
+                return settle(readings_of(runs), capital=capital)
+            group = group and group.without(twin[1])
+        if group:
+            kept = run if group is run[1] else (run[0], group, *run[2:])
+            earlier[key] = (*twins, kept) if twins else (kept,)
+            settled.append(kept)
     return settled
+
+
+def _circumstances(runs: list[GroupRun], capital: bool) -> frozenset[str]:
+    listed = capital and any([run[3] == "lexicon" and run[1].upos == "PROPN" for run in runs])  # noqa: C419 (quicker)
+    return _CIRCUMSTANCES[capital, listed, len({run[2].lemma for run in runs if not (listed and run[1].yields)}) > 1]

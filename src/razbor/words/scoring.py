@@ -4,19 +4,19 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from sys import intern
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from razbor.loaders.yo import fold
 from razbor.support.memo import Memo
 from razbor.support.packed import PackedMap
 from razbor.words.reading import GRADES, Reading, Word
-from razbor.words.runs import Group, Run
+from razbor.words.runs import KIND, Group, Run
 from razbor.words.verdict import Verdict
 
 _INFLECTION = ("VerbForm", "Variant", "Mood", "Tense", "Person", "Case", "Number", "Gender", "Degree", "Abbr")
-_KIND = ("VerbForm", "Variant", "Degree", "Abbr", "NameType")
 Weights = dict[str, float]  # of an attribute's labels
 _EMPTY: Weights = {}
+_new = tuple.__new__  # twice as fast as a named tuple's own
 _ROWS_KEPT, _SUMS_KEPT = 8_000, 20_000
 *_, _COMMONEST = GRADES
 Features = list[tuple[str, str]]
@@ -43,7 +43,7 @@ def labels_of(tag: str) -> Labels:
     feats = dict(each.split("=") for each in listed.split("|") if each)
     if feats.get("Degree") == "Pos":
         del feats["Degree"]
-    kind = ".".join([upos, *(feats[name] if name != "Abbr" else name for name in _KIND if name in feats)])
+    kind = ".".join([upos, *(feats[name] if name != "Abbr" else name for name in KIND if name in feats)])
     case = ".".join([kind, *(feats[name] for name in ("Case", "Mood") if name in feats)])
     cell = ".".join([upos, *(feats[name] for name in _INFLECTION if name in feats)])
     gender, animacy, number, mood = (feats.get(name, "") for name in ("Gender", "Animacy", "Number", "Mood"))
@@ -103,8 +103,11 @@ def word_features(word: Word) -> Iterator[Features]:
 class _Shared(NamedTuple):
     """What many words share of a run's scores."""
 
-    sums: list[tuple[float, str, Labels]]  # for each verdict, with its kind
-    kinds: frozenset[str]  # with the source
+    sums: list[float]  # for each verdict
+    largest: float
+    labels: list[Labels]
+    kind: str
+    sourced_kind: str
     group: object  # it is known by its identity, and so must be kept alive
 
 
@@ -115,48 +118,56 @@ class WordScorer:
         self.row = self._rows.__getitem__
         self._of_kinds: dict[frozenset[str], Weights] = Memo(lambda kinds: self.row(_kinds(kinds)), _ROWS_KEPT)
         self._of_rows: dict[tuple[str, str], Weights] = Memo(lambda row: self._added(*_of_row(*row)), _ROWS_KEPT)
-        self._shared: dict[tuple[int, str, str, bool], _Shared] = {}
+        self._of_ends: dict[str, Weights] = Memo(lambda end: weights.get("end=" + end, _EMPTY), _ROWS_KEPT)
+        self._of_likelihoods = Memo(self._of_likelihood, _ROWS_KEPT)
+        self._weighed_lemma_ends = {each.partition("=")[2] for each in weights.beginning_with("lemma end=")}
+        self._shared: dict[tuple[Any, ...], _Shared] = {}
 
     def scores(self, word: Word) -> list[float]:
         if len(word.readings) < 2:
             return [0.0] * len(word.readings)
-        return [score for (score,) in self.of_runs(word.readings, word.form, word.casing)]
+        return self.of_runs(word.readings, word.form, word.casing)
 
-    def of_runs(self, runs: Sequence[Run], form: str, casing: str) -> list[list[float]]:
-        """The scores of each run's readings."""
-        rows, described, kinds, last, lemma, of_lemma = self._rows, [], set[str](), None, "", None
-        for run in runs:
-            if run[0] != last:
-                last, before, lemma = run[0], lemma, fold(run[0].lower())
-                of_lemma = of_lemma if lemma == before else self._stored("lemma=" + lemma)
-            key = id(run[1]), run[3], casing, lemma == form
-            sums, its_kinds, _ = self._shared.get(key) or self._share(key, run[1])
-            kinds |= its_kinds
-            described.append((run, lemma, of_lemma, sums))
-        of_word, of_end = self._stored("word=" + form), rows["end=" + form[-3:]].get
-        of_kinds, found = self._of_kinds[frozenset(kinds)].get, []
-        for (_, _, entry, source, _, _, likelihood, spelt), lemma, of_lemma, sums in described:
-            of_row, own = self._of_rows[entry.format, entry.syntax].get, -spelt.doubt if spelt else 0.0
-            if source != "lexicon":
-                of_lemma_end = rows["lemma end=" + lemma[-2:]].get
+    def of_runs(self, runs: Sequence[Run], form: str, casing: str, *, best_only: bool = False) -> list[float]:
+        """The score of each reading, or that of each run's best."""
+        stored, known, lemma_ends = self._stored, self._shared, self._weighed_lemma_ends
+        of_word, of_end = stored("word=" + form), self._of_ends[form[-3:]]
+        end = form[-3:] if of_end else form[-1:].rjust(3)  # as much as has weights; padded, to be no short word
+        described, kinds, last, lemma, of_lemmas = [], [], None, "", {}
+        key: tuple[Any, ...]
+        for cited, group, entry, source, _, _, likelihood, spelt in runs:
+            if cited != last:
+                last, lemma = cited, fold(cited.lower())
+                if lemma not in of_lemmas:
+                    of_lemmas[lemma] = stored("lemma=" + lemma)
+            own = -spelt.doubt if spelt else 0.0
+            if source == "lexicon":
+                key = id(group), source, casing, lemma == form
+            else:
+                key = id(group), source, casing, lemma == form, lemma[-2:] if lemma[-2:] in lemma_ends else None, end
                 if source == "guess":
-                    own += rows["source=guess " + casing].get(_likelihood(likelihood, entry.format), 0.0)
-                    of_last = rows["last=" + form[-1:]].get
-            scores, last, of_kind = [], None, 0.0
-            for score, kind, labels in sums:
-                if kind is not last:
-                    last, of_kind = kind, own + of_kinds(kind, 0.0) + of_end(kind, 0.0) + of_row(kind, 0.0)
-                if source != "lexicon":
-                    score += of_lemma_end(labels.gender, 0.0)
-                    if source == "guess":
-                        score += of_end(labels.guessed_cell, 0.0) + of_last(labels.guessed_cell, 0.0)
-                if of_word:
-                    score += of_word.get(f"{lemma} {labels.upos}", 0.0) + of_word.get(labels.cell, 0.0)
-                if of_lemma:
-                    for label in labels.of_lemma:
-                        score += of_lemma.get(label, 0.0)
-                scores.append(score + of_kind)
-            found.append(scores)
+                    own += self._of_likelihoods[casing, likelihood, entry.format]
+            shared = known.get(key) or self._share(key, group)
+            kinds.append(shared.sourced_kind)
+            described.append((lemma, own, self._of_rows[entry.format, entry.syntax], shared))
+        of_kinds, found = self._of_kinds[frozenset(kinds)], []
+        for lemma, own, of_row, (sums, largest, its_labels, kind, _, _) in described:
+            of_kind = own + of_kinds.get(kind, 0.0) + of_end.get(kind, 0.0) + of_row.get(kind, 0.0)
+            if (of_lemma := of_lemmas[lemma]) or of_word:
+                before, sums = sums, []
+                for place, labels in enumerate(its_labels):
+                    score = before[place]
+                    if of_word:
+                        score += of_word.get(f"{lemma} {labels.upos}", 0.0) + of_word.get(labels.cell, 0.0)
+                    if of_lemma:
+                        for label in labels.of_lemma:
+                            score += of_lemma.get(label, 0.0)
+                    sums.append(score)
+                largest = max(sums)
+            if best_only or len(sums) == 1:
+                found.append(largest + of_kind)
+            else:
+                found += [score + of_kind for score in sums]
         return found
 
     def grades(self, word: Word) -> list[str]:
@@ -170,23 +181,32 @@ class WordScorer:
         graded = {group: _grade(share) for group, share in shares.items()}
         return [graded[group] for group in groups]
 
-    def _share(self, key: tuple[int, str, str, bool], group: Group | Verdict) -> _Shared:
-        rows, sums = self._rows, []
-        for verdict in group.verdicts:
-            total = sum([rows[attribute].get(label, 0.0) for attribute, label in _shared_features(verdict, *key[1:])])
-            sums.append((total, intern(labels_of(verdict.tag).kind), labels_of(verdict.tag)))
+    def _share(self, key: tuple[Any, ...], group: Group | Verdict) -> _Shared:
+        rows, (_, source, casing, is_lemma, *ends) = self._rows, key
+        if ends:
+            sums, _, labels, kind, sourced, _ = self._shared.get(key[:4]) or self._share(key[:4], group)
+            if ends[0] is not None:
+                of_lemma_end = rows["lemma end=" + ends[0]].get
+                sums = [x + of_lemma_end(its.gender, 0.0) for x, its in zip(sums, labels, strict=True)]
+            if source == "guess":
+                of_end, of_last = self._of_ends[ends[1]].get, rows["last=" + ends[1][-1:]].get
+                cells = [each.guessed_cell for each in labels]
+                sums = [x + (of_end(cell, 0.0) + of_last(cell, 0.0)) for x, cell in zip(sums, cells, strict=True)]
+        else:
+            labels = [labels_of(each.tag) for each in group.verdicts]
+            features = (_shared_features(each, source, casing, is_lemma) for each in group.verdicts)
+            sums = [sum([rows[attribute].get(label, 0.0) for attribute, label in its]) for its in features]
+            kind, sourced = intern(labels[0].kind), intern(labels[0].kind + source[0])
         if len(self._shared) >= _SUMS_KEPT:
             self._shared.clear()
-        shared = self._shared[key] = _Shared(sums, _sourced(key[1], *[kind for _, kind, _ in sums]), group)
+        shared = self._shared[key] = _new(_Shared, (sums, max(sums), labels, kind, sourced, group))
         return shared
+
+    def _of_likelihood(self, guess: tuple[str, float, str]) -> float:
+        return self._rows["source=guess " + guess[0]].get(_likelihood(*guess[1:]), 0.0)
 
     def _added(self, first: str, second: str) -> Weights:
         return self.row(first) | {label: x + self.row(first).get(label, 0.0) for label, x in self.row(second).items()}
-
-
-@cache
-def _sourced(source: str, *kinds: str) -> frozenset[str]:
-    return frozenset([kind + source[0] for kind in kinds])
 
 
 def _grade(share: float) -> str:

@@ -1,7 +1,6 @@
 """String look-up: which bases and terminations could bear on a word. It decides nothing."""
 
 from collections import defaultdict
-from functools import lru_cache
 from typing import NamedTuple
 
 from razbor.loaders.tables import Morph
@@ -39,9 +38,8 @@ class Splitter:
                         self._inflecting.add(suffix + ending + postfix)
         self._word_ends = {text[start:] for text in self._cuts for start in range(len(text))}
         self._terminations: dict[str, _Termination] = {}
-        self.stems = lru_cache(2)(self._stems)  # an unknown word is cut for names, for guesses and for names again
 
-    def _stems(self, form: str, derivational: bool = False) -> list[str]:
+    def stems(self, form: str, derivational: bool = False) -> list[str]:
         """The word less each termination that the tables know."""
         known = self._cuts if derivational else self._inflecting
         stems = [form]
