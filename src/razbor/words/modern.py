@@ -193,15 +193,13 @@ def _settled_readings(readings: list[Reading], typed: str) -> list[Reading]:
 
 def _with_capitals(runs: Sequence[Run], typed: str) -> list[Run]:
     """Give the lemmas of unlisted names their capitals, and the ё that was typed."""
-    lower, cited = typed.lower(), list[Any](runs)
+    lower, cited, last, name = typed.lower(), list[Any](runs), "", ""
     has_yo = lower != yo.fold(lower)
-    for place, (lemma, group, entry, source, prefix, parts, likelihood, spelt) in enumerate(runs):
-        if group.upos == "PROPN" and lemma.islower():
+    for place, run in enumerate(runs):
+        if run[1].upos == "PROPN" and (lemma := run[0]).islower():
             if has_yo:
-                lemma = yo.spell(lemma, lower[: len(entry.base)], "", {})
-            if "Abbr" in group.verdicts[0].feats:
-                lemma = lemma.upper()
-            else:
-                lemma = typed if lower == lemma and not typed.isupper() else lemma.title()
-            cited[place] = lemma, group, entry, source, prefix, parts, likelihood, spelt
+                lemma = yo.spell(lemma, lower[: len(run[2].base)], "", {})
+            if lemma != last:
+                last, name = lemma, typed if lower == lemma and not typed.isupper() else lemma.title()
+            cited[place] = (lemma.upper() if "Abbr=" in run[1].tag else name,) + run[1:]  # noqa: RUF005 (quicker)
     return cited

@@ -13,7 +13,7 @@ from razbor.text.tokenise import RawSentence
 from razbor.words.describing import Describer
 from razbor.words.lemma_table import LemmaTable, pack_lemmas
 from razbor.words.normalise import casing
-from razbor.words.reader import Reader, before_dots
+from razbor.words.reader import Reader, backwards, before_dots
 from razbor.words.reading import Reading, Word
 from razbor.words.runs import Run
 from razbor.words.scoring import WordScorer, by_score
@@ -40,7 +40,7 @@ class NoContext:
         if len(known) >= _LEMMAS_KEPT:
             known.clear()
         if new := set().union(*[raw.tokens for raw in raws]).difference(known):
-            self._learn(sorted(new))
+            self._learn(sorted(new, key=backwards))
         found, lemma_of = [], known.__getitem__
         for raw in raws:
             tokens = raw.tokens

@@ -1,11 +1,15 @@
 """The words of a sentence. Its other tokens may show that one is old, abbreviated, or only a part of a word."""
 
+from operator import itemgetter
+
 from razbor.text.tokenise import RawSentence
 from razbor.words import joining
 from razbor.words.generation import Form
 from razbor.words.reading import Word
 from razbor.words.shapes import LINE_BREAK, SPACED_OUT
 from razbor.words.tokens import TokenReader
+
+backwards = itemgetter(slice(None, None, -1))  # words that end alike need the same parts of the tables
 
 
 class Reader(TokenReader):

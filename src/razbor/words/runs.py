@@ -21,12 +21,12 @@ _CIRCUMSTANCES = {
 class Group:
     """Verdicts of one cell, which spell the lemma alike and have one part of speech and kind."""
 
-    __slots__ = ("_less", "always", "derived", "first", "keeps_lemma", "needs_capital", "upos", "verdicts", "yields")
+    __slots__ = "_less always derived first keeps_lemma needs_capital tag upos verdicts yields".split()  # noqa: SIM905
 
     def __init__(self, verdicts: Iterable[Verdict]) -> None:
         self.verdicts = tuple(verdicts)
         self.first = first = self.verdicts[0]
-        self.upos, self.derived = first.upos, first.derived
+        self.upos, self.tag, self.derived = first.upos, first.tag, first.derived
         self.keeps_lemma = first.lemma_source == "lemma" and not first.lemma_addition
         self.needs_capital, self.yields = "capital" in first.requires, "listed_name" in first.unless
         # No circumstance takes a verdict from it.

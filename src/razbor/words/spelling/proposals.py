@@ -49,7 +49,7 @@ class Proposer:
         self._pairs = list({row[2:5]: row for row in self._letters if len(row.modern) < 2}.values())
         # Most words have none of these, so the first letters alone are looked for first.
         self.first_letters = {row.written[0] for row in self._letters}
-        self._may_apply = cache(self._any_of)
+        self._tests = cache(self._tests_of)
 
     def has_old_letter(self, lower: str) -> bool:
         return not self.first_letters.isdisjoint(lower) and any(_found(self._letters, lower))
@@ -63,15 +63,13 @@ class Proposer:
 
     def edits(self, plain: Proposal, *tried: str) -> list[Edit]:
         lower = _lower(plain.text)
-        return [edit for each in tried for edit in _found(self._may_apply(each)(lower), lower)][:_MOST_PLACES]
+        rows = [row for written, search, row in self._tests(tried) if written in lower and search(lower)]
+        return list(_found(rows, lower))[:_MOST_PLACES] if rows else []
 
-    def _any_of(self, tried: str) -> Callable[[str], list[Correspondence]]:
-        """Finds the rows that apply somewhere in a word, which is quicker than finding where."""
-        tests = [
-            (row.written, re.compile(f"(?:{row.after}){re.escape(row.written)}(?=(?:{row.before}))").search, row)
-            for row in self._rows[tried]
-        ]
-        return lambda lower: [row for written, search, row in tests if written in lower and search(lower)]
+    def _tests_of(self, tried: tuple[str, ...]) -> list[tuple[str, Callable[[str], object], Correspondence]]:
+        """Whether a row may apply somewhere in a word, which is quicker to find than where it does."""
+        rows = [row for each in tried for row in self._rows[each]]
+        return [(row.written, _patterns(row.written, row.after, row.before)[0].search, row) for row in rows]
 
     def unchanged_sites(self, proposal: Proposal) -> list[Site]:
         """The places where an old letter could have stood, and none does."""
@@ -102,16 +100,33 @@ class Proposer:
         return sites
 
 
-def mixed(plain: Proposal, usual: Sequence[Edit], unusual: Sequence[Edit] = (), count: int = 0) -> list[Proposal]:
-    """Proposals with `count` unusual edits and any usual ones, those with more edits first."""
+def mixed(
+    plain: Proposal,
+    usual: Sequence[Edit],
+    unusual: Sequence[Edit] = (),
+    count: int = 0,
+    wanted: Callable[[str], object] | None = None,
+) -> list[Proposal]:
+    """Proposals with `count` unusual edits and any usual ones, those with more edits first.
+
+    `wanted` is a quick test of the edited word in small letters.
+    """
     proposals = []
     for size in range(min(len(usual), _MOST_CHANGES), -1, -1):
         for some in combinations(usual[: 2 * _MOST_CHANGES], size):
             for others in combinations(unusual, count):
                 edits = sorted((*some, *others))
-                if all(left.end <= right.start and left.start < right.start for left, right in pairwise(edits)):
+                if len(edits) > 1 and any(x.end > y.start or x.start == y.start for x, y in pairwise(edits)):
+                    continue
+                if not wanted or (edits and wanted(_spliced(_lower(plain.text), edits))):
                     proposals.append(edited(plain, edits))
     return proposals
+
+
+def _spliced(text: str, edits: list[Edit]) -> str:
+    for start, end, row in reversed(edits):
+        text = text[:start] + row.modern + text[end:]
+    return text
 
 
 def edited(plain: Proposal, edits: Sequence[Edit]) -> Proposal:

@@ -89,13 +89,15 @@ class Speller:
         unusual = self._proposer.edits(plain, "unknown") if varies else []
         if not usual and not unusual:
             return []
-        norm = mixed(plain, usual)[:-1]
-        for proposals in (norm, mixed(plain, usual, unusual, 1)):
-            if found := self._judged(proposals, self._modern.listed, old=False).standing:
+        for count in range(1 + bool(unusual)):
+            proposals = mixed(plain, usual, unusual, count, self._may_be_listed)
+            if proposals and (found := self._judged(proposals, self._modern.listed, old=False).standing):
                 return found
-        for source in (self._modern.hyphenated, self._modern.derived):
-            if found := self._judged(list(filter(_is_plausible, norm)), source, old=False, guesses=False).standing:
-                return found
+        if any(edit.row.tried != "listed" for edit in usual):
+            plausible = list(filter(_is_plausible, mixed(plain, usual)[:-1]))
+            for source in (self._modern.hyphenated, self._modern.derived):
+                if found := self._judged(plausible, source, old=False, guesses=False).standing:
+                    return found
         return []
 
     def across_lines(self, readings: Iterable[Reading], modern: str) -> list[Reading]:
@@ -130,6 +132,9 @@ class Speller:
             if not ruling.refused and ruling.due not in (None, site.modern)
         }
         return rewritten(text, [(start, site, due or "") for start, site, due in changes.values()])
+
+    def _may_be_listed(self, lower: str) -> bool:
+        return " " in lower or bool(self._modern.lookup.listed_runs(fold(lower), True))
 
     @cached_property
     def _split(self) -> Callable[[str], object]:
