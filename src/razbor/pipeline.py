@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from razbor.sentence.parser import Parser
 
 Parsed = tuple[RawSentence, list[Word], "Parse | None"]
-_BATCH_TOKENS = 12_000
+_BATCH_TOKENS = 18_000  # more than a piece of a file has, so that none leaves a small batch
 
 
 class Pipeline:
@@ -94,7 +94,7 @@ class Pipeline:
 
     def read(self, raws: Iterable[RawSentence]) -> Iterator[list[tuple[RawSentence, list[Word]]]]:
         """Sentences with their words, in batches that are worth a clingo program."""
-        return (list(map(self.reader.sentence, batch)) for batch in _batches(raws))
+        return map(self.reader.sentences, _batches(raws))
 
     def parsed(self, raws: Iterable[RawSentence], shortest: int = 2, *, told: bool = True) -> Iterator[list[Parsed]]:
         """In batches. A token that stands alone has no context, and is read as it would be without."""

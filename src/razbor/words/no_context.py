@@ -13,10 +13,11 @@ from razbor.text.tokenise import RawSentence
 from razbor.words.describing import Describer
 from razbor.words.lemma_table import LemmaTable, pack_lemmas
 from razbor.words.normalise import casing
-from razbor.words.reader import Reader, backwards, before_dots
+from razbor.words.reader import Reader, before_dots
 from razbor.words.reading import Reading, Word
 from razbor.words.runs import Run
 from razbor.words.scoring import WordScorer, by_score
+from razbor.words.tokens import backwards
 from razbor.words.weights import StoredWeights
 
 _LEMMAS_KEPT = 400_000

@@ -1,15 +1,11 @@
 """The words of a sentence. Its other tokens may show that one is old, abbreviated, or only a part of a word."""
 
-from operator import itemgetter
-
 from razbor.text.tokenise import RawSentence
 from razbor.words import joining
 from razbor.words.generation import Form
 from razbor.words.reading import Word
 from razbor.words.shapes import LINE_BREAK, SPACED_OUT
 from razbor.words.tokens import TokenReader
-
-backwards = itemgetter(slice(None, None, -1))  # words that end alike need the same parts of the tables
 
 
 class Reader(TokenReader):
@@ -37,6 +33,10 @@ class Reader(TokenReader):
             whole = joining.across_gaps(raw, words, self)
             return whole, words if whole is raw else self.words(whole.tokens)
         return raw, words
+
+    def sentences(self, raws: list[RawSentence]) -> list[tuple[RawSentence, list[Word]]]:
+        self.learn(set().union(*[raw.tokens for raw in raws]))
+        return list(map(self.sentence, raws))
 
     def may_join(self, raw: RawSentence) -> bool:
         """A quick test: if not, and no word is old, `sentence` reads each token by itself but for its dot."""

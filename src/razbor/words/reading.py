@@ -1,7 +1,7 @@
 """The driver's own record of a word and its readings. `results` has the public view."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
@@ -9,6 +9,7 @@ from razbor.support.frozen import FrozenMap
 from razbor.words.verdict import Verdict
 
 GRADES = {"very_rare": 0.005, "rare": 0.08, "usual": 2.0}  # the share of a word's uses below which each holds
+_NO_NOTE = (None,)
 _new = tuple.__new__  # twice as fast as a named tuple's own
 
 
@@ -51,6 +52,7 @@ class Pattern:
     """Stands for a word's casing and, of each reading, its tag, decoration, formats and source."""
 
     firsts: tuple[int, ...]  # the places where a run of readings of one lemma, row and part of speech begins
+    sizes: tuple[int, ...]  # of those runs
     decorations: tuple[FrozenMap, ...]  # its key has only their identities, so it keeps them alive
 
 
@@ -64,16 +66,21 @@ class Word:
     readings: tuple[Reading, ...]
     old: bool = False  # it has a letter that modern spelling lacks
     misspelt: tuple[Reading, ...] = ()  # those that the spelling rules out
-    pattern: Pattern | None = None  # kept by `patterns.pattern_of`
+    # The lemma that all its readings share, if they do. A word with no reading is its own.
+    sole_lemma: str = field(init=False)
+    pattern: Pattern | None = field(init=False, default=None)  # kept by `patterns.pattern_of`
+    # What later stages have worked out, which lives as long as the word. Each note begins with its maker.
+    packed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
+    offered: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
+    summed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
+    classed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
 
-    @property
-    def sole_lemma(self) -> str:
-        """The lemma that all its readings share, if they do. A word with no reading is its own."""
-        lemma = self.readings[0].lemma if self.readings else self.text
+    def __post_init__(self) -> None:
+        self.sole_lemma = lemma = self.readings[0][0] if self.readings else self.text
         for each in self.readings:
-            if each.lemma != lemma:
-                return ""
-        return lemma
+            if each[0] != lemma:
+                self.sole_lemma = ""
+                break
 
 
 def lemma_of(entry: Entry, verdict: Verdict, prefix: str) -> str:

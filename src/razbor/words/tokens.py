@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from razbor.loaders.yo import fold
@@ -23,7 +24,8 @@ if TYPE_CHECKING:
 _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
 _MODERN_LETTERS = {*map(chr, range(ord("а"), ord("я") + 1)), "ё"}
-_WORDS_KEPT, _WORDS_KEPT_WITHOUT_CONTEXT = 10_000, 80_000
+_WORDS_KEPT, _WORDS_KEPT_WITHOUT_CONTEXT = 10_000, 50_000
+backwards = itemgetter(slice(None, None, -1))  # words that end alike need the same parts of the tables
 
 
 class TokenReader:
@@ -60,13 +62,21 @@ class TokenReader:
     def word(self, text: str) -> Word:
         word = self._words.get(text)
         if word is None:
-            if len(self._words) >= self.words_kept:
-                # Words that were not used since the last turn are let go.
-                self._older, self._words = self._words, {}
-                self._among_old.clear()
-                self._dotted.clear()
+            if len(self._words) >= 2 * self.words_kept:  # a batch turns sooner, and so never in its midst
+                self._turn()
             word = self._words[text] = self._older.get(text) or self._read(text, self.strict)
         return word
+
+    def learn(self, tokens: set[str]) -> None:
+        """Read the plain ones ahead, which is quicker than one by one."""
+        if len(self._words) >= self.words_kept:
+            self._turn()
+        words, older = self._words, self._older
+        new = tokens.difference(words)
+        words.update({text: older.pop(text) for text in new & older.keys()})
+        plain = [] if self.strict else sorted(filter(self.is_plain, new.difference(words)), key=backwards)
+        for text, runs in self.runs_of_each(plain):
+            words[text] = _word(text, text, readings_of(runs))
 
     def runs(self, typed: str) -> Sequence[Run]:
         """The readings of a word in modern letters that needs no normalising, such as one that `is_plain`."""
@@ -105,6 +115,12 @@ class TokenReader:
             self._dotted[word] = dotted
         return dotted
 
+    def _turn(self) -> None:
+        """Words that were not used since the last turn are let go."""
+        self._older, self._words = self._words, {}
+        self._among_old.clear()
+        self._dotted.clear()
+
     def _in_parts(self, typed: str) -> list[Reading]:
         """A compound stands even if a part of it is only guessed."""
         readings = self._modern.hyphenated(typed)
@@ -130,8 +146,7 @@ class TokenReader:
                     self.met_old |= old
                     return self._respelt(text, spaced, plain, old=old)
             readings = self._readings(typed)
-        spelt = readings[0].spelt if readings else None
-        return Word(text, spelt.form if spelt else fold(typed.lower()), casing(typed), tuple(readings))
+        return _word(text, typed, readings)
 
     def _readings(self, typed: str) -> list[Reading]:
         if (readings := self._modern.by_shape(typed)) is not None:
@@ -166,6 +181,12 @@ class TokenReader:
         else:
             return None
         return Word(text, word.form, word.casing, tuple(readings), word.old, word.misspelt)
+
+
+def _word(text: str, typed: str, readings: list[Reading]) -> Word:
+    spelt = readings[0].spelt if readings else None
+    form = spelt.form if spelt else fold(typed.lower())
+    return Word(text, text if form == text else form, casing(typed), tuple(readings))
 
 
 def _unsureness(word: Word) -> int:

@@ -4,11 +4,12 @@ The links see `blind` names, which hide gender, number and person. The readings 
 """
 
 from bisect import bisect
+from collections.abc import Iterable
 from functools import cache
 
 from razbor.loaders.yo import fold
 from razbor.support.feats import parsed_feats
-from razbor.words.reading import Word
+from razbor.words.reading import Reading, Word
 from razbor.words.scoring import labels_of
 
 AGREEING = ("Gender", "Number", "Person")
@@ -19,23 +20,23 @@ Sort = tuple[str, str]  # a reading's tag and source
 Lexeme = tuple[str, str]  # a folded lemma and a part of speech
 
 
+def sort_of(reading: Reading) -> Sort:
+    return reading.verdict.tag, nearness(reading) if reading.source == "guess" else reading.source
+
+
+def nearness(guess: Reading) -> str:
+    return _GUESSES[bisect(_LIKELIHOODS, guess.likelihood)]
+
+
 def sorts_of(word: Word) -> tuple[Sort, ...]:
-    return tuple(
-        [
-            (
-                each.verdict.tag,
-                _GUESSES[bisect(_LIKELIHOODS, each.likelihood)] if each.source == "guess" else each.source,
-            )
-            for each in word.readings
-        ]
-    )
+    return tuple(map(sort_of, word.readings))
 
 
-def lexemes_of(word: Word) -> list[Lexeme]:
-    """One for each reading."""
+def lexemes_of(word: Word, readings: Iterable[Reading] | None = None) -> list[Lexeme]:
+    """One for each reading, or for each of these."""
     if word.form[:1].isdigit():
-        return [(_form(word), each.verdict.upos) for each in word.readings]
-    return [(fold(each.lemma.lower()), each.verdict.upos) for each in word.readings]
+        return [(_form(word), each.verdict.upos) for each in readings or word.readings]
+    return [(fold(each.lemma.lower()), each.verdict.upos) for each in readings or word.readings]
 
 
 def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[set[str], set[str]]:

@@ -21,7 +21,7 @@ LABELS = 6
 _WINDOW = np.array([-2, -1, 1, 2])
 _SLOT_PLACES, _EVERY_SLOT = np.searchsorted(_WINDOW, [offset for offset, _ in SLOTS]), np.arange(len(SLOTS))
 _SCALE = 100  # weights have two decimals
-_WORDS_KEPT = 5_000
+_ENDS_KEPT = 5_000
 
 
 def neighbour_attributes(word: Word | None) -> list[str]:
@@ -56,22 +56,29 @@ class Linear:
     def __init__(self, path: Path) -> None:
         sections = disk.compiled("neighbours", [path], lambda: _compile(path))
         self._alone = WordScorer(load_weights(path))
-        self._rows = disk.PackedMap(sections, "rows").get
+        self._stored = disk.PackedMap(sections, "rows").get
+        self._rows = Memo(self._row, _ENDS_KEPT)
         self._columns: dict[str, int] = disk.PackedList(sections, "columns").at(0)
         self._weights = np.frombuffer(sections["weights"], np.int16)
         self._unseen = {name: array("i", [0] * len(offsets)).tobytes() for name, offsets in _SEEN_AT.items()}
-        self._offered = Memo(self._offers, _WORDS_KEPT)
-        self._own = Memo(self._of_readings, _WORDS_KEPT)
+        self._of_tags = Memo(lambda its: [self._columns.get(label, 0) for label in _labels_of_tag(*its)])
+        self._edge = self._offers(None)
 
     def sums(self, words: Sequence[Word], layout: Layout, tokens: Indices) -> Floats:
         """For every reading of these tokens, in a row. Each token must have several."""
         places = layout.place[tokens, None] + _WINDOW
         inside = (places >= 0) & (places < layout.length[tokens, None])
         near = np.where(inside, tokens[:, None] + _WINDOW, -1).ravel().tolist()
-        offered = b"".join([self._offered[words[token] if token >= 0 else None] for token in near])
+        for word in set(map(words.__getitem__, near)):
+            if word.offered[0] is not self:
+                word.offered = self, self._offers(word)
+        offered = b"".join([words[token].offered[1] if token >= 0 else self._edge for token in near])
         seen = np.frombuffer(offered, np.int32).reshape(len(tokens), len(_WINDOW), -1)[:, _SLOT_PLACES, _EVERY_SLOT]
         its = [words[token] for token in tokens.tolist()]
-        own = np.frombuffer(b"".join([self._own[word] for word in its]), np.int32).reshape(-1, 1 + LABELS)
+        for word in its:
+            if word.summed[0] is not self:
+                word.summed = self, self._of_readings(word)
+        own = np.frombuffer(b"".join([word.summed[1] for word in its]), np.int32).reshape(-1, 1 + LABELS)
         rows = np.repeat(seen, [len(word.readings) for word in its], axis=0)
         sums = self._weights.take(rows[:, :, None] + own[:, None, 1:]).reshape(len(own), -1).sum(axis=1) + own[:, 0]
         scaled: Floats = sums.astype(np.float32) / _SCALE
@@ -79,15 +86,24 @@ class Linear:
 
     def _offers(self, word: Word | None) -> bytes:
         """Where the row of each of its `neighbour_attributes` begins."""
-        return b"".join([self._rows(f"{name}={value}", self._unseen[name]) for name, value in _values(word).items()])
+        own, *common = _values(word).items()
+        return b"".join([self._row(own), *map(self._rows.__getitem__, common)])
+
+    def _row(self, seen: tuple[str, str]) -> bytes:
+        row: bytes = self._stored("=".join(seen), self._unseen[seen[0]])
+        return row
 
     def _of_readings(self, word: Word) -> bytes:
         """For each, its sum by the word alone, which leaves the spelling's doubt out, and its labels' columns."""
-        found, column = array("i"), self._columns.get
+        found, column, last, own = [], self._columns.get, "", 0
         for reading, score in zip(word.readings, self._alone.scores(word), strict=True):
+            tag = reading.verdict.tag
+            if (kind := labels_of(tag).kind) != last:
+                last, own = kind, column(f"{word.form} {kind}", 0)
             found.append(round(_SCALE * (score + reading.spelt.doubt if reading.spelt else score)))
-            found.extend([column(label, 0) for label in context_labels(word, reading)])
-        return found.tobytes()
+            found += self._of_tags[tag, word.casing]
+            found.append(own)
+        return array("i", found).tobytes()
 
 
 def _compile(path: Path) -> dict[str, bytes]:

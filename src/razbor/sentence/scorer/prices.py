@@ -7,10 +7,22 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from razbor.sentence.scorer.inputs import Inputs, Packer
 from razbor.sentence.scorer.linear import Linear
-from razbor.sentence.scorer.network import FILE, LONGEST, RELATIONS, TABLE_UNIT, Floats, Indices, Layout, Network, bands
+from razbor.sentence.scorer.network import (
+    FILE,
+    LONGEST,
+    RELATIONS,
+    TABLE_UNIT,
+    WEIGHT_UNIT,
+    Floats,
+    Indices,
+    Layout,
+    Network,
+    bands,
+)
 from razbor.sentence.scorer.trees import are_trees, best_tree
 from razbor.support.errors import InputError
 from razbor.words.reading import Word
@@ -40,8 +52,7 @@ class _Piece(NamedTuple):
     certainty: list[float]
     readings: Floats  # of the words that have several
     arcs: Floats  # by dependent and head, with the root on the diagonal
-    as_dependent: Floats
-    as_head: Floats
+    states: NDArray[np.int16]  # as whole numbers, which take half the room
 
 
 class Prices:
@@ -111,7 +122,8 @@ class Prices:
 
     def _by_relation(self, piece: _Piece, tokens: Indices, heads: Indices) -> Floats:
         """The log probability of each of these links with each relation."""
-        scores = self._network.relations(piece.as_dependent[tokens], piece.as_head[heads], bands()[tokens, heads])
+        as_dependent, as_head = self._network.ends(piece.states * np.float32(1 / WEIGHT_UNIT))
+        scores = self._network.relations(as_dependent[tokens], as_head[heads], bands()[tokens, heads])
         roots = (tokens == heads)[:, None]
         found: Floats = np.hstack([np.where(roots, 0, -np.inf), np.where(roots, -np.inf, scores)], dtype=np.float32)
         found += piece.arcs[tokens, heads][:, None]
@@ -160,10 +172,11 @@ class Scorer:
         readings, best = self._readings(words, layout, network.queries(around, layout), inputs)
         tree = np.where(roots, -1, heads).tolist()
         rows = np.concatenate([[0], np.cumsum(inputs.counts)])[bounds].tolist()
+        whole = (states * np.float32(WEIGHT_UNIT)).astype(np.int16)
         for matrix, (start, end), (first, last) in zip(arcs, pairwise(bounds), pairwise(rows), strict=True):
             its = slice(start, end)
             chosen = best[its], tree[its], relations[its], of_links[its]
-            yield _Piece(*chosen, readings[first:last], matrix, as_dependent[its], as_head[its])
+            yield _Piece(*chosen, readings[first:last], matrix, whole[its].copy())
 
     def _readings(self, words: list[Word], layout: Layout, queries: Floats, inputs: Inputs) -> tuple[Floats, list[int]]:
         """The log probabilities of the readings, and each token's best."""
