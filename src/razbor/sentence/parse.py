@@ -42,7 +42,7 @@ class Parse:
     links: list[Link]
     forced: bool = False  # its likely readings break a hard rule, so that no reading is too unlikely to be tried
     breaches: list[Breach] = field(default_factory=list)
-    fired: defaultdict[int, list[str]] = field(default_factory=lambda: defaultdict(list))
+    fired: dict[int, list[str]] = field(default_factory=dict)
     spans: list[tuple[str, int, int]] = field(default_factory=list)
     decorations: list[tuple[int, str, str]] = field(default_factory=list)
     standing: list[list[int]] = field(default_factory=list)  # each token's readings, best first, once asked for

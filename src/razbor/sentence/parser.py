@@ -3,7 +3,6 @@
 The best-scored tree is checked first. If it breaks no rule it is the cheapest, so only the others need a search.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -25,11 +24,13 @@ from razbor.support.errors import InputError
 from razbor.words.reading import Word
 
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
-_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 13_000, 6_000
+_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 13_000, 3_500
 _MOST_CONFLICTS = 3_000
 _WINDOW = 100  # a search takes time with the square of its tokens, so a longer sentence is searched piece by piece
-_SEARCH = "--opt-strategy=usc,oll,disjoint,succinct", f"--solve-limit={_MOST_CONFLICTS}"
+_SEARCH = "--opt-strategy=usc,oll,disjoint,succinct", "--eq=1", f"--solve-limit={_MOST_CONFLICTS}"
 _SHOWN = {"broken": 7, "party": 5, "yields": 4, "decorates": 4, "joins": 4}
+_CHOSEN = """#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S).
+#show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."""
 Item = TypeVar("Item")
 
 
@@ -91,21 +92,9 @@ class Parser:
         shown += "#show fired/3." * (goals == EVERYTHING)
         for batch in batches(parses, lambda each: len(each.words), _CHECKED_AT_ONCE):
             written = self.writer.write([self.candidates.as_chosen(each) for each in batch], goals)
-            answer, _ = self._program(written, shown).last()
-            if answer is None:
-                raise InputError("the sentence rules contradict themselves: they leave a sentence no answer set")
-            said: defaultdict[int, list[solver.Atom]] = defaultdict(list)
-            for each in batch:
-                each.fired = defaultdict(list)
-            for symbol, text in zip(answer, solver.written(answer), strict=True):
-                if text.startswith("fired("):
-                    rule, token, sentence = text[7:-1].split(",")
-                    batch[int(sentence)].fired[int(token)].append(rule[:-1])
-                else:
-                    [atom] = solver.decoded([symbol])
-                    said[atom[-1]].append(atom[:-1])
+            said, fired = self._asked(written, _what_is_said, shown)
             for number, each in enumerate(batch):
-                atoms = said.get(number, ())
+                atoms, each.fired = said.get(number, ()), fired.get(number, {})
                 each.breaches = list(breaches_in(atoms, len(each.words))) if atoms else []
                 each.spans = sorted(
                     [atom[1:] for atom in atoms if atom[0] == "joins"], key=lambda x: (x[2], x[1], x[0])
@@ -115,14 +104,18 @@ class Parser:
     def cheapest(self, sentences: Sequence[Choices]) -> list[tuple[dict[int, Class], dict[int, Link]]]:
         """For each, what is chosen where there is a choice. Nothing, if the search is given up."""
         written = self.writer.write(sentences, PRICED)
-        program = self._program(written, "#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S)." + _LINKS)
-        put_prices(program, written)
-        answer, finished = program.last()
+
+        def search(program: solver.Program) -> tuple[list[str], bool]:
+            put_prices(program, written)
+            answer, finished = program.last()
+            return solver.written(answer or ()), finished
+
+        answer, finished = self._asked(written, search, _CHOSEN)
         if not finished and len(sentences) > 1:
             half = len(sentences) // 2
             return [*self.cheapest(sentences[:half]), *self.cheapest(sentences[half:])]
         found: list[tuple[dict[int, Class], dict[int, Link]]] = [({}, {}) for _ in sentences]
-        for atom in solver.written(answer or ()):
+        for atom in answer:
             if atom in written.classes:
                 number, token, its, _ = written.classes[atom]
                 found[number][0][token] = its
@@ -166,11 +159,25 @@ class Parser:
         if not other.breaches:
             parse.chosen, parse.links, parse.forced = other.chosen, other.links, True
 
-    def _program(self, written: Written, shown: str) -> solver.Program:
-        return written.program(shown + self.writer.switches + self._prices + mode("cheapest"), *_SEARCH)
+    def _asked(self, written: Written, question: Callable[[solver.Program], Item], shown: str) -> Item:
+        return written.asked(question, shown + self.writer.switches + self._prices + mode("cheapest"), *_SEARCH)
 
 
-_LINKS = "#show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."
+def _what_is_said(program: solver.Program) -> tuple[dict[int, list[solver.Atom]], dict[int, dict[int, list[str]]]]:
+    """By sentence: its atoms, and apart from them the rules that license each token."""
+    answer, _ = program.last()
+    if answer is None:
+        raise InputError("the sentence rules contradict themselves: they leave a sentence no answer set")
+    said: dict[int, list[solver.Atom]] = {}
+    fired: dict[int, dict[int, list[str]]] = {}
+    for symbol, text in zip(answer, solver.written(answer), strict=True):
+        if text.startswith("fired("):
+            rule, token, sentence = text[7:-1].split(",")
+            fired.setdefault(int(sentence), {}).setdefault(int(token), []).append(rule[:-1])
+        else:
+            [atom] = solver.decoded([symbol])
+            said.setdefault(atom[-1], []).append(atom[:-1])
+    return said, fired
 
 
 def _first_is_blamed(parse: Parse) -> bool:

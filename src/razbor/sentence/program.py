@@ -1,14 +1,15 @@
 """Writes the choices of several sentences, and the rules that bear on them, as one clingo program."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, reduce
 from itertools import chain
 from math import prod
 from operator import or_
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from razbor.loaders.facts import fact
+from razbor.rules.apart import apart
 from razbor.rules.grammar import STEP_LEVELS, Grammar
 from razbor.rules.rows import FIRST, SECOND, THIRD, Rows
 from razbor.rules.solver import Program
@@ -19,7 +20,9 @@ from razbor.sentence.vocabulary import Signature
 
 Link = tuple[str, int]  # a relation, and a head or -1
 _Table = tuple[range, range]
+Result = TypeVar("Result")
 _KEPT = 8_000
+_MANY_ROWS = 5_000  # a smaller program is not worth a process
 
 
 class Choices(NamedTuple):
@@ -44,6 +47,14 @@ class Written(NamedTuple):
 
     def program(self, more: str, *options: str) -> Program:
         return Program(self.text + more, *options, rows=self.rows)
+
+    def asked(self, question: Callable[[Program], Result], more: str, *options: str) -> Result:
+        """The answer, in plain values, to a question about its program."""
+
+        def work() -> Result:
+            return question(self.program(more, *options))
+
+        return apart(work) if sum(map(len, self.rows)) > _MANY_ROWS else work()
 
 
 class Writer:

@@ -63,8 +63,8 @@ def find_standing(parser: Parser, parses: Sequence[Parse]) -> None:
 
 def _stand(parser: Parser, offers: Sequence[Offer]) -> None:
     written = parser.writer.write([each.choices for each in offers], STANDING)
-    program = written.program(parser.writer.switches + mode("standing") + mode("unseen"), *_SEEKING)
-    unseen = _in_no_tree(program, written)
+    modes = parser.writer.switches + mode("standing") + mode("unseen")
+    unseen = written.asked(lambda program: _in_no_tree(program, written), modes, *_SEEKING)
     if unseen is None and len(offers) > 1:
         for each in offers:
             _stand(parser, [each])
