@@ -58,6 +58,8 @@ def main() -> None:
     # Analysis keeps millions of small values that hold no cycles, so only the young ones are worth collecting.
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 10**6, 10**6)
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # Arrow's own is slower in a short process
+    if sys.argv[1:2] != ["train"]:  # the scorer's matrices are too small for threads, which only delay the start
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

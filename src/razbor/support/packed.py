@@ -13,7 +13,7 @@ import marisa_trie
 Sections = Mapping[str, bytes | memoryview]
 _PROTOCOL = 4
 _ALIGNMENT = 8
-_LENGTH = 4
+_LENGTH, _SHORT = 4, 2
 
 
 class _Unpickler(pickle.Unpickler):
@@ -51,11 +51,15 @@ def parted(data: memoryview) -> Sections:
 
 
 def numbers(section: bytes | memoryview) -> memoryview:
-    return memoryview(section).cast("I")
+    items = memoryview(section)[:-1]
+    return items.cast("H") if section[-1] == _SHORT else items.cast("I")
 
 
 def pack_numbers(items: Iterable[int]) -> bytes:
-    return array("I", items).tobytes()
+    """In two bytes each if that is enough. The last byte says how many."""
+    wide = array("I", items)
+    packed = array("H", wide) if max(wide, default=0) < 1 << 8 * _SHORT else wide
+    return packed.tobytes() + bytes([packed.itemsize])
 
 
 class PackedRows:
@@ -94,12 +98,18 @@ class PackedList:
         return len(self._offsets) - 1
 
 
+class _MappedTrie(marisa_trie.Trie):  # type: ignore[misc]
+    def __init__(self, section: bytes | memoryview) -> None:
+        super().__init__()
+        self._section = section  # the library does not keep it alive
+        self.map(section)
+
+
 class PackedKeys:
     """An automaton that numbers some strings."""
 
     def __init__(self, sections: Sections, name: str) -> None:
-        # A copy: a mapped trie does not keep its memory alive.
-        self._keys = marisa_trie.Trie().frombytes(bytes(sections[f"{name}.keys"]))
+        self._keys = _MappedTrie(sections[f"{name}.keys"])
         self.number: Callable[[str], int | None] = self._keys.get
         self.key_at: Callable[[int], str] = self._keys.restore_key
         self.contains: Callable[[str], bool] = self._keys.__contains__

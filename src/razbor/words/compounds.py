@@ -1,9 +1,8 @@
 """Hyphenated words: the parts are read alone, and the rules of asp/compound/ say how they join."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
-from operator import or_
 from typing import NamedTuple
 
 from razbor.loaders.facts import Constant
@@ -27,7 +26,7 @@ class Part(NamedTuple):
     readings: list[Reading]
 
 
-Seen = tuple[frozenset[int], ...]  # inputs, as the main rules and each part that is decided first see them
+Seen = int  # a bit for each input that is true, of the main rules and of each part that is decided first
 
 
 class _Joint(NamedTuple):
@@ -38,28 +37,34 @@ class _Joint(NamedTuple):
     recasts: bool
 
 
+class _Rules:
+    """Ground rules, with a bit for each input that has been met."""
+
+    def __init__(self, stepper: Stepper) -> None:
+        self.stepper, self.bits, self.mask = stepper, dict[int, int](), 0
+
+    def step(self, seen: Seen) -> list[list[Atom]]:
+        return self.stepper.step(frozenset([number for number, bit in self.bits.items() if bit & seen]))
+
+
 class _Step:
     """The rules as they stand for one part of a word. clingo decides each kind of step once."""
 
     def __init__(self, ground: Ground, other_position: Atom, tables: Tables) -> None:
         absent, self._tables = ground.inputs.get(other_position), tables
         ground = ground._replace(rules=[rule for rule in ground.rules if rule.weights or absent not in rule.body])
-        ground, self._apart = ground.bearing_on(ground.shown), []
+        ground, apart = ground.bearing_on(ground.shown), []
         for name in sorted(atom[1] for atom in ground.shown_facts if atom[0] == "decided_first"):
             if parts := ground.parted_at((name,)):
-                self._apart.append(Stepper(parts[0]))
+                apart.append(Stepper(parts[0]))
                 ground = parts[1]
-        self._main = Stepper(ground)
+        self._main, *self._apart = self._parts = [_Rules(each) for each in (Stepper(ground), *apart)]
         self._of_decoration = lru_cache(_STEPS_KEPT)(self._see_decoration)
         self._solved, self._decided = lru_cache(_STEPS_KEPT)(self._solve), lru_cache(_STEPS_KEPT)(self._decide)
-        self._shared: Callable[[Seen], Seen] = lru_cache(_STEPS_KEPT)(
-            lambda seen: seen
-        )  # sets are large, and few differ
-        self._both = lru_cache(_STEPS_KEPT)(lambda one, other: self._shared(tuple(map(or_, one, other))))
         self.answers = lru_cache(_PAIRS_KEPT)(self._answers)
 
     def see(self, atoms: list[Atom]) -> Seen:
-        return self._shared((self._main.seen(atoms), *[each.seen(atoms) for each in self._apart]))
+        return sum([self._seen_by(each, atoms) for each in self._parts])
 
     def readings(self, part: Part, position: Atom) -> Iterator[tuple[Reading, Seen]]:
         form, letter_case, last = fold(part.text.lower()), casing(part.text), None
@@ -69,19 +74,28 @@ class _Step:
                 facts += [_BOUND] * (reading.entry.base.strip("-") != reading.entry.base)
                 own = self.see(facts + [_CITED] * (fold(reading.lemma.lower()) == form))
             verdict, syntax = reading.verdict, syntax_of(reading, self._tables)
-            yield reading, self._both(own, self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax))
+            yield reading, own | self._of_decoration(verdict.upos, verdict.feats, verdict.atef, syntax)
 
     def _see_decoration(self, upos: str, feats: FrozenMap, atef: FrozenMap, syntax: str) -> Seen:
         return self.see(decoration_facts(upos, feats, atef, syntax, self._tables))
 
-    def _answers(self, seen: Seen, recalled: Seen = ()) -> list[_Joint]:
-        main, *apart = map(or_, seen, recalled or seen)
-        return self._solved(main.union(*map(self._decided, self._apart, apart)))
+    def _seen_by(self, rules: _Rules, atoms: list[Atom]) -> Seen:
+        numbers = rules.stepper.seen(atoms)
+        for number in numbers.difference(rules.bits):
+            rules.bits[number] = 1 << sum(len(each.bits) for each in self._parts)
+            rules.mask |= rules.bits[number]
+        return sum(map(rules.bits.__getitem__, numbers))
 
-    def _decide(self, stepper: Stepper, seen: frozenset[int]) -> frozenset[int]:
-        return self._main.seen(stepper.step(seen)[0])
+    def _answers(self, seen: Seen) -> list[_Joint]:
+        main = seen & self._main.mask
+        for rules in self._apart:
+            main |= self._decided(rules, seen & rules.mask)
+        return self._solved(main)
 
-    def _solve(self, seen: frozenset[int]) -> list[_Joint]:
+    def _decide(self, rules: _Rules, seen: Seen) -> Seen:
+        return self._seen_by(self._main, rules.step(seen)[0])
+
+    def _solve(self, seen: Seen) -> list[_Joint]:
         answers = self._main.step(seen)
         if len(answers) > 1:
             answers.sort(key=lambda answer: sorted(map(str, answer)))
@@ -101,7 +115,7 @@ class Compounds:
         joined: defaultdict[int, list[tuple[_Joint, Reading, Reading]]] = defaultdict(list)
         for reading, seen in of_last.readings(last, _LAST):
             for recalled, before in memories.items():
-                for joint in of_last.answers(seen, recalled):
+                for joint in of_last.answers(seen | recalled):
                     joined[joint.rank].append((joint, before, reading))
         for rank in sorted(joined):
             if readings := list(_joined(joined[rank], (first.text, last.text))):

@@ -33,7 +33,7 @@ class Analogy(NamedTuple):
     def base_class(self, tail: str, classifier: Classifier) -> BaseClass:
         """That of a base with this tail, which inflects so."""
         lemma = tail[: max(0, len(tail) - self.cut)] + self.addition
-        return classifier.classify(tail, self.format, self.feats, lemma[-1:])._replace(lemma="")
+        return _new(BaseClass, (*classifier.classify(tail, self.format, self.feats, lemma[-1:])[:-1], ""))
 
 
 class Lexicon:
@@ -46,7 +46,6 @@ class Lexicon:
         self._ends, self._analogies = packed.PackedKeys(sections, "ends"), packed.PackedRows(sections, "analogies")
         self._models: dict[int, Model] = Memo(disk.PackedList(sections, "models").at)
         self._likely = packed.PackedRows(sections, "likely").at
-        self.has_analogies = self._ends.contains
         self.has_base = self._bases.contains
 
     def entries(self, base: str) -> list[Entry]:

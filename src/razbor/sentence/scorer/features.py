@@ -18,10 +18,12 @@ _LIKELIHOODS = (1e-9, 0.1, 0.35, 1.0)
 _GUESSES = ("guess:blind", "guess:far", "guess:fair", "guess:near", "guess:best")
 Sort = tuple[str, str]  # a reading's tag and source
 Lexeme = tuple[str, str]  # a folded lemma and a part of speech
+_sorts: dict[Sort, Sort] = {}  # one object for each, since thousands of tag sets are kept
 
 
 def sort_of(reading: Reading) -> Sort:
-    return reading.verdict.tag, nearness(reading) if reading.source == "guess" else reading.source
+    sort = reading.verdict.tag, nearness(reading) if reading.source == "guess" else reading.source
+    return _sorts.setdefault(sort, sort)
 
 
 def nearness(guess: Reading) -> str:
