@@ -1,4 +1,4 @@
-"""clingo never frees an atom that it has seen, so a large program is solved in a child process, and they end with it."""
+"""clingo never frees an atom, so a large program is solved in a child process, and they go with it."""
 
 import contextlib
 import gc
@@ -25,7 +25,7 @@ def apart(work: Callable[[], Result]) -> Result:
 
 def _in_a_child(work: Callable[[], Result]) -> Result:
     reading, writing = os.pipe()
-    with open(reading, "rb") as source, open(writing, "wb") as sink:
+    with os.fdopen(reading, "rb") as source, os.fdopen(writing, "wb") as sink:
         with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # of numpy's and Arrow's threads
             child = os.fork()
         if not child:
