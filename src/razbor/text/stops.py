@@ -17,21 +17,18 @@ _EMOJI = r"\u203c\u2600-\u27bf\u2b50\U0001f1e6-\U0001faff"
 _CLOSERS = rf"""[»”"')\]_*]{{0,5}}+ (?: [{SUPERSCRIPTS}]{{1,3}} | \[\d{{1,3}}\] )?"""
 _SMILEYS = rf"(?: [ ]?+ (?: [:;=]-?[()]{{1,20}}+ | \){{1,20}}+ | [{_EMOJI}\ufe0f\u200d\u2800]{{1,50}}+ ) ){{0,10}}+"
 _OPENERS = r"""[-–—«„“"'`(\[_*•►\s]{0,6}+ (?:\.\.\.|…)?"""
-_CANDIDATE = re.compile(
-    rf"""
+_CANDIDATE = rf"""
     [.!?…):\#\n\r\f\u2029{_EMOJI}]   # one set first, so that the search skips other characters quickly
     (?: (?<=[.!?…]) (?P<closers> {_CLOSERS} {_SMILEYS} ) \s++ (?= {_OPENERS} (?P<next> [{_CAPITAL}0-9@] \w*+ ) )
       | (?<=[а-яё]{{2}}[.!?…]) \.{{0,2}}+ (?= (?P<glued> [А-ЯЁ][а-яё]++ ) )
       | (?<=[){_EMOJI}]) (?P<smiley> {_SMILEYS} ) \s++ (?= {_OPENERS} [{_CAPITAL}@] )
-      | (?<=[а-яё]{{2}}[аеёиоуыэюяйь]\.) \s++ (?=[а-яё])   # no abbreviation ends so
+      | (?<=[а-яё]{{2}}[LAST_LETTERS]\.) \s++ (?=[а-яё])
       | (?: (?<=\#) (?<!\S\#) \w++ | (?<=:) //[^\s,;]{{1,2000}}+ (?<![.!?]) )   # a hashtag, an address
         [ ]++ (?= [{_CAPITAL}@] )
       | (?<=\n) [^\S\n]*+ \n | (?<=\r) [^\S\r\n]*+ \r | (?<=[\f\u2029])
       | (?<=\n) (?= [^\S\n]*+ (?: \d{{1,2}}[.)] | • ) [ ]++ [{_CAPITAL}] )   # the next item of a list
     )
-    """,
-    re.VERBOSE,
-)
+    """
 _BREAKS_A_PARAGRAPH = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|[\f\u2029]").search
 _WORDS = re.compile(r"\w+(?:-\w+)*").findall
 _NUMBER = re.compile(r"[\d-]+|[IVXLХІ-]+").fullmatch
@@ -42,12 +39,13 @@ _LOOK_BACK = 24
 _LONGEST_ABBREVIATION = 7
 _AN_INITIAL = "А"
 _ENDINGS = ("never", "before_capital", "unless_name")
+_OF_A_LETTER = "always"  # of a row like -x., which says that no abbreviation ends so
 
 
 def ends(text: str, abbreviates: Abbreviates) -> Iterator[int]:
     """Where each sentence but the last ends, with the space after it."""
     start, listed = 0, _last_words()
-    for found in _CANDIDATE.finditer(text):
+    for found in _candidates().finditer(text):
         at = found.start()
         word = (
             text[at - _LOOK_BACK : at].rpartition(" ")[2]
@@ -65,7 +63,7 @@ def ends(text: str, abbreviates: Abbreviates) -> Iterator[int]:
 
 def last_sure_end(text: str, since: int, abbreviates: Abbreviates) -> int:
     """The last end that holds wherever its sentence began and however the text goes on; 0 if there is none."""
-    for found in reversed(list(_CANDIDATE.finditer(text, since))):
+    for found in reversed(list(_candidates().finditer(text, since))):
         is_whole = len(text) not in (found.end("next"), found.end("glued"))
         if is_whole and (not since or found.start() > since + _LOOK_BACK) and _is_end(text, found, None, abbreviates):
             return found.end()
@@ -119,18 +117,26 @@ def _follows_no_abbreviation(before: str, following: str, abbreviates: Abbreviat
 
 
 @cache
+def _candidates() -> re.Pattern[str]:
+    letters = "".join(word for (_, word), ending in _table().items() if ending == _OF_A_LETTER)
+    return re.compile(_CANDIDATE.replace("LAST_LETTERS", letters or r"^\s\S"), re.VERBOSE)
+
+
+@cache
 def _last_words() -> frozenset[str]:
-    return frozenset(word.lower() for _, word in _table())
+    return frozenset(word.lower() for (previous, word) in _table() if previous != "-")
 
 
 @cache
 def _table() -> dict[tuple[str, str], str]:
-    """By the last two words of each abbreviation. 0 stands for any number."""
+    """By the last two words of each abbreviation. 0 stands for any number, and - for a word's beginning."""
     path, table = LEXICON / "stops.csv", {}
     with path.open(encoding="utf-8-sig", newline="") as file:
         for line, row in enumerate(csv.DictReader(file), 2):
-            if row["ends_sentence"] not in _ENDINGS:
-                raise InputError(f"{path}:{line}: ends_sentence may be {', '.join(_ENDINGS)}")
-            *_, previous, word = "", *_WORDS(row["abbreviation"])
+            of_a_letter = re.fullmatch(r"-\w\.", row["abbreviation"])
+            allowed = (_OF_A_LETTER,) if of_a_letter else _ENDINGS
+            if row["ends_sentence"] not in allowed:
+                raise InputError(f"{path}:{line}: ends_sentence may be {', '.join(allowed)}")
+            *_, previous, word = "-" if of_a_letter else "", *_WORDS(row["abbreviation"])
             table[previous, word] = row["ends_sentence"]
     return table
