@@ -1,5 +1,6 @@
 """Whatever state the cache is in, the results are right."""
 
+import gc
 import os
 import pickle
 import shutil
@@ -10,7 +11,7 @@ from dataclasses import replace
 
 import pytest
 
-from razbor import Analyser
+from razbor import Analyser, InputError
 from razbor.rules.grammar import Grammar
 from razbor.support import cache, imports, packed
 from razbor.words.paradigms import Paradigms
@@ -135,3 +136,20 @@ def test_a_home_that_cannot_be_written(tmp_path, monkeypatch, pipeline):
     assert not cache.writable()
     assert cache.compiled("kind", ["source"], lambda: {"name": b"value"})["name"] == b"value"
     assert Analyser(context=False).lemmas("Кошки спят") == ("кошка", "спать")
+
+
+def test_the_programs_own_collecting_is_given_back_after_a_call(analyser):
+    before = gc.get_threshold()
+    gc.set_threshold(500, 7, 9)
+    try:
+        analyser.word("стол")
+        with pytest.raises(InputError):
+            analyser.inflect("стол", "Case=Nonsense")
+        assert gc.get_threshold() == (500, 7, 9)
+    finally:
+        gc.set_threshold(*before)
+
+
+@pytest.mark.parametrize("numbers", [[], [0, 65_535], [1, 65_536]])
+def test_numbers_come_back_whatever_their_width(numbers):
+    assert list(packed.numbers(packed.pack_numbers(numbers))) == numbers

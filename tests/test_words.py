@@ -7,6 +7,7 @@ from razbor import Analyser, InputError
 from razbor.loaders.yo import fold
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
+from razbor.text.tokenise import tokenise
 from razbor.words.classes import ONLY_DERIVED, PLAIN, PRODUCTIVE, Assumptions
 from razbor.words.reading import read_entry
 from razbor.words.scoring import word_features
@@ -228,3 +229,12 @@ def test_a_score_is_the_sum_of_its_features(pipeline, text):
     word, row = pipeline.reader.word(text), pipeline.alone.row
     sums = [sum(row(attribute).get(label, 0) for attribute, label in each) for each in word_features(word)]
     assert pipeline.alone.scores(word) == pytest.approx(sums)
+
+
+def test_words_read_in_a_batch_are_those_read_one_by_one(generated):
+    texts = [text for form, _ in generated[:80] for text in (form, form.title(), f"Зю{form[-4:]}", f"не{form}")]
+    alone, together = (Pipeline(Options()).reader for _ in range(2))
+    [(_, words)] = together.sentences([tokenise(" , ".join([*texts, "новаго", "5-й", "дааа"]))])
+    assert [(each.form, each.readings) for each in words] == [
+        (word.form, word.readings) for each in words for word in [alone.word(each.text)]
+    ]

@@ -12,6 +12,7 @@ import typer
 
 from razbor.support.columns import printable
 from razbor.support.errors import InputError
+from razbor.support.turns import ALLOCATIONS_BETWEEN_COLLECTIONS
 
 # A command lives in the module of its name, as a function or a group of that name.
 _COMMANDS = (
@@ -30,7 +31,6 @@ _COMMANDS = (
 )
 _ALIASES = {"analyze": "analyse"}
 _BAD_INPUT = 2
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
 
 def build(wanted: str = "") -> typer.Typer:
@@ -55,8 +55,7 @@ def _warn(message: object, *_place: object, **_more: object) -> None:
 
 
 def main() -> None:
-    # Analysis keeps millions of small values that hold no cycles, so only the young ones are worth collecting.
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 10**6, 10**6)
+    gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS, 10**6, 10**6)  # only the young are worth collecting
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # Arrow's own is slower in a short process
     if sys.argv[1:2] != ["train"]:  # the scorer's matrices are too small for threads, which only delay the start
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -7,11 +7,13 @@ from razbor.results import Analysis, Sentence, SentenceReading, Span, Token, Vio
 from razbor.rules.grammar import Grammar
 from razbor.rules.messages import Party, say
 from razbor.sentence.parse import Breach, Parse
+from razbor.support.drafts import maker
 from razbor.text.tokenise import RawSentence
 from razbor.words.describing import Describer
 from razbor.words.reading import Reading, Word
 from razbor.words.scoring import probabilities
 
+_token = maker(Token)
 _IN_WORDS = {"Gen": "GEN", "Dat": "DAT", "Acc": "ACC", "Ins": "INS"}
 
 
@@ -22,7 +24,7 @@ class SentenceDescriber:
     def sentence(self, raw: RawSentence, parse: Parse, readings: Sequence[tuple[list[int], float]] = ()) -> Sentence:
         """If it was not asked which readings stand, each token has only the chosen one."""
         tokens = [
-            Token(text, start, start + len(text), self._analyses(parse, token), None if head < 0 else head, relation)
+            _token(text, start, start + len(text), self._analyses(parse, token), None if head < 0 else head, relation)
             for token, (text, start, (relation, head)) in enumerate(
                 zip(raw.tokens, raw.starts, parse.links, strict=True)
             )

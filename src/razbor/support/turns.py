@@ -9,28 +9,36 @@ from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 Value = TypeVar("Value")
+# Analysis keeps millions of small values that hold no cycles. Python's usual collecting takes a fifth of its time.
+ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _ALIVE: "weakref.WeakSet[Turns[Any]]" = weakref.WeakSet()
 
 
 class Turns(Generic[Value]):
-    """`with turns as value` waits for this thread's turn."""
+    """`with turns as value` waits for this thread's turn. Garbage is collected seldom while the turn lasts."""
 
     def __init__(self, make: Callable[[], Value]) -> None:
         self._make, self._lock = make, threading.RLock()
         self._value: Value | None = None
+        self._thresholds: list[int] = []  # the program's own, for each turn that has begun; 0 if it was left alone
         _ALIVE.add(self)
 
     def __enter__(self) -> Value:
         self._lock.acquire()
+        own = gc.get_threshold()[0]
+        self._thresholds.append(own if own < ALLOCATIONS_BETWEEN_COLLECTIONS else 0)
+        if self._thresholds[-1]:
+            gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
         try:
             if self._value is None:
                 self._value = self._make()
         except BaseException:
-            self._lock.release()
+            self.__exit__()
             raise
         return self._value
 
     def __exit__(self, *_: object) -> None:
+        self._give_back()
         self._lock.release()
 
     def recover(self) -> bool:
@@ -39,7 +47,13 @@ class Turns(Generic[Value]):
             self._lock.release()
             return False
         self._lock, self._value = threading.RLock(), None
+        while self._thresholds:
+            self._give_back()
         return True
+
+    def _give_back(self) -> None:
+        if own := self._thresholds.pop():
+            gc.set_threshold(own)
 
 
 def _after_fork() -> None:

@@ -7,37 +7,42 @@ from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
 from razbor.results import Analysis
 from razbor.rules.grammar import Grammar
+from razbor.support.drafts import maker
 from razbor.support.frozen import FrozenMap
 from razbor.words.facts import syntax_of
 from razbor.words.reading import Reading
+
+_KEPT = 10_000
+_analysis = maker(Analysis)
 
 
 class Describer:
     def __init__(self, grammar: Grammar, tables: Tables) -> None:
         self._tables, self._order = tables, grammar.order
-        self._decoration = lru_cache(50_000)(self._decorate)
-        self._ordered = lru_cache(50_000)(self._in_order)
+        self._decoration = lru_cache(_KEPT)(self._decorate)
+        self._ordered = lru_cache(_KEPT)(self._in_order)
 
     def analysis(
         self, reading: Reading, score: float, more_rules: Sequence[str] = (), *marks: tuple[str, str], text: str = ""
     ) -> Analysis:
         """`more_rules` and `marks` are what the sentence adds to the word's rules and decoration."""
-        verdict, entry = reading.verdict, reading.entry
-        if reading.source == "lexicon" and fold(lower := text.lower()) != lower:
+        lemma, verdict, entry, source, _, parts, _, spelt = reading
+        if verdict.heeds_yo and source == "lexicon" and fold(lower := text.lower()) != lower:
             more_rules = (*verdict.heeds_yo, *more_rules)
-        return Analysis(
-            reading.lemma,
+        segments = reading.segments
+        return _analysis(
+            lemma,
             verdict.upos,
             verdict.feats,
             entry.unit or entry.lemma,
             entry.base,
-            reading.segments,
+            segments,
             self._decoration(verdict.atef, entry.format, syntax_of(reading, self._tables), marks),
-            self._ordered(verdict.rules, tuple(more_rules)),
-            reading.source,
+            self._ordered(verdict.rules, tuple(more_rules)) if more_rules else verdict.rules,
+            source,
             score,
-            tuple([self.analysis(part, 1.0) for part in reading.parts]),
-            reading.spelt.modern if reading.spelt else text or "".join(reading.segments),
+            tuple([self.analysis(part, 1.0) for part in parts]) if parts else (),
+            spelt.modern if spelt else text or "".join(segments),
         )
 
     def _decorate(self, atef: FrozenMap, format_: str, syntax: str, marks: tuple[tuple[str, str], ...]) -> FrozenMap:

@@ -52,7 +52,6 @@ class Format(Writer):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self._by_word: dict[str, tuple[tuple[Analysis, ...], str]] = {}
-        self._by_reading: dict[tuple[object, ...], tuple[Analysis, str]] = {}
         self._by_identity: dict[int, tuple[object, str]] = {}
 
     def blocks(self, piece: Piece, pipeline: "Pipeline") -> Iterator[str]:
@@ -88,21 +87,12 @@ class Format(Writer):
     def _analysis(self, each: Analysis) -> str:
         if each.parts:
             return dumps(analysis_record(each))
-        key = id(each.feats), id(each.atef), each.rules, each.lemma, each.upos, each.modern, each.unit, each.base
-        kept = self._by_reading.get(key)
-        if kept is None or kept[0].segments != each.segments or kept[0].source != each.source:
-            if len(self._by_reading) >= _KEPT:
-                self._by_reading.clear()
-            kept = self._by_reading[key] = each, self._up_to_the_score(each)
-        return f"{kept[1]}{round(each.score, 5)}}}"
-
-    def _up_to_the_score(self, each: Analysis) -> str:
         shared = self._shared
         return (
             f'{{"lemma": {_string(each.lemma)}, "upos": {_string(each.upos)}, "feats": {shared(each.feats)}, '
             f'"modern": {_string(each.modern)}, "unit": {_string(each.unit)}, "base": {_string(each.base)}, '
             f'"segments": [{", ".join(map(_string, each.segments))}], "atef": {shared(each.atef)}, '
-            f'"rules": {shared(each.rules)}, "source": "{each.source}", "score": '
+            f'"rules": {shared(each.rules)}, "source": "{each.source}", "score": {round(each.score, 5)}}}'
         )
 
     def _shared(self, value: object) -> str:

@@ -61,7 +61,9 @@ class Linear:
         self._columns: dict[str, int] = disk.PackedList(sections, "columns").at(0)
         self._weights = np.frombuffer(sections["weights"], np.int16)
         self._unseen = {name: array("i", [0] * len(offsets)).tobytes() for name, offsets in _SEEN_AT.items()}
-        self._of_tags = Memo(lambda its: [self._columns.get(label, 0) for label in _labels_of_tag(*its)])
+        self._of_tags: dict[tuple[str, str], list[int]] = Memo(
+            lambda its: [self._columns.get(label, 0) for label in _labels_of_tag(*its)]
+        )
         self._edge = self._offers(None)
 
     def sums(self, words: Sequence[Word], layout: Layout, tokens: Indices) -> Floats:
