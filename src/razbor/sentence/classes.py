@@ -1,8 +1,7 @@
 """Sorts readings into classes that no sentence rule tells apart, and has clingo find what is true of each class."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from razbor.loaders.facts import Constant, term
@@ -13,15 +12,15 @@ from razbor.rules.lexing import unescaped
 from razbor.rules.rows import FIRST, SECOND
 from razbor.rules.steps import Atom
 from razbor.sentence.patterns import pattern_of, view_of
-from razbor.sentence.plan import EVERYTHING, Plan, live
+from razbor.sentence.plan import EVERYTHING, Plan, live, union
 from razbor.sentence.vocabulary import COULD, SPELT, VIEWED, possible_facts
-from razbor.support.memo import Memo
+from razbor.support.frozen import FrozenMap
 from razbor.words import patterns
 from razbor.words.facts import decoration_facts, syntax_of
 from razbor.words.reading import GRADES, Reading, Word
 
 _WORDS_KEPT, _CLASSES_KEPT = 4_000, 12_000
-_UNREAD: list[Atom] = [("token",), ("upos", "X")]  # of a word that has no reading
+_UNREAD = ("token",), ("upos", "X")  # of a word that has no reading
 Grades = Callable[[Word], Sequence[str]]  # how rare each reading of a word is
 
 
@@ -63,9 +62,17 @@ class Class:
             self.meets |= fact.meets
 
 
+class _Given(NamedTuple):
+    """Some facts of a reading: as inputs of the statements about one reading, and those that the others read."""
+
+    true: int
+    facts: frozenset[Fact]
+
+
 class _Known(NamedTuple):
     """What has been worked out of a word, and of all that differ from it in nothing that a rule reads."""
 
+    maker: "Classes"
     could: frozenset[str]
     classes: list[Class | None]
     admitted: dict[Class, list[int]]
@@ -80,12 +87,10 @@ class Classes:
         self._solved = lru_cache(_CLASSES_KEPT)(self._solve)
         self._kinds = lru_cache(_WORDS_KEPT)(lambda true: [atom[2] for atom in self._said(true) if atom[0] == "is"])
         self._by_likeness = lru_cache(_CLASSES_KEPT)(self._classify)
-        self._of_words = Memo(self._known, _WORDS_KEPT)
+        self._part = lru_cache(_CLASSES_KEPT)(self._given_by)
         self._of_like_words: dict[tuple[Any, ...], _Known] = {}
 
-        read_locally = 0
-        for line in plan.local:
-            read_locally |= line.reads
+        read_locally = union(line.reads for line in plan.local)
         read = plan.reads(EVERYTHING) | read_locally
         quoted = [(name, keys[1]) for (name, keys), bit in plan.patterns.bits.items() if name in SPELT and bit & read]
         spellings = [(name, unescaped(key[1:-1])) for name, key in quoted if key.startswith('"')]
@@ -106,16 +111,16 @@ class Classes:
 
     def of(self, word: Word, number: int) -> Class:
         """The class of one of a word's readings."""
-        known = self._of_words[word]
+        known = self._known(word)
         found = known.classes[number]
         if found is None:
-            likeness = self._likeness(word, number, known.could) if word.readings else None
+            likeness = self._likeness(word, number, known.could) if word.readings else (self._part(tuple, _UNREAD),)
             found = known.classes[number] = self._by_likeness(likeness)
         return found
 
     def admitted(self, word: Word) -> dict[Class, list[int]]:
         """By class, the readings that no hard rule excludes by itself; or all, if it excludes each."""
-        known = self._of_words[word]
+        known = self._known(word)
         if not known.admitted:
             classes = [self.of(word, number) for number in range(len(known.classes))]
             for number, its in enumerate(classes):
@@ -125,7 +130,7 @@ class Classes:
 
     def kinds(self, word: Word, number: int) -> list[Any]:
         """Every kind that a reading is of, even those that no sentence rule asks for."""
-        return self._kinds(self._true(self._inputs(*self._likeness(word, number, _could(word)))))
+        return self._kinds(union(each.true for each in self._likeness(word, number, _could(word))))
 
     def of_anything(self) -> Class:
         """One of which every fact is true, to try rules on."""
@@ -138,21 +143,15 @@ class Classes:
         facts = [self.fact(("frequency", Constant(grade))) for grade in grades]
         return self.made_of(plain.facts.union(facts), plain.excluded_by)
 
-    def _likeness(self, word: Word, number: int, could: frozenset[str]) -> tuple[Any, ...]:
-        """All that the facts of a reading depend on."""
+    def _likeness(self, word: Word, number: int, could: frozenset[str]) -> tuple[_Given, ...]:
+        """The facts of a reading, in parts that each come again in many others."""
         reading = word.readings[number]
         verdict, grade = reading.verdict, self._grades(word)[number] if self._graded else ""
         *spelt, syntax = self._lexical(word, reading)
         return (
-            verdict.upos,
-            verdict.feats,
-            verdict.atef,
-            syntax,
-            reading.source,
-            word.casing,
-            tuple(spelt),
-            could,
-            grade,
+            self._part(self._decorated, verdict.upos, verdict.feats, verdict.atef, syntax),
+            self._part(self._met, reading.source, word.casing, could, grade),
+            self._part(self._spelt, verdict.upos == "ADP", *spelt),
         )
 
     def _lexical(self, word: Word, reading: Reading) -> tuple[str, str, str, str]:
@@ -168,6 +167,8 @@ class Classes:
         return form, lemma, unit, syntax_of(reading, self._tables)
 
     def _known(self, word: Word) -> _Known:
+        if word.classed[0] is self:
+            return word.classed  # type: ignore[return-value]
         pattern = patterns.pattern_of(word)
         key = (
             pattern,
@@ -178,32 +179,35 @@ class Classes:
         if known is None:
             if len(self._of_like_words) >= _CLASSES_KEPT:
                 self._of_like_words.clear()
-            known = self._of_like_words[key] = _Known(_could(word), [None] * (len(word.readings) or 1), {})
+            known = self._of_like_words[key] = _Known(self, _could(word), [None] * (len(word.readings) or 1), {})
+        word.classed = known
         return known
 
-    def _inputs(self, *likeness: Any) -> list[Atom]:
-        upos, feats, atef, syntax, source, casing, spelt, could, grade = likeness
-        atoms = decoration_facts(upos, feats, atef, syntax, self._tables)
-        atoms += [("token",), ("source", source), ("written", casing), *(("could", each) for each in could)]
-        atoms += [each for each in zip(SPELT, spelt, strict=True) if each[1]]
-        atoms += [("governs", case) for case in self._prepositions.get(spelt[0], ()) if upos == "ADP"]
-        return atoms + [("frequency", Constant(grade))] * bool(grade)
+    def _decorated(self, upos: str, feats: FrozenMap, atef: FrozenMap, syntax: str) -> list[Atom]:
+        return [("token",), *decoration_facts(upos, feats, atef, syntax, self._tables)]
 
-    def _classify(self, likeness: tuple[Any, ...] | None) -> Class:
-        atoms = self._inputs(*likeness) if likeness else _UNREAD
-        derived, read = self._solved(self._true(atoms)), self._plan.read
-        return self.made_of(
-            derived.facts.union([x for x in map(self.fact, atoms) if x.meets & read]), derived.excluded_by
-        )
+    def _met(self, source: str, casing: str, could: frozenset[str], grade: str) -> list[Atom]:
+        graded: list[Atom] = [("frequency", Constant(grade))] * bool(grade)
+        return [("source", source), ("written", casing), *(("could", each) for each in could), *graded]
 
-    def _true(self, atoms: Iterable[Atom]) -> int:
-        return sum({self._bits.get(each, 0) for each in atoms})
+    def _spelt(self, is_preposition: bool, *spelt: str) -> list[Atom]:
+        cases = self._prepositions.get(spelt[0], ()) if is_preposition else ()
+        return [*(each for each in zip(SPELT, spelt, strict=True) if each[1]), *(("governs", case) for case in cases)]
+
+    def _given_by(self, atoms_of: Callable[..., Iterable[Atom]], *values: Any) -> _Given:
+        atoms = list(atoms_of(*values))
+        facts = frozenset([each for each in map(self.fact, atoms) if each.meets & self._plan.read])
+        return _Given(union(self._bits.get(each, 0) for each in atoms), facts)
+
+    def _classify(self, likeness: tuple[_Given, ...]) -> Class:
+        derived = self._solved(union(each.true for each in likeness))
+        return self.made_of(derived.facts.union(*[each.facts for each in likeness]), derived.excluded_by)
 
     def _ground(self, inputs: list[Atom]) -> tuple[solver.Program, list[int]]:
         """The statements about one reading, and the literal of each input."""
         facts = list(map(self.fact, inputs))
         atoms = [f"{each.signature[0]}(0{each.after})" for each in facts]
-        lines = live(self._plan.local, reduce(or_, [each.meets for each in facts], 0))[0]
+        lines = live(self._plan.local, union(each.meets for each in facts))[0]
         text = "".join(f"#external {each}. [free]" for each in atoms) + "".join([line.text for line in lines])
         shown = [("excluded", 2), *self._plan.local_heads]
         program = solver.Program(text + "".join(f"#show {name}/{arity}." for name, arity in shown))

@@ -61,7 +61,7 @@ class Plan:
         self.patterns = Patterns((name, tuple(keys)) for name, keys in compiled["patterns"])
         self._lines = [Line(*each) for each in compiled["lines"]]
         self._wanted = lru_cache(None)(self._find_wanted)
-        self.read = _union(line.reads for line in self._wanted(EVERYTHING))  # by a statement about the sentence
+        self.read = union(line.reads for line in self._wanted(EVERYTHING))  # by a statement about the sentence
         self.local = [Line(*each) for each in compiled["local"]]
         self.alike = {(name, text): (name, first) for name, text, first in compiled["alike"] if text != first}
         self.bars_far_fetched = bool(set(compiled["barring"]) - grammar.off)
@@ -75,7 +75,7 @@ class Plan:
         return "\n".join([line.text for line in lines])
 
     def reads(self, goals: tuple[Signature, ...]) -> int:
-        return _union(line.reads for line in self._wanted(goals))
+        return union(line.reads for line in self._wanted(goals))
 
     def _find_wanted(self, goals: tuple[Signature, ...]) -> list[Line]:
         lines = [line for line in self._lines if not (line.only_reports and goals in (PRICED, STANDING))]
@@ -104,7 +104,7 @@ def _needed(lines: Sequence[Line], wanted: int) -> list[Line]:
     return [line for line in lines if line.gives & wanted]
 
 
-def _union(sets: Iterable[int]) -> int:
+def union(sets: Iterable[int]) -> int:
     return reduce(or_, sets, 0)
 
 
@@ -117,9 +117,9 @@ def line_of(statement: Statement, patterns: Patterns, text: str = "") -> Line:
     head = statement.head.atoms
     return Line(
         text,
-        _union(patterns.bits[pattern_of(atom)] for atom in statement.positive),
-        _union(patterns.bits[pattern_of(atom)] for atom in statement.atoms if not atom.given),
-        -1 if statement.is_constraint else _union(patterns.met_by(pattern_of(atom)) for atom in head if atom.given),
+        union(patterns.bits[pattern_of(atom)] for atom in statement.positive),
+        union(patterns.bits[pattern_of(atom)] for atom in statement.atoms if not atom.given),
+        -1 if statement.is_constraint else union(patterns.met_by(pattern_of(atom)) for atom in head if atom.given),
         any(atom.name == "violation" and atom.arguments[0] == "report" for atom in head),
         any(atom.name == "may_link" for atom in head),
     )
@@ -141,7 +141,7 @@ def _compile(grammar: Grammar) -> dict[str, Any]:
     ]
     local_lines += [line._replace(text=str(each), gives=-1) for line, each in excluding]
     others = [(program[number], line) for number, line in enumerate(lines) if number not in local]
-    derived = _union(max(line.gives, 0) for _, line in others) | patterns.named([("link", 3)])
+    derived = union(max(line.gives, 0) for _, line in others) | patterns.named([("link", 3)])
     views = {_viewed(atom)[:2]: atom for each, _ in others for atom in each.atoms if not atom.given}
     filling: dict[str, int] = {}
     for atom in views.values():
@@ -212,13 +212,13 @@ def _local(program: Sequence[Statement], lines: Sequence[Line], patterns: Patter
     """The statements that speak of one reading alone, and the patterns that only such statements give."""
     tables = _tables(program)
     from_outside = patterns.named([*OF_A_SENTENCE, *OF_THE_GRAMMAR])
-    from_outside |= _union(patterns.met_by(("frequency", ("", grade))) for grade in (UNLIKELY, FAR_FETCHED))
+    from_outside |= union(patterns.met_by(("frequency", ("", grade))) for grade in (UNLIKELY, FAR_FETCHED))
     # A rule that compares spellings needs all of them, and so cannot be solved by classes.
-    from_outside |= _union(patterns.bits.get((name, ("", "")), 0) for name in SPELT)
+    from_outside |= union(patterns.bits.get((name, ("", "")), 0) for name in SPELT)
     local, settled = set[int](), set(_facts_of(tables, program))
     candidates = {number for number, each in enumerate(program) if _of_one_token(each, tables)}
     while True:
-        alone = ~(from_outside | _union(max(x.gives, 0) for number, x in enumerate(lines) if number not in settled))
+        alone = ~(from_outside | union(max(x.gives, 0) for number, x in enumerate(lines) if number not in settled))
         more = {number for number in candidates - settled if lines[number].reads & alone == lines[number].reads}
         if not more:
             return local, alone

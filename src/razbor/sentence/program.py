@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache, reduce
+from functools import lru_cache
 from itertools import chain
 from math import prod
-from operator import or_
 from typing import NamedTuple, TypeVar
 
 from razbor.loaders.facts import fact
@@ -15,7 +14,7 @@ from razbor.rules.rows import FIRST, SECOND, THIRD, Rows
 from razbor.rules.solver import Program
 from razbor.sentence.classes import Class, Classes
 from razbor.sentence.patterns import key_of
-from razbor.sentence.plan import EVERYTHING, Plan
+from razbor.sentence.plan import EVERYTHING, Plan, union
 from razbor.sentence.vocabulary import Signature
 
 Link = tuple[str, int]  # a relation, and a head or -1
@@ -118,7 +117,7 @@ class Writer:
                 for head in _heads(its, read):
                     by_fact[head] += codes
             lines = [rows.statements(head, body, sorted(codes), bases) for head, codes in by_fact.items()]
-            yield reduce(or_, [each.meets for each in by_class], 0), "\n".join(lines)
+            yield union(each.meets for each in by_class), "\n".join(lines)
 
     def _links(
         self, sentences: Sequence[Choices], _: tuple[Signature, ...], rows: Rows, table: _Table, written: Written
