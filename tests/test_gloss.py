@@ -77,7 +77,7 @@ def test_the_papers_examples(glosser):
 @pytest.mark.parametrize(
     ("russian", "wanted"),
     [
-        ("новая крутильная машина работает", "nouvelle retordeuse travaille"),
+        ("новая крутильная машина работает", "nouvelle retordeuse fonctionne"),
         ("Мы будем читать эти старые книги.", "nous lirons ces vieux livres ."),
         ("она остановилась", "elle s'est arrêtée"),
         ("самый красивый дом", "la plus belle maison"),

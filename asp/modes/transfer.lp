@@ -28,5 +28,6 @@
 #show concord/2.      % concord(Token, Slot) for an adjective in a verb's phrase
 #show before/3.       % before(Token, Place, Piece), where a piece is words or form(Unit, Derivation, Series, Slot)
 #show enclitic/2.     % enclitic(Token, Piece)
+#show in_words/2.     % in_words(Token, Opening): the glosses of its parts are words of a phrase that opens so
 #show absorbed/2. #show kept/1. #show by_parts/1. #show applies/2.
 #show why/3. #show passed/3.

@@ -141,6 +141,8 @@ asked_for(Token, Condition, Other) :- on("TL12"), asks(Token, Condition), linked
 holds(Token, Condition, Lemma) :- asked_for(Token, Condition, Other), lemma(Other, Lemma).
 holds(Token, Condition, Unit) :- asked_for(Token, Condition, Other), unit(Other, Unit).
 holds(Token, Condition, Tag) :- asked_for(Token, Condition, Other), upos(Other, Tag).
+holds(Token, "dependent", Relation) :- asked_for(Token, "dependent", Other), link(Relation, Token, Other).
+holds(Token, "governor", Relation) :- asked_for(Token, "governor", Head), link(Relation, Head, Token).
 applies("TL12", Token) :- chosen(Token, Row), needs(Row, Condition, _), by_link(Condition).
 
 %% TL08 (ours): A preposition's equivalent may depend on the case that it governs.
@@ -173,3 +175,12 @@ part_lacks(Token) :- part(Token, Part), not equivalent(Part, _, _), not kept(Par
 by_parts(Token) :- on("TL11"), part(Token, _), not part_lacks(Token),
     not equivalent(Token, _, _), not absorbed(Token, _), not kept(Token).
 applies("TL11", Token) :- by_parts(Token).
+
+%% TL13 (ours): A number with an adjective of measure becomes `de`, the number and the French noun.
+%% accepts: 20-летний игрок = de 20 ans
+%% misses: город-герой = ville-héros
+measured(Token, Number, Measure) :- on("TL13"), upos(Token, "ADJ"), part(Token, Number), part(Token, Measure),
+    Number < Measure, foreign(Number), not foreign(Measure).
+holds(Measure, "previous", "NUM") :- measured(_, _, Measure).
+in_words(Token, "de") :- measured(Token, _, Measure), by_parts(Token), chosen(Measure, Row), needs(Row, "previous", _).
+applies("TL13", Token) :- in_words(Token, _).

@@ -17,7 +17,7 @@ stretch(Token + 1, Stretch) :- stretch(Token, Stretch), token(Token + 1), not fe
 differ(One, Other) :- pair(One, Other), feat(One, "Number", Value), feat(Other, "Number", Its), Value != Its,
     not counted(Other).
 differ(One, Other) :- pair(One, Other), feat(One, "Gender", Value), feat(Other, "Gender", Its), Value != Its,
-    feat(One, "Number", "Sing"), noun(Other).
+    feat(One, "Number", "Sing"), noun(Other), not counted(Other).
 other_case(One, Other) :- pair(One, Other), feat(One, "Case", Case), feat(Other, "Case", Its), Case != Its,
     not counted(Other).
 
@@ -37,7 +37,12 @@ noun_ahead(Token, Noun) :- leads(Token, Noun), noun(Noun), not other_case(Token,
 behind(Token, Noun) :- pair(Token, Noun), Noun < Token, attribute(Token), feat(Token, "Case", _),
     not noun_ahead(Token, _), not other_case(Token, Noun), not differ(Token, Noun).
 noun_of(Token, Noun) :- noun_ahead(Token, Noun).
-noun_of(Token, Noun) :- behind(Token, Noun), Other <= Noun : behind(Token, Other).
+noun_of(Token, Noun) :- linked_noun(Token, Noun), not noun_ahead(Token, _).
+noun_of(Token, Noun) :- behind(Token, Noun), not linked_noun(Token, _), Other <= Noun : behind(Token, Other).
+linked_noun(Token, Noun) :- link(("amod"; "det"; "acl"), Noun, Token), attribute(Token), noun(Noun).
+linked_noun(Token, Noun) :- link("nsubj", Token, Noun), upos(Token, "ADJ"), attribute(Token), noun(Noun),
+    not link(("amod"; "det"; "acl"), _, Token),
+    Noun <= Other : link("nsubj", Token, Other).
 noun_of(Part, Noun) :- part(Token, Part), attribute(Part), feat(Part, "Case", _), noun_ahead(Token, Noun).
 
 % The subject is the linked one, or else the last nominative in the stretch, or the next one there, or the last in the sentence.
@@ -53,6 +58,7 @@ predicate(Token) :- upos(Token, "ADJ"), feat(Token, "Degree", "Cmp").
 predicate(Token) :- feat(Token, "VerbForm", ("Inf"; "Conv")).
 predicate(Token) :- lemma(Token, ("свой"; "себя")).
 could_rule(Token, Noun, 0) :- predicate(Token), link("nsubj", Token, Noun), nominative(Noun).
+could_rule(Token, Noun, 0) :- predicate(Token), link("nsubj", Token, Noun), counted(Noun).
 could_rule(Token, Last, 1) :- predicate(Token), last_nominative(Token, Last), stretch(Token, Stretch),
     stretch(Last, Stretch).
 could_rule(Token, Next, 2) :- predicate(Token), next_nominative(Token, Next).

@@ -15,20 +15,25 @@ concord(Token, Slot) :- verb(Token), concord_of(Token, Slot).
 % The form that carries the Russian person: the verb, or the auxiliary of its future.
 carrier(Token, Other) :- verb(Token), future_of(Other, Token).
 carrier(Token, Token) :- verb(Token), not future_of(_, Token).
-stated_person(Token, Person) :- carrier(Token, Other), feat(Other, "Person", Person).
+personal_form(Token, Other) :- carrier(Token, Other), not dative(Token, _).
+personal_form(Token, Other) :- dative(Token, Other).
+stated_person(Token, Person) :- personal_form(Token, Other), feat(Other, "Person", Person).
 some_person(Token, Person) :- stated_person(Token, Person).
 some_person(Token, Person) :- subject_person(Token, Person).
 some_person(Token, "3") :- verb(Token), not stated_person(Token, _), not subject_person(Token, _).
 noun_subject(Token, Head) :- carrier(Token, Other), finite(Other), subject(Other, Noun), bearer(Noun, Head),
-    own_number(Head, _).
+    own_number(Head, _), not dative(Token, _).
 verb_number(Token, Number) :- noun_subject(Token, Head), number_of(Head, Number).
-numbered(Token, Other) :- carrier(Token, Other), feat(Other, "Number", _).
+numbered(Token, Other) :- personal_form(Token, Other), feat(Other, "Number", _).
 numbered(Token, Other) :- verb(Token), not future_of(_, Token), not feat(Token, "Number", _), subject(Token, Other).
+many(Token) :- verb(Token), subject(Token, Noun), counted(Noun), not dative(Token, _).
 many(Token) :- numbered(Token, Other), feat(Other, "Number", "Plur").
 verb_number(Token, "p") :- many(Token), not noun_subject(Token, _).
 verb_number(Token, "s") :- verb(Token), not many(Token), not noun_subject(Token, _).
 person_slot("1", "s", "1s"; "2", "s", "2s"; "3", "s", "3s"; "1", "p", "1p"; "2", "p", "2p"; "3", "p", "3p").
-person(Token, Slot) :- some_person(Token, Person), verb_number(Token, Number), person_slot(Person, Number, Slot).
+person(Token, Slot) :- some_person(Token, Person), verb_number(Token, Number), person_slot(Person, Number, Slot),
+    not impersonal(Token).
+person(Token, "3s") :- impersonal(Token).
 
 % A compound form is avoir or être with the past participle, which agrees after être.
 with_etre(Token) :- verb(Token), pronominal(Token).
@@ -75,13 +80,14 @@ applies("GM12", Token) :- tense(Token, 4, Tense), in_tense(Token, Tense).
 %% accepts: я [написал] = ai écrit
 %% misses: они [читали] = lisaient
 subject_person(Token, Person) :- on("GM13"), verb(Token), not stated_person(Token, _), subject(Token, Subject),
-    feat(Subject, "Person", Person), Person != "3".
+    feat(Subject, "Person", Person), Person != "3", not dative(Token, _).
 applies("GM13", Token) :- subject_person(Token, _).
 
 %% GM14 (ours): Буду with an infinitive is one French future.
 %% accepts: мы будем [читать] = lirons
 %% misses: мы [будем] дома = serons
-awaits(Token, Token + 1) :- on("GM14"), lemma(Token, "быть"), feat(Token, "Tense", "Fut"), not in_expression(Token).
+awaits(Token, Token + 1) :- on("GM14"), lemma(Token, "быть"), feat(Token, "Tense", "Fut"), not in_expression(Token),
+    not copula(_, Token).
 awaits(Token, Other + 1) :- awaits(Token, Other), upos(Other, ("ADV"; "PART"; "PRON")).
 has_verb(Token) :- candidate(Token, Number, Row, _), row(Row, _, "verb"), fits(Token, Number, _),
     not beaten(Token, Number),
@@ -141,3 +147,58 @@ tense(Token, 7, compound("present_participle")) :- gerund(Token), completed(Toke
 tense(Token, 7, "present_participle") :- gerund(Token), not completed(Token).
 before(Token, 1, "en") :- gerund(Token), not completed(Token).
 applies("GM18", Token) :- gerund(Token).
+
+%% GM19 (ours): A word of state that becomes a French verb is in the present, or in the tense of the быть beside it.
+%% accepts: мы [должны] уйти = devons
+%% accepts: они [должны] были уйти = devaient
+%% accepts: вам [нужно] уйти = devez
+%% misses: дом [красив] = belle
+stative(Token) :- on("GM19"), has_verb(Token), upos(Token, "ADJ"), short(Token).
+stative(Token) :- on("GM19"), has_verb(Token), upos(Token, "VERB"), not feat(Token, "VerbForm", _).
+copula(Token, Other) :- stative(Token), Other = (Token - 1; Token + 1), lemma(Other, "быть"), finite(Other),
+    not feat(Other, "Tense", "Pres"), not in_expression(Other).
+auxiliary(Other, Token) :- copula(Token, Other).
+tense(Token, 8, "imperfect") :- copula(Token, Other), past(Other).
+tense(Token, 7, "conditional") :- copula(Token, Other), word(Other + 1, ("бы"; "б")).
+auxiliary(Other + 1, Token) :- copula(Token, Other), word(Other + 1, ("бы"; "б")).
+tense(Token, 8, "future") :- copula(Token, Other), feat(Other, "Tense", "Fut").
+tense(Token, 9, "present") :- stative(Token).
+applies("GM19", Token) :- stative(Token).
+applies("GM19", Other) :- copula(_, Other).
+% The one who must, may or needs stands in the dative, and is the French subject.
+modal(Token) :- verb(Token), lemma(Token, ("нужный"; "можно"; "следовать"; "прийтись"; "приходиться"; "удаться")).
+datives(Token, Other) :- on("GM19"), modal(Token), link("iobj", Token, Other), feat(Other, "Case", "Dat").
+dative(Token, Other) :- datives(Token, Other), Other <= Rival : datives(Token, Rival).
+
+%% GM20 (ours): An imperfective past that tells whether, how often or how long a thing happened is the passé composé.
+%% accepts: я никогда не [видел] моря = ai vu
+%% accepts: он [работал] там десять лет = a travaillé
+%% misses: он часто [читал] = lisait
+sums_up("никогда"; "когда-либо"; "когда-нибудь"; "уже"; "всегда"; "неоднократно"; "дважды"; "трижды"; "раз"; "долго").
+span("год"; "месяц"; "неделя"; "день"; "час"; "минута"; "век").
+summed(Token) :- link(_, Token, Other), lemma(Other, Lemma), sums_up(Lemma), not lemma(Token, "быть").
+summed(Token) :- lemma(Token, ("видеть"; "слышать"; "участвовать"; "бывать"; "посещать"; "сообщать"; "заявлять")).
+summed(Token) :- object(Token, Other), lemma(Other, Lemma), span(Lemma), link("nummod", Other, _).
+completed(Token) :- on("GM20"), past(Token), summed(Token).
+applies("GM20", Token) :- on("GM20"), summed(Token), in_tense(Token, compound("present")), feat(Token, "Aspect", "Imp").
+
+%% GM21 (ours): A perfective gerund after its verb tells what went with the action, and is the present participle.
+%% accepts: он ушёл, [оставив] книгу = laissant
+%% misses: [написав] письмо, он ушёл = ayant écrit
+tense(Token, 3, "present_participle") :- on("GM21"), gerund(Token), completed(Token), link(_, Head, Token), Head < Token.
+applies("GM21", Token) :- tense(Token, 3, "present_participle").
+
+%% GM22 (ours): The future of a condition with если is the French present.
+%% accepts: если он [придёт] = vient
+%% misses: когда он [придёт] = viendra
+future(Token) :- verb(Token), carrier(Token, Other), feat(Other, "Tense", "Fut").
+tense(Token, 0, "present") :- on("GM22"), future(Token), stretch(Token, Stretch), lemma(Stretch, "если").
+applies("GM22", Token) :- tense(Token, 0, "present").
+
+%% GM23 (ours): An impersonal French verb has `il` before it, and no other person.
+%% accepts: [нужно] уйти = il faut
+%% misses: вам [нужно] уйти = devez
+impersonal(Token) :- on("GM23"), verb(Token), chosen(Token, Row), french(Row, impersonal).
+before(Token, 0, "il") :- impersonal(Token), in_tense(Token, Tense), personal(Tense).
+before(Token, 0, "il") :- impersonal(Token), in_tense(Token, compound("present")).
+applies("GM23", Token) :- impersonal(Token).

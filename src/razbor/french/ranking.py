@@ -22,9 +22,12 @@ Lexeme = tuple[str, str]  # a Russian lemma and its part of speech
 _DERIVATIONS = {"NOUN": "noun", "VERB": "verb", "ADJ": "adjective", "ADV": "word", "PROPN": "word"}
 _LEAST_LINK = 0.05
 # In occurrences: what a row's place in the dictionaries counts for, and what a word that none lists must reach.
-_FIRST_BY_CHOICE, _FIRST, _LISTED, _LEAST_NEW = 2.0, 0.9, 0.5, 1.3
+_FIRST_BY_CHOICE, _FIRST, _LISTED, _LEAST_NEW = 3.0, 0.9, 0.5, 1.3
 _CHOSEN = "model"  # the source of the rows that were written as a word's commonest sense
 _LEAST_SHARE = 0.12  # of the Russian word's occurrences
+_LEAD = 0.15  # of the occurrences, added for a chosen row: those that meet a condition count against it
+# Short everyday sentences are many, and their senses are not those of connected prose. Together they count for so many.
+_SHORT, _MOST_IN_SHORT = 10, 4
 _SYNONYM = 0.3  # of the first equivalent's score
 _MOST_WORDS = 1.3  # French words to one occurrence, beyond which it is translated by a phrase
 _MOSTLY = 0.45
@@ -32,7 +35,7 @@ _COMPOUND = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*'?")
 
 
 class _Tally(NamedTuple):
-    seen: Counter[Lexeme]
+    seen: defaultdict[Lexeme, float]
     links: defaultdict[Lexeme, defaultdict[str, float]]  # by French form as it is written
     after: defaultdict[tuple[Lexeme, str], defaultdict[str, float]]  # and by the word before that form
 
@@ -74,12 +77,17 @@ class Ranker:
             for row in rows
             for word in self._telling_words(row)
         }
-        tally = _Tally(Counter(), defaultdict(lambda: defaultdict(float)), defaultdict(lambda: defaultdict(float)))
+        tally = _Tally(
+            defaultdict(float), defaultdict(lambda: defaultdict(float)), defaultdict(lambda: defaultdict(float))
+        )
+        in_short = Counter(lexeme for lexemes, _ in read if len(lexemes) < _SHORT for lexeme in lexemes)
         classes = [([key(lemma) for lemma, _ in lexemes], list(map(self._class_of, words))) for lexemes, words in read]
         for (lexemes, words), weights in zip(read, link_weights(classes, known) if read else (), strict=True):
-            tally.seen.update(lexemes)
+            worth = [min(1, _MOST_IN_SHORT / in_short[each]) if len(lexemes) < _SHORT else 1 for each in lexemes]
+            for lexeme, its in zip(lexemes, worth, strict=True):
+                tally.seen[lexeme] += its
             for place, other in zip(*np.nonzero(weights > _LEAST_LINK), strict=True):
-                lexeme, weight = lexemes[place], float(weights[place, other])
+                lexeme, weight = lexemes[place], worth[place] * float(weights[place, other])
                 if lexeme[1] in _DERIVATIONS:
                     form = words[other] if lexeme[1] == "PROPN" else words[other].lower()
                     tally.links[lexeme][form] += weight
@@ -106,7 +114,8 @@ class Ranker:
         scores: dict[str, tuple[float, float, TransferRow]] = {}
         for place, row in enumerate(plain):
             count = self._count_of(row, counts)
-            standing = _LISTED if place else _FIRST_BY_CHOICE if row.source == _CHOSEN else _FIRST
+            first = _FIRST_BY_CHOICE + _LEAD * tally.seen[lexeme] if row.source == _CHOSEN else _FIRST
+            standing = _LISTED if place else first
             scores.setdefault(row.french, (count + standing, count, row))
         for row in self._new_rows(lexeme, counts, tally):
             count = self._count_of(row, counts)
@@ -117,7 +126,7 @@ class Ranker:
             close = (each for each in ranked[1:] if each[0] >= _SYNONYM * ranked[0][0])
             rivals = [each for each in close if each[2] in plain[: None if each[1] >= 1 else 1]]
             for place, (_, count, row) in enumerate([ranked[0], *rivals[:1]]):
-                source = f"aligned {count:.1f} times in {tally.seen[lexeme]}"
+                source = f"aligned {count:.1f} times in {tally.seen[lexeme]:.0f}"
                 yield row._replace(russian=lemma, upos=upos, synonym="yes" * bool(place), source=source)
 
     def _with_compounds(self, text: str) -> list[str]:

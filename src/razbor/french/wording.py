@@ -31,6 +31,9 @@ class Wording:
             return Gloss(text, text, rules=rules)
         if decisions.of("by_parts", token):
             parts = [gloss for part in decisions.parts.get(token, ()) if (gloss := self.gloss(decisions, part, first))]
+            for (opening,) in decisions.of("in_words", token):
+                phrase = " ".join([str(opening), *(part.form for part in parts)])
+                return Gloss(phrase, phrase, rules=rules)
             return Gloss("-".join(part.lemma for part in parts), "-".join(part.form for part in parts), rules=rules)
         return None
 
