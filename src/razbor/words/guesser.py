@@ -1,5 +1,6 @@
 """Proposes bases for an unknown word by analogy of its end. The grammar still judges each proposal."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -17,7 +18,8 @@ _LONGEST_SHARED_END = 7
 _ENOUGH_LEXEMES = 10
 _BACK_OFF = 0.25  # what a lexeme counts for when it shares one letter fewer
 _MOST_LEXEMES = 4
-_PLACES_KEPT = 6_000
+_LONGEST_COMMON_END = 3  # longer ends are seldom met twice
+_PLACES_KEPT = 3_000
 _new = tuple.__new__  # twice as fast as a named tuple's own
 Lexeme = tuple[str, str]  # a lemma and its part of speech
 Place = tuple[str, Change, str]  # a base's tail, its change, and what follows
@@ -33,6 +35,14 @@ class _Fit(NamedTuple):
     groups: tuple[Group, ...]
 
 
+class _Known(NamedTuple):
+    """Of one place."""
+
+    place: Place
+    by_model: dict[int, _Fit | None]
+    by_end: tuple[dict[str, list[tuple[int, _Fit]]], ...]  # with their lexemes; without names, and with
+
+
 class Guesser:
     def __init__(self, lookup: Lookup) -> None:
         self._lookup, self._lexicon = lookup, lookup.paradigms.lexicon
@@ -40,7 +50,7 @@ class Guesser:
             lambda tail: Memo(partial(self._with_paradigm, tail))
         )
         self._cells = Memo(self._of_a_guess)
-        self._fits: dict[Place, dict[int, _Fit | None]] = Memo(lambda _: {}, _PLACES_KEPT)  # by the model's number
+        self._places: dict[Place, _Known] = Memo(lambda place: _Known(place, {}, ({}, {})), _PLACES_KEPT)
 
     def guess(self, form: str, *, names: bool) -> list[GroupRun]:
         """Likeliest first. With `names`, listed names are models too."""
@@ -59,30 +69,44 @@ class Guesser:
         """The models of listed words that share most last letters with the form, and that the grammar agrees to."""
         support: dict[Lexeme, float] = {}
         found: dict[Lexeme, tuple[str, _Fit]] = {}
-        tail, likely, splits = self._lookup.paradigms.classifier.tail, self._lexicon.likely, []
+        tail, likely, splits, length = self._lookup.tail, self._lexicon.likely, [], len(form)
         for base, change, termination in self._lookup.splitter.splits(form):
             if (size := len(base)) >= SHORTEST_OPEN_BASE:
-                lost, longest = len(form) - size, LONGEST_ANALOGY if size > LONGEST_ANALOGY else size - 1
-                place = tail(base), change, termination
-                splits.append((lost, lost + longest, base, place, self._fits[place]))
+                most = length - size + LONGEST_ANALOGY if size > LONGEST_ANALOGY else length - 1
+                splits.append((length - size, most, base, self._places[tail(base), change, termination]))
         weight, total = 1.0, 0
-        for shared in range(min(len(form) - 1, _LONGEST_SHARED_END), 0, -1):
-            for lost, most, base, place, fits in splits:
-                if lost < shared <= most and (models := likely(base[lost - shared :], names)):
-                    row = iter(models)
-                    for number in row:
-                        lexemes = next(row)
-                        if fit := fits[number] if number in fits else fits.setdefault(number, self._fit(place, number)):
-                            lexeme = base[: len(base) - fit[0]] + fit[1], fit[2]
-                            total += lexemes
-                            if lexeme in support:
-                                support[lexeme] += weight * lexemes
-                            else:  # the commonest format of a lexeme speaks for it
-                                support[lexeme], found[lexeme] = weight * lexemes, (base, fit)
+        for shared in range(min(length - 1, _LONGEST_SHARED_END), 0, -1):
+            for lost, most, base, known in splits:
+                if lost < shared <= most:
+                    end = base[lost - shared :]
+                    if shared - lost > _LONGEST_COMMON_END:
+                        if not (models := likely(end, names)):
+                            continue
+                        fits = self._fitting(known, models)
+                    elif (kept := known[2][names].get(end)) is not None:
+                        fits = kept
+                    else:
+                        fits = known[2][names][end] = self._fitting(known, likely(end, names))
+                    for lexemes, fit in fits:
+                        lexeme = base[: len(base) - fit[0]] + fit[1], fit[2]
+                        total += lexemes
+                        if lexeme in support:
+                            support[lexeme] += weight * lexemes
+                        else:  # the commonest format of a lexeme speaks for it
+                            support[lexeme], found[lexeme] = weight * lexemes, (base, fit)
             if total >= _ENOUGH_LEXEMES:
                 break
             weight *= _BACK_OFF if total else 1
         return support, found
+
+    def _fitting(self, known: _Known, row: Sequence[int]) -> list[tuple[int, _Fit]]:
+        by_model, fits = known[1], []
+        for at in range(0, len(row), 2):
+            if (number := row[at]) not in by_model:
+                by_model[number] = self._fit(known[0], number)
+            if fit := by_model[number]:
+                fits.append((row[at + 1], fit))
+        return fits
 
     def _fit(self, place: Place, number: int) -> _Fit | None:
         tail, change, termination = place

@@ -26,7 +26,8 @@ _MOST_PREFIXES = 2
 _BASES_KEPT = 20_000
 _new = tuple.__new__  # twice as fast as a named tuple's own
 _first = itemgetter(0)
-_OpenCell = tuple[int, OpenBase, int, tuple[Group, ...], Verdict | None]  # with a row's shortest base, and a citation
+# A row with its place and its shortest base; the verdicts; and what a base loses and gains to become the lemma.
+_OpenCell = tuple[int, OpenBase, int, tuple[Group, ...], int, str]
 
 
 class _OpenRow(NamedTuple):
@@ -53,8 +54,13 @@ class Lookup:
         self._open_ends = {shape: tuple({each.row.end for each in rows}) for shape, rows in self._open.items()}
         self._may_be_open = {x: re.compile("|".join(map(re.escape, its))).search for x, its in self._open_ends.items()}
         self._inflecting_shapes = {shape for shape, rows in self._open.items() if not all(each.whole for each in rows)}
+        self._one_letter_tails = Memo(self._find_one_letter_tail, _BASES_KEPT)
         self._open_cells, self._citations = Memo(self._find_open_cells), Memo(self._find_citation)
         self._groups: dict[int, tuple[Group, ...]] = Memo(lambda cell: groups_of(paradigms.cells[cell]))
+
+    def tail(self, base: str) -> str:
+        """That of the classifier, but quicker."""
+        return self._one_letter_tails[base[-2:]] or self.paradigms.classifier.tail(base)
 
     def listed(self, form: str, *, capital: bool = True) -> list[Reading]:
         """The readings that a row gives by inflection alone. Without `capital`, less those that require one."""
@@ -121,15 +127,16 @@ class Lookup:
     def open_runs(self, form: str, shape: str, source: str, likelihood: float) -> list[GroupRun]:
         if shape not in self._open_ends or not self._may_be_open[shape](form):
             return []
-        ends, tail, found = self._open_ends[shape], self.paradigms.classifier.tail, []
+        ends, tail, found = self._open_ends[shape], self.tail, []
         for base in self.splitter.stems(form) if shape in self._inflecting_shapes else [form]:
             if base.endswith(ends):
-                for place, row, shortest, groups, citation in self._open_cells[shape, tail(base), form[len(base) :]]:
-                    if len(base) >= shortest and base.endswith(row.end):
-                        lemma = citation.spell(base) if citation else base
+                size = len(base)
+                for place, row, shortest, groups, cut, addition in self._open_cells[shape, tail(base), form[size:]]:
+                    if size >= shortest and base.endswith(row.end):
+                        lemma = base[: size - cut] + addition if cut or addition else base
                         found.append((place, _new(Entry, (base, row.format, "", lemma, "", row.feats, "")), groups))
         found.sort(key=_first)
-        runs = []
+        runs: list[GroupRun] = []
         for _, entry, groups in found:
             runs += runs_of(entry, groups, source, True, "", likelihood)
         return runs
@@ -179,8 +186,14 @@ class Lookup:
                 question = paradigms.classifier.classify(tail, row.format, row.feats, tail), of_shape(shape)
                 cell = paradigms.get(*question).get(UNCHANGED, {}).get(termination)
                 if cell is not None:
-                    cells.append((place, row, shortest, self._groups[cell], self._citations[question]))
+                    cells.append((place, row, shortest, self._groups[cell], *self._citations[question]))
         return cells
 
-    def _find_citation(self, question: tuple[BaseClass, Assumptions]) -> Verdict | None:
-        return next((each for each in self.paradigms.forms(*question) if each.citation), None)
+    def _find_citation(self, question: tuple[BaseClass, Assumptions]) -> tuple[int, str]:
+        citations = (each for each in self.paradigms.forms(*question) if each.citation)
+        return next(((len(each.old), each.new + each.termination) for each in citations), (0, ""))
+
+    def _find_one_letter_tail(self, end: str) -> str:
+        """Nothing if more than these two letters may matter."""
+        tails = self.paradigms.classifier.tails
+        return end[-1:] if end[-1:] in tails and not any(each.endswith(end) for each in tails) else ""

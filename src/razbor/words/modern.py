@@ -1,8 +1,10 @@
 """The readings of a word in modern spelling, from each source. Which source is believed is for `tokens` to say."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from razbor.loaders import yo
@@ -21,6 +23,15 @@ LONGEST_WORD = 100
 _MOST_PARTS = 8
 _PARTS_KEPT = 2_000
 _ALPHANUMERIC = re.compile(r"(\d+)([^\W\d]+)").fullmatch
+Step = Callable[[str, Any], Any]  # from a word and the runs that have been found for it so far, to its runs
+Source = tuple[Step, ...]  # in steps, since many words are read quickest by taking each step for them all
+
+
+def runs_from(source: Source, typed: str) -> Sequence[Run]:
+    runs: Sequence[Run] = ()
+    for step in source:
+        runs = step(typed, runs)
+    return runs
 
 
 class ModernReader:
@@ -32,14 +43,20 @@ class ModernReader:
         self._formation = Formation(grammar, lookup)
         self._part = lru_cache(_PARTS_KEPT)(self._read_part)
         tables = lookup.lexicon.tables
-        self._drawn_out = [(re.compile(pattern), replacement) for pattern, replacement in tables.drawn_out]
+        self._drawn_out = [
+            (re.compile(pattern), [each for _, each in rows])
+            for pattern, rows in groupby(tables.drawn_out, itemgetter(0))
+        ]
         self._name_shapes = {
             tried: [row for row in tables.name_shapes if row.tried == tried] for tried in ("always", "guess", "dot")
         }
         self._longest_initial = max((row.longest or LONGEST_WORD for row in self._name_shapes["dot"]), default=0)
+        self.listing: Source = self._find_listed, self._settle_listed
+        self.deriving: Source = self._find_derived, self._add_rivals_of_derived, _settled
+        self.guessing: Source = self._guess, self._add_guessed_names, self._settle_guessed
 
     def listed(self, typed: str) -> list[Reading]:
-        return readings_of(self.listed_runs(typed))
+        return readings_of(runs_from(self.listing, typed))
 
     def hyphenated(self, typed: str) -> list[Reading]:
         """A word of several parts, or one that is drawn out."""
@@ -47,48 +64,10 @@ class ModernReader:
         return readings and _settled_readings(readings, typed)
 
     def derived(self, typed: str) -> list[Reading]:
-        return readings_of(self.derived_runs(typed))
+        return readings_of(runs_from(self.deriving, typed))
 
     def guessed(self, typed: str) -> list[Reading]:
-        return readings_of(self.guessed_runs(typed))
-
-    def listed_runs(self, typed: str) -> Sequence[Run]:
-        lower = typed.lower()
-        form, capital = yo.fold(lower), typed[0] != lower[0]
-        runs = self.lookup.listed_runs(form, capital)
-        if runs and form != lower:
-            readings = [each for each in readings_of(runs) if not each.verdict.heeds_yo or _has_that_yo(each, lower)]
-            names = readings_of(self._names(typed, form, "always")) if readings and capital else []
-            return readings and _settled_readings(readings + names, typed)
-        if runs and capital:
-            return _settled(runs + self._names(typed, form, "always"), typed)
-        return runs and settle_runs(runs, False)
-
-    def derived_runs(self, typed: str) -> Sequence[Run]:
-        form = yo.fold(typed.lower())
-        runs = self.lookup.derived_runs(form)
-        if runs:
-            runs = [run for run in runs if not run[4] or self._formation.allows(readings_of([run])[0])]
-        if typed[0].isupper():
-            names = self._names(typed, form, "always")
-            # A name fits a pattern by chance too often for the guesses to be left out.
-            if names and self.guesses:
-                names += [run for run in self._guesser.guess(form, names=False) if run[6] == 1]
-            elif runs and self.guesses:
-                names = self._names(typed, form, "guess")
-            runs += names
-        return runs and _settled(runs, typed)
-
-    def guessed_runs(self, typed: str) -> Sequence[Run]:
-        if not self.guesses:
-            return []
-        runs = []
-        if CYRILLIC_WORD(typed):
-            form, capital = yo.fold(typed.lower()), typed[0].isupper()
-            runs = self._guesser.guess(form, names=capital)
-            if capital:
-                runs += self._names(typed, form, "guess")
-        return _settled(runs, typed) if runs else _settled_readings(self._shaped(typed, "unknown", "guess"), typed)
+        return readings_of(runs_from(self.guessing, typed))
 
     def by_shape(self, typed: str) -> list[Reading] | None:
         """The readings of a token that is no Russian word, or None if it may be one."""
@@ -124,6 +103,51 @@ class ModernReader:
         row = self._name_shape(form.upper() if letter_case == "upper" else form.capitalize(), "dot")
         return row if row and CYRILLIC_WORD(form) else None
 
+    def _find_listed(self, typed: str, _: object) -> list[GroupRun]:
+        lower = typed.lower()
+        return self.lookup.listed_runs(yo.fold(lower), typed[0] != lower[0])
+
+    def _settle_listed(self, typed: str, runs: list[GroupRun]) -> Sequence[Run]:
+        if not runs:
+            return runs
+        lower = typed.lower()
+        form, capital = yo.fold(lower), typed[0] != lower[0]
+        if form != lower:
+            readings = [each for each in readings_of(runs) if not each.verdict.heeds_yo or _has_that_yo(each, lower)]
+            names = readings_of(self._names(typed, form, "always")) if readings and capital else []
+            return readings and _settled_readings(readings + names, typed)
+        return _settled(typed, runs + self._names(typed, form, "always")) if capital else settle_runs(runs, False)
+
+    def _find_derived(self, typed: str, _: object) -> list[GroupRun]:
+        runs = self.lookup.derived_runs(yo.fold(typed.lower()))
+        return runs and [run for run in runs if not run[4] or self._formation.allows(readings_of([run])[0])]
+
+    def _add_rivals_of_derived(self, typed: str, runs: list[GroupRun]) -> list[GroupRun]:
+        if typed[0].isupper():
+            form = yo.fold(typed.lower())
+            names = self._names(typed, form, "always")
+            # A name fits a pattern by chance too often for the guesses to be left out.
+            if names and self.guesses:
+                names += [run for run in self._guesser.guess(form, names=False) if run[6] == 1]
+            elif runs and self.guesses:
+                names = self._names(typed, form, "guess")
+            runs += names
+        return runs
+
+    def _guess(self, typed: str, _: object) -> list[GroupRun]:
+        wanted = self.guesses and CYRILLIC_WORD(typed)
+        return self._guesser.guess(yo.fold(typed.lower()), names=typed[0].isupper()) if wanted else []
+
+    def _add_guessed_names(self, typed: str, runs: list[GroupRun]) -> list[GroupRun]:
+        if typed[0].isupper() and self.guesses and CYRILLIC_WORD(typed):
+            runs += self._names(typed, yo.fold(typed.lower()), "guess")
+        return runs
+
+    def _settle_guessed(self, typed: str, runs: list[GroupRun]) -> Sequence[Run]:
+        if runs or not self.guesses:
+            return _settled(typed, runs)
+        return _settled_readings(self._shaped(typed, "unknown", "guess"), typed)
+
     def _whole(self, form: str) -> list[Reading]:
         return self.lookup.listed(form) if self.lookup.lexicon.has_base(form) else []
 
@@ -140,9 +164,10 @@ class ModernReader:
         return self.lookup.open_runs(form, row.shape, source, likelihood)
 
     def _shortened(self, typed: str) -> list[Reading]:
-        for pattern, replacement in self._drawn_out:
-            if pattern.search(typed) and (readings := self.listed(pattern.sub(replacement, typed))):
-                return [each._replace(source="derived") for each in readings]
+        for pattern, replacements in self._drawn_out:
+            for replacement in replacements if pattern.search(typed) else ():
+                if readings := self.listed(pattern.sub(replacement, typed)):
+                    return [each._replace(source="derived") for each in readings]
         return []
 
     def _hyphenated(self, typed: str) -> list[Reading]:
@@ -182,7 +207,9 @@ def _has_that_yo(reading: Reading, lower: str) -> bool:
     return yo.allows(lower, reading.entry.base.lower(), reading.entry.yo, reading.verdict.feats)
 
 
-def _settled(runs: list[GroupRun], typed: str) -> Sequence[Run]:
+def _settled(typed: str, runs: list[GroupRun]) -> Sequence[Run]:
+    if not runs:
+        return runs
     return _with_capitals(settle_runs(runs, True), typed) if typed[0].isupper() else settle_runs(runs, False)
 
 

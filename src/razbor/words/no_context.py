@@ -17,7 +17,6 @@ from razbor.words.reader import Reader, before_dots
 from razbor.words.reading import Reading, Word
 from razbor.words.runs import Run
 from razbor.words.scoring import WordScorer, by_score
-from razbor.words.tokens import backwards
 from razbor.words.weights import StoredWeights
 
 _LEMMAS_KEPT = 400_000
@@ -41,7 +40,7 @@ class NoContext:
         if len(known) >= _LEMMAS_KEPT:
             known.clear()
         if new := set().union(*[raw.tokens for raw in raws]).difference(known):
-            self._learn(sorted(new, key=backwards))
+            self._learn(new)
         found, lemma_of = [], known.__getitem__
         for raw in raws:
             tokens = raw.tokens
@@ -86,16 +85,16 @@ class NoContext:
     def _lemma(self, word: Word) -> str:
         return word.sole_lemma or self._best(word.readings, word.form, word.casing) if word.text else ""
 
-    def _learn(self, tokens: list[str]) -> None:
+    def _learn(self, tokens: set[str]) -> None:
         """Step by step for them all, which is much quicker than token by token."""
         reader, known, table = self._reader, self._of_tokens, self.table
         plain = list(filter(reader.is_plain, tokens))
         if table:
-            small = list(filter(str.islower, plain))
+            small = sorted(filter(str.islower, plain))
             known.update(filter(itemgetter(1), zip(small, map(table.lemma, small), strict=True)))
-        for text, runs in reader.runs_of_each(list(filterfalse(known.__contains__, plain))):
+        for text, runs in reader.runs_of_each(filterfalse(known.__contains__, plain)):
             known[text] = self._of_runs(text, runs)
-        for text in filterfalse(known.__contains__, tokens):
+        for text in sorted(tokens.difference(known)):
             word = reader.word(text)
             known[text] = _OLD if word.old else self._lemma(word)
 

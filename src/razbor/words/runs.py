@@ -70,7 +70,8 @@ def groups_of(cell: Iterable[Verdict]) -> tuple[Group, ...]:
             *map(each.feats.get, KIND),
         )
 
-    return tuple([Group(verdicts) for _, verdicts in groupby(cell, alike)])
+    verdicts = tuple(cell)
+    return (Group(verdicts),) if len(verdicts) == 1 else tuple([Group(its) for _, its in groupby(verdicts, alike)])
 
 
 def runs_of(

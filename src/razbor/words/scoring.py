@@ -56,9 +56,16 @@ def _kinds(kinds: Iterable[str]) -> str:
     return "kinds=" + "/".join(sorted(kinds))
 
 
-def _shared_features(verdict: Verdict, source: str, casing: str, is_lemma: bool) -> Features:
-    labels, written = labels_of(verdict.tag), f"source={source} {casing}"
+def _seen(verdict: Verdict, source: str) -> tuple[str, str, tuple[str, ...]]:
+    """Its tag, its variant, and the rules of a word that is not listed."""
     variant = verdict.atef.get("ST", "") + verdict.atef.get("U2", "")
+    return verdict.tag, variant, verdict.rules if source != "lexicon" else ()
+
+
+def _shared_features(
+    tag: str, variant: str, rules: Iterable[str], source: str, casing: str, is_lemma: bool
+) -> Features:
+    labels, written = labels_of(tag), f"source={source} {casing}"
     features = [
         ("casing=" + casing, labels.kind),
         (written, labels.kind),
@@ -67,7 +74,7 @@ def _shared_features(verdict: Verdict, source: str, casing: str, is_lemma: bool)
         (written, f"{labels.upos} itself" if is_lemma else labels.upos),
     ]
     if source != "lexicon":
-        features += [(written, labels.case), *[(written, "rule " + rule) for rule in verdict.rules]]
+        features += [(written, labels.case), *[(written, "rule " + rule) for rule in rules]]
     return features
 
 
@@ -90,7 +97,7 @@ def word_features(word: Word) -> Iterator[Features]:
             (itself, labels.cell),
             *(("lemma=" + lemma, label) for label in labels.of_lemma),
             *((attribute, labels.kind) for attribute in (kinds, end, *_of_row(entry.format, entry.syntax))),
-            *_shared_features(reading.verdict, reading.source, word.casing, lemma == word.form),
+            *_shared_features(*_seen(reading.verdict, reading.source), reading.source, word.casing, lemma == word.form),
         ]
         if reading.source != "lexicon":
             features.append(("lemma end=" + lemma[-2:], labels.gender))
@@ -119,7 +126,7 @@ class WordScorer:
         self._of_kinds: dict[frozenset[str], Weights] = Memo(lambda kinds: self.row(_kinds(kinds)), _ROWS_KEPT)
         self._of_rows: dict[tuple[str, str], Weights] = Memo(lambda row: self._added(*_of_row(*row)), _ROWS_KEPT)
         self._of_ends: dict[str, Weights] = Memo(lambda end: weights.get("end=" + end, _EMPTY), _ROWS_KEPT)
-        self._of_likelihoods = Memo(self._of_likelihood, _ROWS_KEPT)
+        self._of_likelihoods, self._sums = Memo(self._of_likelihood, _ROWS_KEPT), Memo(self._sum, _ROWS_KEPT)
         self._weighed_lemma_ends = {each.partition("=")[2] for each in weights.beginning_with("lemma end=")}
         self._shared: dict[tuple[Any, ...], _Shared] = {}
 
@@ -194,13 +201,15 @@ class WordScorer:
                 sums = [x + (of_end(cell, 0.0) + of_last(cell, 0.0)) for x, cell in zip(sums, cells, strict=True)]
         else:
             labels = [labels_of(each.tag) for each in group.verdicts]
-            features = (_shared_features(each, source, casing, is_lemma) for each in group.verdicts)
-            sums = [sum([rows[attribute].get(label, 0.0) for attribute, label in its]) for its in features]
+            sums = [self._sums[(*_seen(each, source), source, casing, is_lemma)] for each in group.verdicts]
             kind, sourced = intern(labels[0].kind), intern(labels[0].kind + source[0])
         if len(self._shared) >= _SUMS_KEPT:
             self._shared.clear()
         shared = self._shared[key] = _new(_Shared, (sums, max(sums), labels, kind, sourced, group))
         return shared
+
+    def _sum(self, seen: tuple[Any, ...]) -> float:
+        return sum([self._rows[attribute].get(label, 0.0) for attribute, label in _shared_features(*seen)])
 
     def _of_likelihood(self, guess: tuple[str, float, str]) -> float:
         return self._rows["source=guess " + guess[0]].get(_likelihood(*guess[1:]), 0.0)

@@ -1,16 +1,17 @@
 """All the readings of one token. Sources are tried in order, from the surest to a blind guess."""
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import cached_property
-from operator import itemgetter
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
+from itertools import compress
+from operator import itemgetter, not_
 from typing import TYPE_CHECKING
 
 from razbor.loaders.yo import fold
 from razbor.options import Options
 from razbor.rules.grammar import Grammar
 from razbor.words.lookup import Lookup
-from razbor.words.modern import LONGEST_WORD, ModernReader
+from razbor.words.modern import LONGEST_WORD, ModernReader, runs_from
 from razbor.words.normalise import Normaliser, casing
 from razbor.words.reading import Reading, Spelt, Word
 from razbor.words.runs import Run, readings_of
@@ -25,7 +26,8 @@ _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
 _MODERN_LETTERS = {*map(chr, range(ord("а"), ord("я") + 1)), "ё"}
 _WORDS_KEPT, _WORDS_KEPT_WITHOUT_CONTEXT = 10_000, 50_000
-backwards = itemgetter(slice(None, None, -1))  # words that end alike need the same parts of the tables
+_STOPS_KEPT = 3_000  # a word before a dot is asked about when the text is cut, and again when it is read
+_backwards = itemgetter(slice(None, None, -1))  # words that end alike need the same parts of the tables
 
 
 class TokenReader:
@@ -37,17 +39,15 @@ class TokenReader:
         self.words_kept = _WORDS_KEPT if options.context else _WORDS_KEPT_WITHOUT_CONTEXT
         self.met_old = False  # until then, no sentence is searched for old words
         self._modern = modern = ModernReader(lookup, grammar, self.normalise, guess=options.guess)
-        self._sources = (
-            modern.listed_runs,
-            self._in_parts,
-            modern.derived_runs,
-            self._in_old_spelling,
-            modern.guessed_runs,
-        )
+        self._sources = modern.listing, (self._in_parts,), modern.deriving, (self._in_old_spelling,), modern.guessing
         self._spelling = SpellingTables(options, grammar)
         self._proposer = Proposer(self._spelling.correspondences)
         letters = "".join(_MODERN_LETTERS - self._proposer.first_letters)
         self.is_plain = re.compile(f"[{letters}{letters.upper()}]{{1,{LONGEST_WORD}}}").fullmatch
+        # A quick test: if not, `before_dot` changes nothing.
+        self.may_be_short = lru_cache(_STOPS_KEPT)(
+            lambda text: self.strict or not self.is_plain(text) or modern.may_be_short(text)
+        )
         self._words: dict[str, Word] = {}
         self._older: dict[str, Word] = {}
         self._among_old: dict[str, Word] = {}
@@ -74,28 +74,27 @@ class TokenReader:
         words, older = self._words, self._older
         new = tokens.difference(words)
         words.update({text: older.pop(text) for text in new & older.keys()})
-        plain = [] if self.strict else sorted(filter(self.is_plain, new.difference(words)), key=backwards)
+        plain = () if self.strict else filter(self.is_plain, new.difference(words))
         for text, runs in self.runs_of_each(plain):
             words[text] = _word(text, text, readings_of(runs))
 
     def runs(self, typed: str) -> Sequence[Run]:
         """The readings of a word in modern letters that needs no normalising, such as one that `is_plain`."""
         for source in self._sources:
-            if runs := source(typed):
+            if runs := runs_from(source, typed):
                 break
         return runs
 
-    def runs_of_each(self, words: list[str]) -> Iterator[tuple[str, Sequence[Run]]]:
-        """`runs`, one source at a time. Staying in the same code and tables makes it a third quicker."""
+    def runs_of_each(self, typed: Iterable[str]) -> Iterator[tuple[str, Sequence[Run]]]:
+        """`runs`, one step at a time. Staying in the same code and tables makes it a third quicker."""
+        words = sorted(typed, key=_backwards)
         for source in self._sources:
-            found = list(zip(words, map(source, words), strict=True))
-            yield from (each for each in found if each[1])
-            words = [word for word, runs in found if not runs]
+            found: list[Sequence[Run]] = [()] * len(words)
+            for step in source:
+                found = list(map(step, words, found))
+            yield from compress(zip(words, found, strict=True), found)
+            words = list(compress(words, map(not_, found)))
         yield from ((word, ()) for word in words)
-
-    def may_be_short(self, text: str) -> bool:
-        """A quick test: if not, `before_dot` changes nothing."""
-        return self.strict or not self.is_plain(text) or self._modern.may_be_short(text)
 
     def old_word(self, text: str) -> Word:
         """The token as it is read in an old text, even if it has no old letter."""
@@ -121,13 +120,13 @@ class TokenReader:
         self._among_old.clear()
         self._dotted.clear()
 
-    def _in_parts(self, typed: str) -> list[Reading]:
+    def _in_parts(self, typed: str, _: object) -> list[Reading]:
         """A compound stands even if a part of it is only guessed."""
         readings = self._modern.hyphenated(typed)
         doubtful = readings and self.respells and any(part.source == "guess" for part in readings[0].parts)
         return (self.speller.read_unknown(typed) if doubtful else []) or readings
 
-    def _in_old_spelling(self, typed: str) -> list[Reading]:
+    def _in_old_spelling(self, typed: str, _: object) -> list[Reading]:
         readings = self.speller.read_unknown(typed) if self.respells else []
         return readings and [x._replace(source="derived") if x.source == "lexicon" else x for x in readings]
 

@@ -11,6 +11,7 @@ from razbor.words.spelling.tables import Correspondence
 LETTER = "letter"
 _MOST_CHANGES = 3
 _MOST_PLACES = 40
+_Test = Callable[[str], object]
 
 
 class Site(NamedTuple):
@@ -63,13 +64,18 @@ class Proposer:
 
     def edits(self, plain: Proposal, *tried: str) -> list[Edit]:
         lower = _lower(plain.text)
-        rows = [row for written, search, row in self._tests(tried) if written in lower and search(lower)]
+        tests = self._tests(tried)
+        rows = [row for written, here, whole, row in tests if written in lower and here(lower) and whole(lower)]
         return list(_found(rows, lower))[:_MOST_PLACES] if rows else []
 
-    def _tests_of(self, tried: tuple[str, ...]) -> list[tuple[str, Callable[[str], object], Correspondence]]:
-        """Whether a row may apply somewhere in a word, which is quicker to find than where it does."""
-        rows = [row for each in tried for row in self._rows[each]]
-        return [(row.written, _patterns(row.written, row.after, row.before)[0].search, row) for row in rows]
+    def _tests_of(self, tried: tuple[str, ...]) -> list[tuple[str, _Test, _Test, Correspondence]]:
+        """Whether a row applies somewhere in a word, which is quicker to find than where. The quickest come first."""
+        return [
+            (row.written, here.search, re.compile(f"(?:{row.after}){here.pattern}").search, row)
+            for each in tried
+            for row in self._rows[each]
+            for here in _patterns(row.written, row.after, row.before)[:1]
+        ]
 
     def unchanged_sites(self, proposal: Proposal) -> list[Site]:
         """The places where an old letter could have stood, and none does."""
@@ -105,7 +111,7 @@ def mixed(
     usual: Sequence[Edit],
     unusual: Sequence[Edit] = (),
     count: int = 0,
-    wanted: Callable[[str], object] | None = None,
+    wanted: _Test | None = None,
 ) -> list[Proposal]:
     """Proposals with `count` unusual edits and any usual ones, those with more edits first.
 
