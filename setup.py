@@ -18,7 +18,7 @@ from razbor.pipeline import Pipeline
 
 Pipeline(Options(context=False)).no_context.compile_once()
 for spelling in ("auto", "old"):
-    Analyser(spelling=spelling).text("В кресле-качалке сидит кот. Хлѣбъ и ариѳметика новаго Кіева, раз-\\nсказъ.")
+    Analyser(spelling=spelling).text("В кресле-качалке попридремал кот. Хлѣбъ и ариѳметика новаго Кіева, раз-\\nсказъ.")
 analyser = Analyser()
 analyser.explain("к новому столи")
 analyser.inflect("новый стол", "Case=Dat")
