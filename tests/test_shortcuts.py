@@ -4,6 +4,7 @@ Plain solving is one sentence to a program, with every statement as it is writte
 """
 
 import random
+import threading
 from functools import cache
 
 import pytest
@@ -13,7 +14,8 @@ from razbor.loaders.yo import fold
 from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.rules import solver
-from razbor.sentence import candidates
+from razbor.rules.apart import apart
+from razbor.sentence import candidates, program
 from razbor.sentence.constraints import plain_statements
 from razbor.sentence.parse import breaches_in
 from razbor.sentence.plan import Plan
@@ -168,6 +170,19 @@ def test_lemmas_and_bare_trees_and_a_sentence_alone(solved):
     trees = [(each.chosen, each.links) for each in parses]
     assert [(each.chosen, each.links) for each in parser.trees(sentences)] == trees
     assert [(each.chosen, each.links) for words in sentences for each in parser.trees([words])] == trees
+
+
+def test_many_sentences_at_once_in_a_child_process(solved, monkeypatch):
+    pipeline, parses = solved
+    monkeypatch.setattr(threading, "active_count", lambda: 1)
+    children = []
+    monkeypatch.setattr(program, "apart", lambda work: children.append(work) or apart(work))
+    again = pipeline.parser.parse([each.words for each in parses] * 5)
+    find_standing(pipeline.parser, again)
+    assert len(children) >= 3
+    for one, other in zip(again, parses * 5, strict=True):
+        for part in ("chosen", "links", "breaches", "spans", "standing"):
+            assert getattr(one, part) == getattr(other, part)
 
 
 def test_the_shipped_rules_allow_the_shortcut_for_lemmas(pipeline):
