@@ -98,6 +98,10 @@ def test_the_table_of_tasks_holds(analyser, row):
         ("врач Иванова", "Case=Dat", "own surname or another's"),
         ("А. А. Шмидт", "Case=Dat", "Gender=Fem"),
         ("5 год", "Case=Dat", "does not agree"),
+        ("лев толстой", "Case=Dat", "gives Льву Толстому"),
+        ("директор иванов", "Case=Dat", "gives директору Иванову"),
+        ("Семёнов-Тян-Шанский", "Case=Dat", "more than two parts"),
+        ("человек-оркестр", "Case=Acc", "usage differs"),
         ("победить", "Person=1", "good usage avoids побежу"),
         ("мечта", "Case=Gen Number=Plur", "good usage avoids мечт"),
     ],
@@ -110,7 +114,18 @@ def test_an_answer_that_is_not_sure_says_so(analyser, text, features, warning):
 
 
 @pytest.mark.parametrize(
-    "text", ["стол", "Анна Петровна Иванова", "9 мая", "8 и 9 мая", "сорок два рубля", "А. С. Пушкин"]
+    "text",
+    [
+        "стол",
+        "Анна Петровна Иванова",
+        "9 мая",
+        "8 и 9 мая",
+        "сорок два рубля",
+        "А. С. Пушкин",
+        "иван петров",
+        "старый лев",
+        "красно-бело-синий",
+    ],
 )
 def test_a_sure_answer_has_no_warning(analyser, text):
     result = analyser.inflect(text, "Case=Dat")

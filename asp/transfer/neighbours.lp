@@ -45,7 +45,7 @@ linked_noun(Token, Noun) :- link("nsubj", Token, Noun), upos(Token, "ADJ"), attr
     Noun <= Other : link("nsubj", Token, Other).
 noun_of(Part, Noun) :- part(Token, Part), attribute(Part), feat(Part, "Case", _), noun_ahead(Token, Noun).
 
-% The subject is the linked one, or else the last nominative in the stretch, or the next one there, or the last in the sentence.
+% The subject is the linked one, or else the last nominative in the stretch, the next one there, or the last of all.
 nominative(Token) :- feat(Token, "Case", "Nom"), upos(Token, ("NOUN"; "PROPN"; "PRON")).
 last_nominative(Token + 1, Token) :- nominative(Token), token(Token + 1).
 last_nominative(Token + 1, Last) :- last_nominative(Token, Last), token(Token + 1), not nominative(Token).

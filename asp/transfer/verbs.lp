@@ -185,7 +185,8 @@ applies("GM20", Token) :- on("GM20"), summed(Token), in_tense(Token, compound("p
 %% GM21 (ours): A perfective gerund after its verb tells what went with the action, and is the present participle.
 %% accepts: он ушёл, [оставив] книгу = laissant
 %% misses: [написав] письмо, он ушёл = ayant écrit
-tense(Token, 3, "present_participle") :- on("GM21"), gerund(Token), completed(Token), link(_, Head, Token), Head < Token.
+tense(Token, 3, "present_participle") :- on("GM21"), gerund(Token), completed(Token), link(_, Head, Token),
+    Head < Token.
 applies("GM21", Token) :- tense(Token, 3, "present_participle").
 
 %% GM22 (ours): The future of a condition with если is the French present.

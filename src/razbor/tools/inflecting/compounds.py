@@ -32,7 +32,44 @@ def compound_forms(pipeline: Pipeline, source: Form, forms_of: Callable[[Form], 
     ]
     if _keeps_first_part(pipeline.lexicon, first, firsts, source):
         ways[:2] = ways[1], ways[0]
-    return next((forms for forms in map(list, ways) if len({each.text for each in forms}) > 1), [])
+    found = next((forms for forms in map(list, ways) if len({each.text for each in forms}) > 1), [])
+    if "-" not in first:
+        return found
+    pieces = [(piece, _as_its_like(pipeline, piece, source, forms_of)) for piece in first.split("-")]
+    return [_with_pieces(form, pieces) if form.text.startswith(first + "-") else form for form in found]
+
+
+def compound_doubts(form: Form) -> Iterator[str]:
+    """Reasons of notices.csv."""
+    parts = [each.verdict.feats for each in form.reading.parts]
+    if parts and form.text.count("-") > 1 and form.reading.verdict.upos in ("NOUN", "PROPN"):
+        yield "many_parts"
+    if [(each.get("Case"), each.get("Animacy")) for each in parts] == [("Acc", "Anim"), ("Acc", "Inan")]:
+        last = form.reading.parts[-1].verdict.feats
+        yield from ["mixed_animacy"] * (last.get("Number") == "Plur" or last.get("Gender") == "Masc")
+
+
+def _as_its_like(pipeline: Pipeline, piece: str, whole: Form, forms_of: Callable[[Form], list[Form]]) -> list[Form]:
+    """The forms of an earlier piece, if it is a listed word of the same kind and in the same cell as the last."""
+    last = whole.reading.parts[-1]
+    names = ("Case", "Number", *(("NameType", "Gender") if last.verdict.upos == "PROPN" else ()))
+    wanted = {name: last.verdict.feats.get(name) for name in names}
+    for each in pipeline.reader.word(piece.title() if last.verdict.upos == "PROPN" else piece).readings:
+        alike = each.verdict.upos == last.verdict.upos and all(each.verdict.feats.get(it) == wanted[it] for it in names)
+        if alike and each.source == "lexicon" and not customs().keeps_first_part(piece, last.lemma):
+            return forms_of(Form(piece, each))
+    return []
+
+
+def _with_pieces(form: Form, pieces: Sequence[tuple[str, list[Form]]]) -> Form:
+    """Analysis reads two parts only, so the reading stays that of the last: Голенищеву-Кутузову-Смоленскому."""
+    feats = form.reading.verdict.feats
+
+    def in_step(other: Form) -> bool:
+        return all(other.reading.verdict.feats.get(name) == feats.get(name) for name in ("Case", "Number"))
+
+    texts = [next((each.text for each in forms if in_step(each)), piece) for piece, forms in pieces]
+    return form._replace(text="-".join([*texts, form.text.rpartition("-")[2]]))
 
 
 def _pairs(firsts: Sequence[Form], lasts: Sequence[Form]) -> Iterator[tuple[str, str]]:

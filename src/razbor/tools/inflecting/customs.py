@@ -110,6 +110,7 @@ class Customs:
             reading.verdict.derived,
             reading.verdict.part == "WHOLE",
             aside,
+            len({part.verdict.feats.get("Animacy") for part in reading.parts}) > 1,  # девочку-робота
             len(text) * bool(reading.parts),
         )
 

@@ -16,6 +16,7 @@ from razbor.tools.inflecting import layout
 from razbor.tools.inflecting.customs import USUAL, customs, fits
 from razbor.tools.inflecting.lexemes import Lexeme, Lexemes, choose, in_order
 from razbor.tools.inflecting.names import SUPPOSED
+from razbor.tools.inflecting.small_names import with_small_names
 from razbor.words import generation
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading
@@ -42,9 +43,12 @@ class Inflector:
         text = text.strip()
         if not text:
             raise InputError("give a word or a phrase to inflect")
+        if count is not None and (isinstance(count, bool) or not _COUNT(str(count))):
+            raise InputError(f"the count {count} is not a number in digits")
+        return with_small_names(self._pipeline, text, lambda it: self._as_written(it, query, count))
+
+    def _as_written(self, text: str, query: WantedAnalysis, count: int | float | str | None) -> Inflection:
         if count is not None:
-            if isinstance(count, bool) or not _COUNT(str(count)):
-                raise InputError(f"the count {count} is not a number in digits")
             return self._phrase(text, query, str(count))
         if len(text.split()) > 1:
             return self._phrase(text, query)

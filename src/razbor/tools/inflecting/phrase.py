@@ -10,6 +10,7 @@ from razbor.loaders.facts import Constant, fact
 from razbor.loaders.schema import Values
 from razbor.pipeline import Pipeline
 from razbor.rules import solver
+from razbor.rules.pruning import Pruner
 from razbor.sentence.program import Link
 from razbor.support.errors import InputError
 from razbor.support.frozen import FrozenMap
@@ -55,13 +56,16 @@ class Phrases:
     def __init__(self, pipeline: Pipeline, lexemes: Lexemes) -> None:
         self.pipeline, self.lexemes = pipeline, lexemes
         self.agreement = Agreement(pipeline.parser)
-        self._rules = pipeline.grammar.program("generation")
+        rules = pipeline.grammar.program("generation")
+        self._pruner = Pruner(rules)
         # clingo never frees a string, so it gets only those that a rule names.
-        self.named = frozenset(re.findall(r'"([^"\n]*)"', self._rules))
+        self.named = frozenset(re.findall(r'"([^"\n]*)"', rules))
         orders = table("generation/number_words", "order lemmas")
         self._orders = {lemma: int(order) for order, lemmas in orders for lemma in lemmas.split()}
         self.solve = lru_cache(_ANSWERS_KEPT)(self._solve)
         self.readings = lru_cache(_ANSWERS_KEPT)(self._readings)
+        self.nearest = lru_cache(_ANSWERS_KEPT)(self._nearest)
+        self.offers = lru_cache(_ANSWERS_KEPT)(self._offers)
         self.describe = lru_cache(_ANSWERS_KEPT)(self._describe)
 
     def _readings(self, word: Word) -> list[Form]:
@@ -69,6 +73,23 @@ class Phrases:
         known = [Form(text, each) for each in self.lexemes.readings(word)]
         sure = self.agreement.standing(word, known)[:_MOST_READINGS]
         return sure + [Form(text, each) for each in self.lexemes.supposed(word)]
+
+    def _nearest(self, given: Form, must: tuple[tuple[str, str], ...]) -> list[Form]:
+        """A participle keeps its tense and a noun its gender, whatever else would agree."""
+        verdict, order = given.reading.verdict, customs()
+        wanted: Values = {name: (value,) for name, value in must}
+        kept = {*order.on_axis("section", verdict.upos), *order.inherent(verdict.upos), "Abbr", "NameType"} - set(
+            wanted
+        )
+        return [
+            each
+            for each in choose(given, self.lexemes.forms(given), wanted)
+            if all(each.reading.verdict.feats.get(name) == verdict.feats.get(name) for name in kept)
+        ]
+
+    def _offers(self, place: int, given: Form) -> str:
+        offered = {pair for each in self.lexemes.forms(given) for pair in each.reading.verdict.feats.items()}
+        return "".join(fact("offers", place, *pair) for pair in sorted(offered))
 
     def _describe(self, place: int, casing: str, forms: tuple[Form, ...]) -> str:
         facts = []
@@ -87,7 +108,7 @@ class Phrases:
     def _solve(self, facts: str) -> Said:
         said: Said = defaultdict(list)
         # Each answer set is better than the last.
-        for atoms in solver.Program(self._rules + facts).solve()[-1:]:
+        for atoms in solver.Program(self._pruner.program(facts)).solve()[-1:]:
             for atom in sorted(atoms, key=str):
                 said[atom[0]].append(atom[1:])
         return said
@@ -164,15 +185,9 @@ class Phrase:
         if (place,) not in said["inflects"]:
             return [Option(given, casing, 0, 0)]
         verdict = given.reading.verdict
-        # A participle keeps its tense and a noun its gender, whatever else would agree.
-        kept = {*order.on_axis("section", verdict.upos), *order.inherent(verdict.upos), "Abbr", "NameType"} - set(must)
-        forms = [
-            each
-            for each in choose(given, self._shared.lexemes.forms(given), must)
-            if all(each.reading.verdict.feats.get(name) == verdict.feats.get(name) for name in kept)
-        ]
+        forms = self._shared.nearest(given, tuple((name, value) for name, (value,) in must.items()))
         if welcome := [use for its, use in said["welcome"] if its == place]:
-            forms.sort(key=lambda each: order.use(*each) not in welcome)
+            forms = sorted(forms, key=lambda each: order.use(*each) not in welcome)
         should = [(name, value) for its, name, value in said["should"] if its == place]
         cells: dict[str, Form] = {}
         for form in forms:
@@ -210,6 +225,5 @@ class Phrase:
         yield from (fact("might", *each) for each in said["might"])
         for place, given in self._given.items():
             yield self._shared.describe(place, self._words[place].casing, (given,))
-            forms = self._shared.lexemes.forms(given) if (place,) in said["inflects"] else ()
-            offered = {pair for each in forms for pair in each.reading.verdict.feats.items()}
-            yield from (fact("offers", place, *pair) for pair in sorted(offered))
+            if (place,) in said["inflects"]:
+                yield self._shared.offers(place, given)
