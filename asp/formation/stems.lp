@@ -1,7 +1,6 @@
 % A right ending on the wrong stem. The driver finds the form whose stem was borrowed, and says how the stem differs
 % from that of the form that was meant:
-%   borrows(change(Old, New))   the same base, with its end changed
-%   borrows(bare(Old, New))     the same, in a form that has no ending
+%   borrows(change(Old, New, Ending))   the same base, with its end changed as it is before that ending
 %   borrows(base)               another base of the word
 %   borrows(listed)             the form that was meant is listed by itself
 %   borrows(nothing)            the stem is right, but no word rule takes the ending after it
@@ -12,13 +11,14 @@ indeclinable :- base("DE", "fixed").
 %% BS01 (ours): A mobile vowel stands only in a stem that has no ending.
 %% accepts: отцом
 %% rejects: отецом
-violates("BS01", kept_vowel) :- borrows(bare(_, _)), base("DE", ("noun"; "adjective")).
+no_ending(""; "ь").
+violates("BS01", kept_vowel) :- borrows(change(_, _, Ending)), no_ending(Ending), base("DE", ("noun"; "adjective")).
 
 %% BS02 (ours): A change of the base stays in the forms that call for it.
 %% accepts: любишь
 %% rejects: люблишь
-violates("BS02", spread_change(Old, New)) :- borrows(change(Old, New)).
-violates("BS02", spread_change(Old, New)) :- borrows(bare(Old, New)), base("DE", "verb").
+violates("BS02", spread_change(Old, New)) :- borrows(change(Old, New, Ending)), not no_ending(Ending).
+violates("BS02", spread_change(Old, New)) :- borrows(change(Old, New, _)), base("DE", "verb").
 
 %% BS03 (ours): An irregular word has only the stems and the forms that are listed for it.
 %% accepts: других

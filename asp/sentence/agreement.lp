@@ -12,21 +12,33 @@ free(Modifier, Noun, ("Number"; "Gender")) :- bound(Modifier, Noun), coordinated
 free(Modifier, Noun, "Number") :- bound(Modifier, Noun), link("conj", Noun, Other), feat(Modifier, "Number", "Plur"),
     is(Other, noun), not marked(Other).
 free(Modifier, Noun, "Number") :- bound(Modifier, Noun), is(Noun, half).
-% The link may be wrong. In ему самому the modifier may as well go with the word before.
+% The link may be wrong. A pronoun may as well go with the word before, if they agree: ему самому, по лени вашей.
 apart(Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun,
-    is(Modifier, floating), is(Modifier - 1, nominal), not differ(Modifier, Modifier - 1, "Case"),
+    is(Modifier, often_after), is(Modifier - 1, nominal), not differ(Modifier, Modifier - 1, "Case"),
     not differ(Modifier, Modifier - 1, "Number"), not differ(Modifier, Modifier - 1, "Gender").
-% после этого мама ушла
-apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier),
-    is(Modifier, (standalone; determiner)), feat(Modifier, "Gender", ("Masc"; "Neut")), not is(Modifier, floating),
-    is(Noun, direct), not is(Modifier, direct).
-is(T, set_phrase) :- word(T, ("дальнейшем"; "целом"; "общем"; "основном"; "остальном"; "прошлом"; "будущем"; "небольшим")).
-apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier, set_phrase), not feat(Noun, "Case", "Loc").
-% для больного подушку
+is(T, often_after) :- is(T, floating).
+is(T, often_after) :- lemma(T, ("один"; "мой"; "твой"; "наш"; "ваш")).
+% Or it may stand for a noun, if its own place explains its case and the noun's place explains the noun's.
+is(T, like_a_head) :- is(T, (standalone; determiner)), is(T, modifier), not feat(T, "Gender", "Fem"), not is(T, floating).
+is(T, like_a_head) :- is(T, also_a_noun).
+is(T, like_a_head) :- lemma(T, ("первый"; "второй"; "третий"; "последний")), upos(T, "ADJ"), is(T, modifier).
+is(T, also_a_noun) :- is(T, modifier), could(T, "NOUN"), not is(T, determiner).
 is(T, also_a_noun) :- is(T, modifier), lemma(T, ("больной"; "рабочий"; "ученый"; "взрослый"; "знакомый";
     "военный"; "русский"; "прохожий"; "служащий"; "пострадавший"; "раненый"; "дежурный"; "родной"; "близкий")).
-apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier),
-    is(Modifier, also_a_noun), is(Noun, direct), not is(Modifier, direct).
+% после этого мама ушла; для больного подушку
+apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier, like_a_head), is(Noun, direct),
+    not is(Modifier, direct).
+% на это времени не было
+apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier, like_a_head), feat(Noun, "Case", "Gen"),
+    head(Verb, Noun), under_negation(Verb), not feat(Modifier, "Case", "Gen").
+% знакомый сестры
+apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, also_a_noun), Modifier < Noun, feat(Noun, "Case", "Gen"),
+    not is(Modifier - 1, preposition), not feat(Modifier, "Gender", "Neut").
+% первым разговор начал он
+apart(Modifier, Noun) :- bound(Modifier, Noun), lemma(Modifier, ("первый"; "последний")), feat(Modifier, "Case", "Ins"),
+    feat(Modifier, "Number", "Sing"), is(Noun, direct), not is(Modifier - 1, preposition).
+is(T, set_phrase) :- word(T, ("дальнейшем"; "целом"; "общем"; "основном"; "остальном"; "прошлом"; "будущем"; "небольшим")).
+apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier, set_phrase), not feat(Noun, "Case", "Loc").
 % ничего опасного дриада не нашла
 is(T, takes_a_quality) :- word(T, ("ничего"; "что"; "чего"; "много")).
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, said_of_what), is(Modifier - (1; 2), takes_a_quality), Modifier < Noun,

@@ -26,7 +26,7 @@ fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not 
 %% rejects: он спит [книгу]
 fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, (verb; short)),
     not is(Predicate, transitive), not is(Object, measure), not quantified(Object), not is(Object, numeral),
-    not completes(_, Predicate), not governs_other(Predicate), not is(Object, unsure).
+    not completes(_, Predicate), not governs_other(Predicate), not is(Object, unsure), not is(Object, of_no_case).
 governs_other(Verb) :- own_object(Verb, _), is(Verb, takes("Gen"; "Dat"; "Ins")), not is(Verb, short).
 fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, copula),
     is(Predicate, verb), not is(Predicate, transitive), plain(Object), not is(Object, measure), not completes(_, Predicate).
@@ -62,10 +62,10 @@ fault(Gerund, gerund_without_comma) :- is(Gerund, gerund), atef(Gerund, "ST", "O
 %% accepts: я читаю [книгу]
 %% rejects: я читаю [книга]
 fault(Object, nominative_object) :- link(("obj"; "iobj"), Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
-    is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb), not own_subject(Verb, Object),
+    is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb), not own_subject(_, Object),
     not reversible(Object).
 fault(Object, nominative_object) :- link("obj", Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
-    is(Verb, takes_object), not is(Verb, takes_attribute), not own_subject(Verb, Object),
+    is(Verb, takes_object), not is(Verb, takes_attribute), not own_subject(_, Object),
     not reversible(Object).
 
 %% CO01 (ours): Nouns joined by a conjunction or a comma have one case.

@@ -43,21 +43,27 @@ applies("GV06", Infinitive) :- completes(Infinitive, Verb), atef(Verb, ("CP1"; "
 %% accepts: он купил [маме] цветы
 %% rejects: он руководит [отдел]
 %% rejects: я помогаю [маму]
-satisfied(Word) :- fills(Word, _, ("Acc"; "Gen")).
+satisfied(Word) :- fills(Word, Noun, ("Acc"; "Gen")), not wanted_as_subject(Noun).
+wanted_as_subject(Name) :- own_object(Verb, Name), orphan(Verb), not is(Verb, speech_act), is(Name, name), could(Name, "Nom").
 satisfied(Word) :- fills(Word, _, _), not is(Word, takes_object).
-satisfied(Word) :- link(("ccomp"; "xcomp"), Word, Complement), not is(Complement, nominal).
+satisfied(Word) :- link("xcomp", Word, Complement), is(Complement, (verb; short; predicative)).
+satisfied(Word) :- link(("ccomp"; "csubj"), Word, _).
+% выводил много расходов
+satisfied(Word) :- link("advmod", Word, Amount), is(Amount, amount), own_object(Word, Noun), feat(Noun, "Case", "Gen").
+satisfied(Word) :- link("xcomp", Word, Complement), is(Word, copula), not is(Complement, nominal), not feat(Complement, "Case", "Dat").
 % A number or a title shows no case. An unknown name may be the complement, unless it is needed for the subject.
 satisfied(Word) :- own_object(Word, Noun), not plain(Noun), not is(Noun, unsure).
-satisfied(Word) :- own_object(Word, Noun), is(Noun, unsure), not orphan(Word).
-satisfied(Word) :- own_object(Word, Noun), is(Noun, unsure), not is(Noun, could_be_nominative).
+satisfied(Word) :- own_object(Word, Noun), is(Noun, unsure), not wanted_as_subject(Noun), not own_subject(Word, Noun).
 % нашёл и поднял рукой
-satisfied(Word) :- link("conj", Verb, Word), fills(Verb, _, "Acc").
+satisfied(Word) :- link("conj", Verb, Word), fills(Verb, _, "Acc"), is(Word, takes_object), not is(Word, takes("Gen")).
 bare(Word, Noun) :- own_object(Word, Noun), plain(Noun), not is(Noun, measure).
 bare(Word, Noun) :- link(("obl"; "xcomp"), Word, Noun), is(Word, verb), plain(Noun), not is(Noun, measure).
+bare(Word, Noun) :- link(("obj"; "iobj"), Word, Noun), is(Noun, determiner), not is(Noun, floating), not marked(Noun).
+bare(Word, Noun) :- link("nsubj", Word, Noun), is(Word, takes_object), plain(Noun), not is(Noun, direct), not negated(Word).
 stray(Word, Object, Case) :- bare(Word, Object), feat(Object, "Case", Case), not satisfied(Word), not is(Word, takes(Case)),
     is(Word, framed), not feat(Word, "Voice", "Pass").
 fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), is(Word, oblique_only), not is(Word, transitive),
-    not is(Word, takes_attribute), not own_subject(Word, Object).
+    not is(Word, takes_attribute), not own_subject(_, Object).
 fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat")), is(Word, oblique_only),
     not dative_subject(Word, Object), not in_the_genitive(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, oblique_only), is(Word, takes("Gen")).
@@ -67,6 +73,13 @@ fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, (oblique_on
 is(T, oblique_only) :- is(T, takes("Gen"; "Dat"; "Ins")), not is(T, takes_object), not is(T, short), not is(T, impersonal),
     not atef(T, "CP1", "VID"), not lemma(T, "явиться").
 is(T, oblique_only) :- is(T, takes("Ins")), is(T, impersonal), is(T, personal), is(T, verb), not is(T, takes_object).
+% What one becomes is no dative: стал врачом, though мне стало легче.
+fault(Object, needs_attribute) :- link(("xcomp"; "obj"; "iobj"), Word, Object), is(Word, of_becoming), is(Word, personal),
+    feat(Object, "Case", "Dat"), not marked(Object), not has_attribute(Word).
+is(T, of_becoming) :- lemma(T, ("стать"; "становиться")).
+has_attribute(Word) :- head(Word, Other), is(Word, of_becoming), is(Other, attributive), not marked(Other).
+is(T, attributive) :- is(T, (short; comparative; infinitive)).
+is(T, attributive) :- feat(T, "Case", "Ins"), not is(T, time).
 % мне не сдать экзамена
 dative_subject(Verb, Noun) :- own_object(Verb, Noun), is(Verb, infinitive), feat(Noun, "Case", "Dat"), Noun < Verb.
 
@@ -79,19 +92,15 @@ is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "
     "добавить"; "насыпать"; "набрать"; "нарвать"; "наделать"; "наговорить"; "прибавить"; "отведать"; "глотнуть";
     "хлебнуть"; "привезти"; "достать"; "занять"; "одолжить"; "подлить"; "придать"; "подкинуть"; "накупить";
     "задать"; "нагнать"; "напустить"; "натаскать"; "наварить"; "нарезать"; "заварить"; "прислать"; "поддать")).
-% Most verbs may name a means and leave their object out: пишет карандашом. These hardly do, nor does a negated one.
-is(T, takes_no_means) :- lemma(T, ("иметь"; "видеть"; "увидеть"; "знать"; "узнать"; "понять"; "понимать"; "получить";
-    "получать"; "найти"; "находить"; "дать"; "давать"; "принять"; "принимать"; "слышать"; "услышать"; "составлять";
-    "составить"; "оказать"; "оказывать"; "вызвать"; "вызывать"; "содержать"; "любить"; "помнить"; "забыть"; "потерять";
-    "терять"; "использовать"; "создать"; "создавать"; "провести"; "проводить"; "совершить"; "покинуть"; "посетить";
-    "выиграть"; "проиграть"; "испытывать"; "испытать"; "приобрести"; "обнаружить"; "объявить"; "заметить")).
-is(T, takes_no_means) :- is(T, takes_object), is(T, takes("Gen")).
-fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_no_means), not is(Object, limb).
-fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), negated(Word), not is(Object, limb),
-    not is(Word, takes_no_means).
+% A verb that may leave its object out (VID) may name a means instead: пишет карандашом. A negated one hardly does.
+is(T, needs_object) :- is(T, takes_object), atef(T, "CP1", ("ACC"; "GEN")), not atef(T, "CP1", "VID").
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, needs_object), not is(Object, limb).
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), negated(Word).
 fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not dative_subject(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_object), not is(Word, takes_part),
-    not atef(Object, "U2", "4"), not is(Object, pronoun), not is(Object, title).
+    not atef(Object, "U2", "4"), not is(Object, of_no_case), not is(Object, title).
+is(T, of_no_case) :- lemma(T, ("что"; "ничто"; "что-то"; "что-нибудь"; "все"; "весь")).
+is(T, of_no_case) :- word(T, "это").
 
 %% GV12 (ours): A thing in the dative or the instrumental does not stand for the object that a verb needs.
 %% accepts: конь тряхнул [головой]
@@ -99,13 +108,18 @@ fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_objec
 %% rejects: он построил [стене]
 is(T, limb) :- lemma(T, ("рука"; "голова"; "нога"; "плечо"; "палец"; "хвост"; "крыло"; "глаз"; "бровь"; "кулак"; "ладонь";
     "губа"; "зуб"; "нос"; "язык"; "ухо"; "локоть"; "лапа"; "каблук"; "подбородок")).
-fault(Object, limb) :- bare(Word, Object), is(Object, limb), feat(Object, "Case", "Dat"), is(Word, takes("Ins")), not fills(Word, _, "Acc"),
+fault(Object, limb) :- bare(Word, Object), is(Object, limb), feat(Object, "Case", "Dat"), is(Word, moves), not fills(Word, _, "Acc"),
     not fills(Word, _, "Ins").
+is(T, moves) :- is(T, verb), is(T, takes("Ins")).
+is(T, moves) :- is(T, verb), not is(T, takes("Dat")), not is(T, copula), not is(T, impersonal).
+fault(Object, thing_for_object) :- bare(Word, Object), is(Word, needs_object), feat(Object, "Case", "Dat"), atef(Word, "CP1", "DAT"),
+    not atef(Word, "CP2", "DAT"), not satisfied(Word), not is(Object, limb), not dative_subject(Word, Object), not is(Word, copula).
 fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes("Dat")), is(Object, dative_thing),
     feat(Object, "Case", "Dat"), not satisfied(Word), not is(Object, limb).
-fault(Object, thing_for_object) :- link("obj", Word, Object), is(Word, takes_object), is(Word, takes("Ins")), plain(Object),
-    feat(Object, "Case", "Ins"), not satisfied(Word), not is(Word, takes_attribute),
-    not is(Object, limb).
+fault(Object, thing_for_object) :- link("obj", Word, Object), bare(Word, Object), is(Word, takes_object), is(Word, takes("Ins")),
+    feat(Object, "Case", "Ins"), not satisfied(Word), not is(Word, copula), not is(Object, limb).
+fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes_attribute), negated(Word),
+    feat(Object, "Case", "Ins"), not satisfied(Word), not is(Word, copula).
 
 %% GV09 (ours): A noun's complement with no preposition is genitive, unless the noun governs another case.
 %% accepts: строительство [моста]
@@ -115,9 +129,12 @@ fault(Object, thing_for_object) :- link("obj", Word, Object), is(Word, takes_obj
 is(T, names) :- lemma(T, ("слово"; "термин"; "понятие"; "название"; "имя"; "род"; "вид"; "сорт"; "марка"; "класс"; "тип";
     "буква"; "глагол"; "статус"; "формат"; "стиль"; "жанр"; "цвет"; "модель"; "рыба"; "плюс"; "минус"; "номер"; "цена")).
 is(T, dative_thing) :- upos(T, "NOUN"), feat(T, "Case", "Dat"), feat(T, "Animacy", "Inan"), not is(T, title), not is(T, measure), not atef(T, "IN", "1").
-complement(Noun, Complement) :- link("nmod", Noun, Complement), is(Noun, noun), is(Complement, noun), Noun < Complement,
-    not is(Noun, name), not is(Noun, unsure), not is(Complement, title), not is(Complement, time), plain(Complement),
-    not is(Noun + 1, punctuation), not is(Noun, names).
+complement(Noun, Complement) :- link("nmod", Noun, Complement), is(Noun, noun), Noun < Complement,
+    not is(Noun, name), not is(Noun, unsure), not is(Complement, title), not is(Complement, lasting), plain(Complement),
+    not is(Complement, relative), not is(Noun + 1, punctuation), not named(Noun, Complement).
+is(T, lasting) :- is(T, time), could(T, "Acc").
+named(Noun, Noun + 1) :- is(Noun, names).
+named(Noun, Noun + 2) :- is(Noun, names), is(Noun + 1, modifier).
 complement(Noun, Noun + 1) :- head(Noun, Noun + 1), is(Noun, noun), feat(Noun, "Animacy", "Inan"),
     is(Noun + 1, noun), not is(Noun + 1, title), plain(Noun + 1), not is(Noun, name), not is(Noun, names),
     not is(Noun + 1, time), not is(Noun, unsure), not is(Noun, measure).

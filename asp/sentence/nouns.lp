@@ -28,7 +28,7 @@ is(T, either_sex) :- lemma(T, ("врач"; "доктор"; "директор"; "
 is(T, time) :- is(T, noun), atef(T, "NAT", "TMP").
 is(T, measure) :- is(T, noun), atef(T, "NAT", ("TMP"; "UNT"; "NMB")).
 is(T, measure) :- lemma(T, ("раз"; "половина"; "пара"; "шаг"; "ничто"; "капля")).
-is(T, measure) :- word(T, ("дорогу"; "жизнь"; "часть")).
+is(T, measure) :- word(T, ("дорогу"; "жизнь"; "часть"; "образом"; "путем"; "способом"; "силой")).
 
 % These often stand without a noun, so the noun beside them may be none of theirs.
 is(T, standalone) :- lemma(T, ("сам"; "один"; "каждый"; "многий"; "многие"; "другой"; "некоторый"; "остальной";

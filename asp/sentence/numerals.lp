@@ -5,7 +5,9 @@ is(T, genitive(Number)) :- feat(T, "Case", "Gen"), feat(T, "Number", Number).
 begins_ordinal(Number) :- is(Number, numeral), feat(Number + 1, "NumType", "Ord"), not feat(Number + 1, "Number", "Plur").
 begins_ordinal(Number) :- is(Number, (numeral; collective)), begins_ordinal(Number + 1).
 counted(Numeral, Noun) :- counts(Numeral, Noun), is(Noun, noun), not is(Noun, unsure), not begins_ordinal(Numeral),
-    not quoted(Noun).
+    not quoted(Noun), not is(Noun, of_the_day).
+% The hours are left out: в шесть утра.
+is(T, of_the_day) :- word(T, ("утра"; "вечера"; "ночи")), feat(T, "Case", "Gen").
 demands(Numeral, Noun, Form) :- counted(Numeral, Noun), is(Numeral, numeral), is(Numeral, direct),
     atef(Numeral, "NQ", Form).
 % Digits after a noun may only label it: дом 5.

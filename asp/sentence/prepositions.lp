@@ -12,7 +12,9 @@ case_after(Preposition, Word, Case) :- shows_case(Preposition, Word), feat(Word,
 admitted(Word) :- admits(Rule, _, Word), on(Rule).
 applies(Rule, (Preposition; Word)) :- admits(Rule, Preposition, Word).
 misfit(Preposition, Word) :- shows_case(Preposition, Word), not admitted(Word), not is(Word, unsure),
-    not in_fixed_phrase(Word).
+    not in_fixed_phrase(Word), not as_an_adverb(Preposition).
+% сидящий напротив человек
+as_an_adverb(Preposition) :- shows_case(Preposition, Word), could(Preposition, "ADV"), not is(Preposition, primary), is(Word, direct).
 in_fixed_phrase(Word) :- expression(("AV04"; "AV05"; "AV06"), First, Last), Word = First..Last.
 
 %% PP04 (paper): A preposition is followed by a noun group in a case that it governs.
@@ -24,16 +26,18 @@ is(T, governs_freely) :- governs(T, "Nom").
 is(T, free_case(Case)) :- is(T, governs_freely), governs(T, Case).
 admits("PP04", Preposition, Word) :- case_after(Preposition, Word, Case), is(Preposition, free_case(Case)).
 fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, free_case(_)), not is(Preposition, free_case("Nom")).
-fault(Word, no_object) :- is(Preposition, primary), Word = Preposition + 1, is(Word, no_object).
+fault(Word, no_object) :- is(Preposition, primary), Word = Preposition + 1, is(Word, no_object),
+    not could(Preposition, "ADV").
 is(T, no_object) :- is(T, (verb; short)), written(T, "lower"), not source(T, "guess").
 is(T, no_object) :- is(T, (verb; short)), could(T, "NOUN").
 
-%% PP05 (paper): A preposition demands no case of an adverb, unless that could be a noun.
+%% PP05 (paper): A preposition demands no case of an adverb. A word after it that could be a noun is no adverb or lone adjective.
 %% strength: weak
 %% accepts: до [послезавтра] = послезавтра upos=ADV
 %% misses: на [стол]
 applies("PP05", (Preposition; Preposition + 1)) :- is(Preposition, preposition), is(Preposition + 1, adverb).
 is(T, adverbial_noun) :- is(T, adverb), could(T, "NOUN").
+is(T, adverbial_noun) :- upos(T, "ADJ"), is(T, modifier), could(T, "NOUN").
 :- introduces(Preposition, Word), is(Word, adverbial_noun), is(Preposition, primary).
 
 %% PP11 (paper): Prepositions such as до govern the genitive.

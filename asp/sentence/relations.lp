@@ -13,14 +13,23 @@ clause(Top, Top) :- opens_clause(Top).
 clause(Token, Top) :- head(Head, Token), clause(Head, Top), not opens_clause(Token).
 
 % An auxiliary or a copula hangs from the word that it helps.
-auxiliary(Word, Auxiliary) :- link(("aux"; "cop"), Word, Auxiliary), is(Auxiliary, verb).
+auxiliary(Word, Auxiliary) :- link(("aux"; "cop"), Word, Auxiliary), is(Auxiliary, verb), not restarts(Word, Auxiliary).
+% пошёл было
+restarts(Verb, Particle) :- link("aux", Verb, Particle), word(Particle, "было"), feat(Verb, "Tense", "Past"), is(Verb, finite).
+auxiliary(Word, Auxiliary) :- link("csubj", Word, Auxiliary), lemma(Auxiliary, "быть"), is(Auxiliary, finite),
+    not marked(Auxiliary), not parted(Auxiliary), not has_subject(Auxiliary).
 has_subject(Word) :- link(("nsubj"; "csubj"), Word, _).
 own_subject(Predicate, Noun) :- link("nsubj", Predicate, Noun).
 own_subject(Auxiliary, Noun) :- link("nsubj", Word, Noun), auxiliary(Word, Auxiliary).
 % Whatever the link is called, a bare nominative is the subject of a verb that has no other.
-own_subject(Verb, Noun) :- link(("obj"; "iobj"; "obl"; "expl"; "acl"; "amod"; "nummod"), Verb, Noun), is(Verb, finite), feat(Noun, "Case", "Nom"),
-    not marked(Noun), not has_subject(Verb), not link("conj", _, Verb), not is(Verb, takes_attribute), not is(Noun, measure),
-    not is(Noun, floating), not parted(Noun).
+own_subject(Verb, Noun) :- link(("obj"; "iobj"; "obl"; "xcomp"; "expl"; "acl"; "amod"; "nummod"), Verb, Noun), is(Verb, finite),
+    feat(Noun, "Case", "Nom"), not marked(Noun), not has_subject(Verb), not link("conj", _, Verb), not is(Noun, measure),
+    not is(Noun, floating), not parted(Noun), not may_be_attribute(Verb, Noun).
+own_subject(Verb, Noun) :- link("obj", Infinitive, Noun), feat(Noun, "Case", "Nom"), link("xcomp", Verb, Infinitive), is(Verb, finite),
+    not has_subject(Verb), not link("conj", _, Verb), not is(Verb, speech_act), not differ(Verb, Noun, "Number"),
+    not differ(Verb, Noun, "Gender").
+% After a copula it may be what the unspoken subject is: зовут Иван, был дурак.
+may_be_attribute(Verb, Noun) :- head(Verb, Noun), is(Verb, takes_attribute), Verb < Noun, not fills(Verb, _, "Ins").
 own_subject(Verb, Noun) :- link("conj", Verb, Noun), is(Verb, finite), word(Verb + 1, "и"), feat(Noun, "Case", "Nom"),
     is(Noun, noun), not has_subject(Verb), not has_subject(Noun), not link("conj", _, Verb).
 subject(Predicate, Noun) :- own_subject(Predicate, Noun).

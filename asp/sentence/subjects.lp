@@ -11,6 +11,10 @@ is(T, nickname) :- is(T, title), not is(T, name), source(T, "lexicon").
 % брата звали Пётр
 loose_subject(Noun) :- link("nsubj", Verb, Noun), lemma(Verb, ("звать"; "назвать"; "называть"; "прозвать")), is(Noun, title),
     link("obj", Verb, _), Verb < Noun.
+% A name that the lexicon lacks may be a dative that does not decline: Юэнян пришлось уйти.
+loose_subject(Noun) :- link("nsubj", Verb, Noun), is(Noun, name), is(Noun, unsure), is(Verb, (only_impersonal; lacks)), not is(Verb, personal).
+loose_subject(Noun) :- own_subject(Verb, Noun), is(Noun, name), could(Noun, "Dat"), lemma(Verb, ("казаться"; "показаться")),
+    not is(Verb, personal).
 % A copula may agree with its second nominative: это была шутка.
 agrees_elsewhere(Copula) :- link("cop", Noun, Copula), is(Noun, nominal), feat(Noun, "Case", "Nom"),
     not differ(Copula, Noun, "Number"), not differ(Copula, Noun, "Gender").
@@ -20,8 +24,12 @@ says_where(Copula) :- auxiliary(Word, Copula), is(Word, adverb), not is(Word, qu
 % What has the form of an accusative may be the object after all, if the verb has no other: театр построили.
 is(T, like_accusative) :- is(T, direct), could(T, "Acc"), could(T, "Nom").
 may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative), is(Predicate, takes_object),
-    not link("obj", Predicate, _), not link("ccomp", Predicate, _), not link("xcomp", Predicate, _),
+    is(Predicate, needs_no_subject), not link("obj", Predicate, _), not link("ccomp", Predicate, _),
+    not link("xcomp", Predicate, _), not fills(Predicate, _, "Acc"),
     not feat(Subject, "Animacy", "Anim").
+is(T, needs_no_subject) :- feat(T, "Number", "Plur").
+is(T, needs_no_subject) :- is(T, speech_act).
+is(T, needs_no_subject) :- is(T, impersonal), not is(T, personal).
 may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative),
     feat(Predicate, "Gender", "Neut"), completes(Verb, Predicate), is(Verb, takes_object), not link("obj", Verb, _).
 bound_subject(Predicate, Subject) :- own_subject(Predicate, Subject), is(Predicate, agreeing), is(Subject, subject_form),
@@ -62,11 +70,12 @@ unlike(Predicate, Subject, "Person") :- bound_subject(Predicate, Subject), diffe
 % все придём; сам знаю
 unlike(Predicate, Subject, "Person") :- own_subject(Predicate, Subject), is(Predicate, finite), is(Predicate, speech_act),
     not is(Subject, number), not quantified(Subject), not is(Predicate, unsure),
-    not feat(Subject, "Person", _), not coordinated(Subject), not is(Subject, any_person).
-is(T, any_person) :- lemma(T, ("сам"; "один"; "весь"; "все"; "оба"; "который")).
+    not feat(Subject, "Person", _), not with_others(Predicate, Subject), not is(Subject, any_person).
+with_others(Predicate, Subject) :- own_subject(Predicate, Subject), coordinated(Subject), feat(Predicate, "Number", "Plur").
+is(T, any_person) :- lemma(T, ("сам"; "один"; "весь"; "все"; "оба"; "который")), not feat(T, "Gender", "Neut").
 
 disagrees(Predicate, Subject, Feature) :- unlike(Predicate, Subject, Feature), not stressed(Predicate, Subject),
-    not helped(Predicate).
+    not helped(Predicate), not swapped(Predicate, Subject).
 stressed(Predicate, Subject) :- own_subject(Predicate, Subject), word(Predicate + 1, "и"), Predicate < Subject.
 % A short form is judged through its copula, by SP10.
 helped(Word) :- auxiliary(Word, Auxiliary), is(Auxiliary, agreeing), feat(Auxiliary, "Tense", "Past").
@@ -82,6 +91,7 @@ fault(Predicate, subject_and_predicate("Number")) :- disagrees(Predicate, Subjec
 %% accepts: мама [спала]
 %% accepts: врач [пришла]
 %% rejects: мама [спал]
+%% rejects: пять человек [пришёл]
 applies("SP02", (Predicate; Subject)) :- bound_subject(Predicate, Subject), feat(Predicate, "Gender", _),
     not unlike(Predicate, Subject, _).
 fault(Predicate, subject_and_predicate("Gender")) :- disagrees(Predicate, Subject, "Gender").
@@ -98,6 +108,13 @@ tells_sex(Predicate) :- floats(_, Predicate), own_subject(Predicate, Subject), f
 male_form(Attribute, Subject) :- attribute(Attribute, Subject), is(Subject, either_sex), feat(Attribute, "Gender", "Masc"),
     not is(Attribute, floating).
 
+% A quantity is neuter or plural: пришло пять человек, пришли пять человек.
+is(T, of_one_person) :- is(T, agreeing), feat(T, "Gender", ("Masc"; "Fem")).
+is(T, of_one_person) :- is(T, finite), is(T, speech_act), feat(T, "Number", "Sing").
+fault(Predicate, counted_subject) :- own_subject(Predicate, Subject), is(Predicate, of_one_person), feat(Subject, "Case", "Gen"),
+    head(Subject, Number), is(Number, (numeral; amount)), not is(Number, collective), Number < Subject, not marked(Subject),
+    not is(Predicate, takes_object), not is(Predicate, copula), not link("cop", _, Predicate).
+
 %% SP03 (ours): A present or future predicate agrees with its subject in person.
 %% accepts: ты [спишь]
 %% rejects: ты [сплю]
@@ -105,6 +122,15 @@ applies("SP03", (Predicate; Subject)) :- bound_subject(Predicate, Subject), feat
     not unlike(Predicate, Subject, _).
 fault(Predicate, subject_and_predicate("Person")) :- disagrees(Predicate, Subject, "Person"),
     not unlike(Predicate, Subject, "Number").
+
+%% SP17 (ours): A thing that could be the object is no subject, if the verb agrees with another word that could be.
+%% strength: weak
+%% accepts: Задачу решили [дети]. = nsubj>решили
+%% rejects: [Вопрос] решили дети. = nsubj>решили
+swapped(Predicate, Subject) :- unlike(Predicate, Subject, _), is(Subject, like_accusative), not feat(Subject, "Animacy", "Anim"),
+    is(Predicate, takes_object), not is(Predicate, speech_act), link(("nsubj"; "obj"; "iobj"), Predicate, Other), Other != Subject,
+    could(Other, "Nom"), is(Other, direct), not differ(Predicate, Other, "Number"), not differ(Predicate, Other, "Gender").
+:- swapped(Predicate, Subject).
 
 % A verb with no subject, of its own or of the verb before it.
 orphan(Verb) :- is(Verb, finite), not own_subject(Verb, _), not has_subject(Verb), not link("conj", _, Verb),
@@ -115,12 +141,31 @@ orphan(Verb) :- is(Verb, finite), not own_subject(Verb, _), not has_subject(Verb
 %% rejects: [Мелькорт] хотело спать = upos=PROPN Case=Acc obj>хотело
 fault(Predicate, name_and_predicate) :- orphan(Predicate), feat(Predicate, "Gender", "Neut"),
     not is(Predicate, impersonal), head(Predicate, Name), is(Name, name), is(Name, could_be_nominative), not marked(Name).
+% An unknown name is neuter only if it names a thing.
+is(T, personal_neuter) :- is(T, finite), feat(T, "Gender", "Neut"), not is(T, impersonal), not is(T, of_things),
+    not is(T, only_impersonal), not is(T, often_impersonal), not is(T, copula), not feat(T, "Voice", "Pass").
+fault(Predicate, name_and_predicate) :- own_subject(Predicate, Name), is(Predicate, personal_neuter), is(Name, unknown_name),
+    is(Name, name), feat(Name, "Gender", "Neut"), not loose_subject(Name).
+fault(Predicate, name_and_predicate) :- orphan(Predicate), is(Predicate, personal_neuter), stray_name(Predicate, Name).
+stray_name(Verb, Name) :- orphan(Verb), Name = Verb + (-2; -1; 1), is(Name, name), could(Name, "Nom"), not marked(Name),
+    not is(Verb - 1, punctuation), not link("flat", _, Name).
+stray_name(Verb, Name) :- orphan(Verb), link("flat", Name, Verb - 1), is(Name, name), could(Name, "Nom"), not marked(Name).
 
 %% SP07 (ours): An unknown name whose ending shows no case is the subject of a verb after it that has no other.
 %% accepts: Мелькорт [спит]
 %% rejects: [Мелькорт] тоже читаю = Case=Acc obj>читаю
 fault(Predicate, name_and_predicate) :- orphan(Predicate), is(Predicate, speech_act), own_object(Predicate, Name),
     is(Name, unknown_name), is(Name, could_be_nominative), Name < Predicate.
+fault(Predicate, name_and_predicate) :- stray_name(Predicate, Name), is(Predicate, speech_act), is(Name, unknown_name),
+    Name < Predicate.
+
+%% SP16 (ours): A verb that is said of things is of the third person, unless its subject is there to say otherwise.
+%% accepts: такого не [существует]
+%% accepts: я [существую]
+%% rejects: здесь это уже не [происхожу]
+fault(Predicate, said_of_things) :- is(Predicate, of_things), is(Predicate, speech_act), is(Predicate, finite),
+    not spoken_of(Predicate).
+spoken_of(Predicate) :- subject(Predicate, Subject), is(Predicate, of_things), is(Subject, (speech_act; any_person)).
 
 %% SP08 (ours): After a verb with no subject, и before a noun with no verb only stresses the subject.
 %% accepts: пришёл и [учитель]
@@ -139,6 +184,9 @@ fault(Predicate, two_predicates(Feature)) :- link("conj", Verb, Predicate), is(V
 %% SP10 (ours): A short form and its copula agree in number and gender.
 %% accepts: дом был [построен]
 %% rejects: дом был [построена]
+fault(Short, copula_and_short(Feature)) :- link("xcomp", Verb, Short), is(Verb, copula), is(Verb, agreeing), is(Short, short),
+    written(Short, "lower"),
+    not disagrees(Verb, _, _), differ(Verb, Short, Feature), Feature = ("Number"; "Gender").
 fault(Short, copula_and_short(Feature)) :- auxiliary(Short, Verb), is(Short, short), is(Verb, agreeing),
     not is(Short, unsure), not disagrees(Verb, _, _), differ(Verb, Short, Feature), Feature = ("Number"; "Gender").
 
@@ -148,7 +196,7 @@ fault(Short, copula_and_short(Feature)) :- auxiliary(Short, Verb), is(Short, sho
 % One of a set need not have the gender of what it is said to be: работа - одно, а отдых - другое.
 is(T, like_a_noun) :- feat(T, "Gender", "Neut"), is(T, (standalone; determiner)).
 is(T, like_a_noun) :- word(T, ("главное"; "основное"; "первое"; "второе"; "последнее"; "единственное"; "лучшее"; "святое")).
-said_of(Attribute, Subject) :- link("nsubj", Attribute, Subject), is(Attribute, modifier), is(Attribute, subject_form),
+said_of(Attribute, Subject) :- link(("nsubj"; "obj"), Attribute, Subject), is(Attribute, modifier), is(Attribute, subject_form),
     not marked(Attribute),
     feat(Subject, "Case", "Nom"), not loose_subject(Subject), not several(Subject), not is(Subject, pointer),
     not is(Subject, unsure), not is(Subject, either_sex), not is(Attribute, like_a_noun),
@@ -176,15 +224,21 @@ impersonal_use(Word) :- negated(Word), lemma(Word, ("быть"; "стать"; "�
 impersonal_use(Word) :- is(Word, lacks).
 in_the_genitive(Word, Noun) :- impersonal_use(Word), link(("nsubj"; "obj"; "iobj"; "obl"), Word, Noun),
     feat(Noun, "Case", "Gen"), not marked(Noun), not quantified(Noun), not is(Noun, numeral).
-in_the_genitive(Word, Noun) :- impersonal_use(Word), link(("nsubj"; "obj"), Word, Noun), word(Noun, "ничего").
+in_the_genitive(Word, Noun) :- impersonal_use(Word), link("nsubj", Word, Noun), is(Noun, like_genitive).
+in_the_genitive(Word, Noun) :- impersonal_use(Word), link("obj", Word, Noun), word(Noun, "ничего").
+is(T, like_genitive) :- word(T, ("ничего"; "его"; "ее"; "их"; "меня"; "тебя"; "нас"; "вас")).
 in_the_genitive(Copula, Noun) :- auxiliary(Noun, Copula), word(Copula - 1, "не"), feat(Noun, "Case", "Gen"), plain(Noun).
 in_the_genitive(Word, Noun) :- negated(Word), link("nsubj", Word, Noun), feat(Noun, "Case", "Gen"), plain(Noun).
 in_the_genitive(Auxiliary, Noun) :- auxiliary(Word, Auxiliary), in_the_genitive(Word, Noun).
 in_the_genitive(Verb, Noun) :- completes(Infinitive, Verb), negated(Verb), own_object(Infinitive, Noun),
     feat(Noun, "Case", "Gen"), is(Infinitive, copula).
+% If such a verb has nothing else for a subject, a genitive is one wherever it hangs: на поездку денег не нашлось.
+in_the_genitive(Verb, Noun) :- orphan(Verb), negated(Verb), is(Verb, (of_things; lacks)), head(Verb, Word), link("nmod", Word, Noun),
+    feat(Noun, "Case", "Gen"), not marked(Noun).
 nominative_subject(Predicate) :- own_subject(Predicate, Noun), feat(Noun, "Case", "Nom"), not word(Noun, "ничего").
-nominative_subject(Predicate) :- own_subject(Predicate, Noun), loose_subject(Noun).
-nominative_subject(Predicate) :- link("conj", Verb, Predicate), own_subject(Verb, _), not is(Predicate, impersonal).
+nominative_subject(Predicate) :- own_subject(Predicate, Noun), loose_subject(Noun), not is(Predicate, lacks).
+nominative_subject(Predicate) :- link("conj", Verb, Predicate), own_subject(Verb, _), not is(Predicate, impersonal),
+    not is(Predicate, of_things), not has_subject(Predicate).
 fault(Predicate, genitive_subject) :- in_the_genitive(Predicate, Subject), is(Predicate, personal),
     not nominative_subject(Predicate).
 
@@ -198,20 +252,21 @@ fault(Predicate, genitive_subject) :- in_the_genitive(Predicate, Subject), is(Pr
 % удался and придусь, with no one who does
 :- orphan(Verb), is(Verb, (only_impersonal; lacks)), is(Verb, personal), not clausal(Verb, _), not in_the_genitive(Verb, _).
 % A neuter verb that is seldom impersonal.
-:- orphan(Verb), feat(Verb, "Gender", "Neut"), not is(Verb, impersonal), not is(Verb, often_impersonal),
-    not is(Verb, only_impersonal), not negated(Verb), head(Verb, Noun), is(Noun, nominal), link(_, Noun, Name), is(Name, name),
-    is(Name, subject_form).
+:- orphan(Verb), is(Verb, personal_neuter), not negated(Verb), head(Verb, Noun), link(_, Noun, Other), is(Other, noun),
+    could(Other, "Nom"), not marked(Other).
 
 %% SP14 (ours): A predicate whose subject is an infinitive or a clause is impersonal too.
 %% accepts: курить [запрещено]
 %% accepts: нам [удалось] уйти
 %% rejects: курить [запрещена]
 %% rejects: нам [удался] уйти
-clausal(Predicate, Clause) :- link("csubj", Predicate, Clause), not feat(Predicate, "Case", "Nom"), not is(Clause, finite).
+clausal(Predicate, Clause) :- link("csubj", Predicate, Clause), not feat(Predicate, "Case", "Nom"), not is(Clause, only_finite).
+is(T, only_finite) :- is(T, finite), not could(T, "Inf").
 % These take an infinitive only as their subject; the second kind may have another subject instead.
 is(T, only_impersonal) :- lemma(T, ("удаться"; "удаваться"; "прийтись"; "приходиться"; "следовать"; "хотеться";
     "захотеться"; "доводиться"; "довестись"; "надлежать"; "посчастливиться"; "случаться"; "случиться"; "понадобиться";
-    "требоваться"; "потребоваться"; "полагаться"; "надоесть"; "вздуматься"; "подобать"; "выпасть"; "повезти")).
+    "требоваться"; "потребоваться"; "полагаться"; "надоесть"; "вздуматься"; "подобать"; "выпасть"; "повезти";
+    "угораздить")).
 is(T, often_impersonal) :- lemma(T, ("стоить"; "стоять"; "предстоять"; "оставаться"; "остаться"; "планироваться"; "оказаться";
     "предполагаться"; "получиться"; "получаться"; "рекомендоваться"; "разрешаться"; "запрещаться"; "предлагаться";
     "нравиться"; "понравиться"; "приказываться"; "предписываться"; "позволяться"; "дозволяться"; "казаться"; "бывать";

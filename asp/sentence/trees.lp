@@ -11,6 +11,7 @@
 %% accepts: [Мать] любит дочь. = Case=Nom nsubj>любит
 %% rejects: [Мать] любит дочь. = Case=Acc obj>любит
 :- link("obj", Verb, One), link("obj", Verb, Other), One < Other.
+:- link("obj", Verb, One), link("iobj", Verb, Other), feat(One, "Case", "Acc"), feat(Other, "Case", "Acc"), not is(Other, measure).
 
 %% TR03 (ours): A subject, an object and a noun's complement are words that have a case.
 %% strength: weak
@@ -57,6 +58,7 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 :- link(("obj"; "iobj"), Verb, Word), feat(Word, "Case", "Nom"), is(Word, modifier), is(Verb, imperative).
 :- link("nmod", Head, Noun), is(Noun, direct), plain(Noun), Noun < Head, not is(Noun, measure).
 :- link("nsubj", Verb, Noun), is(Verb, imperative), is(Noun, noun).
+:- link("nsubj", Verb, Noun), is(Verb, imperative), could(Verb, "Ind"), not feat(Noun, "Person", "2").
 :- link("nsubj", Head, Head + 1), is(Head, noun), not is(Head, direct), not auxiliary(Head, _).
 :- link(("aux"; "cop"), Head, Word), is(Word, finite), is(Head, finite), not word(Word, "было").
 
@@ -67,6 +69,8 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 predicate(Word) :- link(("nsubj"; "cop"), Word, _).
 predicate(Word) :- link("aux", Word, Auxiliary), is(Auxiliary, finite).
 :- predicate(Word), link(("nsubj"; "obj"; "iobj"; "obl"; "nmod"; "amod"; "det"; "advmod"; "flat"; "aux"; "cop"), _, Word).
+:- link(("aux"; "cop"), _, Word), is(Word, adverb), could(Word, "Ind").
+:- link("nsubj", Word, Noun), is(Word, adverb), source(Word, "derived"), is(Noun, noun).
 :- predicate(Word), is(Word, (particle; coordinator; preposition)), not word(Word, "вот"), not word(Word, "нет").
 :- link("nsubj", Word, Noun), is(Word, infinitive), not auxiliary(Word, _), link(("xcomp"; "nmod"), _, Word).
 :- predicate(Word), feat(Word, "Case", "Acc"), not marked(Word), not quantified(Word), not is(Word, measure).

@@ -11,7 +11,7 @@ from razbor.sentence.vocabulary import FAR_FETCHED, UNDERRATED, UNLIKELY
 from razbor.support.memo import Memo
 from razbor.words.reading import Word
 
-WEAK, NORMAL = 3.0, 3.0  # what a violation costs
+WEAK, NORMAL = 3.4, 3.0  # what a violation costs; at one price, an odd tree would hide a fault for nothing
 DEAREST_READING = 2.6  # the scorer is at times sure and wrong, so no reading costs more than this
 UNLIKELY_BEHIND = 6.5  # how far behind its word's best a reading is called unlikely
 FAR_FETCHED_BEHIND = 6.0  # and a lemma far-fetched

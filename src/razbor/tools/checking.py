@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from razbor.pipeline import Pipeline
-from razbor.sentence.parse import Parse
+from razbor.sentence.parse import Breach, Parse
 from razbor.sentence.plan import FAULTS
 from razbor.text.places import Places
 from razbor.text.tokenise import RawSentence
@@ -44,6 +44,13 @@ class Finding:
         new, old = (" ".join(getattr(each, name) for each in self.changes) for name in ("suggestion", "text"))
         said = f"{self.message.rstrip('.')}; write {new} for {old}" if new else self.message
         return f"{self.line}:{self.column}: {self.rule} {said}"
+
+
+def _accounts_for(fault: Fault, breach: Breach) -> bool:
+    """A word that has been mended may still be a party to another word's fault."""
+    if fault.suggestion and fault.kind != "unknown" and breach.mend is not None:
+        return fault.position == breach.mend
+    return fault.position in breach.tokens and bool(fault.suggestion or fault.kind != "unknown")
 
 
 class Checker:
@@ -97,17 +104,14 @@ class Checker:
     def _violations(
         self, sentences: list[list[Word]], of_words: list[list[Fault]]
     ) -> Iterator[tuple[int, Fault, dict[int, str]]]:
-        """The sentences are read with their ill-formed words mended, and such a word is not blamed again."""
+        """The sentences are read with their ill-formed words mended, and such a word is not changed again."""
         numbers = [number for number, words in enumerate(sentences) if len(words) > 1]
         parses = self._pipeline.parser.parse([self._mended(sentences[x], of_words[x]) for x in numbers], FAULTS)
         faults = [
             (number, parse, breach)
             for number, parse in zip(numbers, parses, strict=True)
             for breach in parse.violations
-            if not any(
-                each.position in breach.tokens and (each.suggestion or each.kind != "unknown")
-                for each in of_words[number]
-            )
+            if not any(_accounts_for(each, breach) for each in of_words[number])
         ]
         mends = self._mender.mends([each[1:] for each in faults]) if faults else []
         left: dict[Parse, set[tuple[str, tuple[int, ...]]]] = {}
@@ -116,6 +120,8 @@ class Checker:
             zip(faults, mends, strict=True), key=lambda each: len(each[1].remaining) if each[1] else len(faults)
         ):
             if parse in left and (breach.rule, breach.tokens) not in left[parse]:
+                continue
+            if mend and any(each.suggestion and each.position in mend.changes for each in of_words[number]):
                 continue
             if mend:
                 left[parse] = left.get(parse, mend.remaining) & mend.remaining

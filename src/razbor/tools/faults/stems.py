@@ -121,5 +121,5 @@ def _borrowing(stem: str, lender: Reading, its_ending: str, right: Reading) -> A
     if key_of(lender.entry.base) != key_of(right.entry.base):
         return "borrows", Constant("base")
     if verdict.old or verdict.new:
-        return "borrows", ("change" if verdict.ending.strip("ь") else "bare", verdict.old, verdict.new)
+        return "borrows", ("change", verdict.old, verdict.new, verdict.ending)
     return None
