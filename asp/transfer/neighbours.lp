@@ -39,9 +39,10 @@ behind(Token, Noun) :- pair(Token, Noun), Noun < Token, attribute(Token), feat(T
 noun_of(Token, Noun) :- noun_ahead(Token, Noun).
 noun_of(Token, Noun) :- linked_noun(Token, Noun), not noun_ahead(Token, _).
 noun_of(Token, Noun) :- behind(Token, Noun), not linked_noun(Token, _), Other <= Noun : behind(Token, Other).
-linked_noun(Token, Noun) :- link(("amod"; "det"; "acl"), Noun, Token), attribute(Token), noun(Noun).
+modifies(Token, Noun) :- link(("amod"; "det"; "acl"), Noun, Token).
+linked_noun(Token, Noun) :- modifies(Token, Noun), attribute(Token), noun(Noun).
 linked_noun(Token, Noun) :- link("nsubj", Token, Noun), upos(Token, "ADJ"), attribute(Token), noun(Noun),
-    not link(("amod"; "det"; "acl"), _, Token),
+    not modifies(Token, _),
     Noun <= Other : link("nsubj", Token, Other).
 noun_of(Part, Noun) :- part(Token, Part), attribute(Part), feat(Part, "Case", _), noun_ahead(Token, Noun).
 
