@@ -1,3 +1,4 @@
+import itertools
 import pickle
 import random
 
@@ -9,6 +10,7 @@ from razbor.options import Options, UserFile
 from razbor.pipeline import Pipeline
 from razbor.text.tokenise import tokenise
 from razbor.words.classes import ONLY_DERIVED, PLAIN, PRODUCTIVE, Assumptions
+from razbor.words.formation import Formation
 from razbor.words.reading import read_entry
 from razbor.words.scoring import word_features
 from razbor.words.single_word import listed_candidates, solve_word
@@ -238,3 +240,15 @@ def test_words_read_in_a_batch_are_those_read_one_by_one(generated):
     assert [(each.form, each.readings) for each in words] == [
         (word.form, word.readings) for each in words for word in [alone.word(each.text)]
     ]
+
+
+def test_stacked_prefixes_are_judged_as_plain_solving_judges_them(pipeline):
+    formation = Formation(pipeline.grammar, pipeline.lookup)
+    verbs = [None, *(pipeline.lexicon.lexeme(lemma)[0] for lemma in ("подумать", "читать"))]
+    rulings = set()
+    for outer, inner, verb in itertools.product(("в", "за", "при", "пере"), ("по", "на"), verbs):
+        aspect = [each for each in formation.of_row(verb) if each[1] == "A"] if verb else []
+        ruling = formation.stack(outer, inner, verb).ruling
+        assert ruling == formation.judge([("stacks", outer, inner), *aspect])
+        rulings.add(ruling)
+    assert len(rulings) > 4
