@@ -6,6 +6,7 @@ The links see `blind` names, which hide gender, number and person. The readings 
 from bisect import bisect
 from collections.abc import Iterable
 from functools import cache
+from sys import intern
 
 from razbor.loaders.yo import fold
 from razbor.support.feats import parsed_feats
@@ -78,7 +79,7 @@ def of_lexeme(lexeme: Lexeme) -> tuple[str, str]:
 
 
 @cache
-def _of_sort(sort: Sort) -> tuple[set[str], set[str], str, str]:
+def _of_sort(sort: Sort) -> tuple[tuple[str, ...], tuple[str, ...], str, str]:
     tag, source = sort
     labels, feats = labels_of(tag), _feats(tag)
     both = [labels.upos, "case=" + labels.case, "source=" + source]
@@ -88,7 +89,7 @@ def _of_sort(sort: Sort) -> tuple[set[str], set[str], str, str]:
     sighted = [f"{name}={value}" for name, value in feats.items() if name in (*AGREEING, "Animacy")]
     blind.append("kind=" + labels.kind)
     sighted += "cell=" + labels.cell, _concord(feats)
-    return {*both, *blind}, {*both, *sighted}, labels.case, labels.cell
+    return tuple(map(intern, both + blind)), tuple(map(intern, both + sighted)), labels.case, labels.cell
 
 
 def _concord(feats: dict[str, str]) -> str:
