@@ -47,6 +47,14 @@ def test_the_equivalent_that_translators_use_comes_first(pipeline):
     ]
 
 
+def test_many_short_sentences_do_not_outvote_prose(pipeline):
+    long = ("Вот тут и там уже давно и всегда стоит лук.", "Ici et là, depuis toujours, voici un arc.")
+    pairs = [*[("Где лук?", "Où sont les oignons ?")] * 30, *[long] * 6]
+    ranker = Ranker(pipeline, ROWS, Dictionaries().generator)
+    assert [row.french for row in ranker.ranked(pairs[:30]) if not row.synonym] == ["oignon"]
+    assert [row for row in ranker.ranked(pairs) if row.russian == "лук"] == []
+
+
 def test_pairs_are_read_and_the_last_tenth_is_kept_out(tmp_path):
     path = tmp_path / "pairs.tsv.gz"
     path.write_bytes(gzip.compress("".join(f"дом {number}\tmaison\r\n" for number in range(20)).encode()))
@@ -74,6 +82,9 @@ def test_a_list_of_verbs_loses_its_remarks_and_prepositions(tmp_path):
         ("Она сдала трудный экзамен.", "сдала", "réussir"),
         ("Он играет на скрипке.", "на", "de"),
         ("Он играет на улице.", "на", "sur"),
+        ("Он считает, что мы правы.", "считает", "penser"),
+        ("Он считает деньги.", "считает", "compter"),
+        ("Пострадавших увезли в больницу.", "Пострадавших", "victime"),
     ],
 )
 def test_a_sense_is_chosen_by_its_links(glosser, text, word, french):
