@@ -49,7 +49,8 @@ def test_the_equivalent_that_translators_use_comes_first(pipeline):
 
 def test_many_short_sentences_do_not_outvote_prose(pipeline):
     long = ("Вот тут и там уже давно и всегда стоит лук.", "Ici et là, depuis toujours, voici un arc.")
-    pairs = [*[("Где лук?", "Où sont les oignons ?")] * 30, *[long] * 6]
+    other = (long[0].replace("лук", "стол"), long[1].replace("un arc", "une table"))
+    pairs = [*[("Лук.", "Oignons.")] * 30, *[long, other] * 12]
     ranker = Ranker(pipeline, ROWS, Dictionaries().generator)
     assert [row.french for row in ranker.ranked(pairs[:30]) if not row.synonym] == ["oignon"]
     assert [row for row in ranker.ranked(pairs) if row.russian == "лук"] == []
