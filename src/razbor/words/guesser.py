@@ -19,7 +19,7 @@ _ENOUGH_LEXEMES = 10
 _BACK_OFF = 0.25  # what a lexeme counts for when it shares one letter fewer
 _MOST_LEXEMES = 4
 _LONGEST_COMMON_END = 3  # longer ends are seldom met twice
-_PLACES_KEPT = 3_000
+_ENDS_KEPT = 30_000
 _new = tuple.__new__  # twice as fast as a named tuple's own
 Lexeme = tuple[str, str]  # a lemma and its part of speech
 Place = tuple[str, Change, str]  # a base's tail, its change, and what follows
@@ -35,12 +35,15 @@ class _Fit(NamedTuple):
     groups: tuple[Group, ...]
 
 
+_Fits = tuple[tuple[int, _Fit], ...]  # each with the number of its lexemes
+
+
 class _Known(NamedTuple):
     """Of one place."""
 
     place: Place
     by_model: dict[int, _Fit | None]
-    by_end: tuple[dict[str, list[tuple[int, _Fit]]], ...]  # with their lexemes; without names, and with
+    by_end: tuple[dict[str, _Fits], ...]  # without names, and with
 
 
 class Guesser:
@@ -50,7 +53,8 @@ class Guesser:
             lambda tail: Memo(partial(self._with_paradigm, tail))
         )
         self._cells = Memo(self._of_a_guess)
-        self._places: dict[Place, _Known] = Memo(lambda place: _Known(place, {}, ({}, {})), _PLACES_KEPT)
+        self._places: dict[Place, _Known] = Memo(lambda place: _Known(place, {}, ({}, {})))
+        self._ends_found = 0
 
     def guess(self, form: str, *, names: bool) -> list[GroupRun]:
         """Likeliest first. With `names`, listed names are models too."""
@@ -86,7 +90,7 @@ class Guesser:
                     elif (kept := known[2][names].get(end)) is not None:
                         fits = kept
                     else:
-                        fits = known[2][names][end] = self._fitting(known, likely(end, names))
+                        fits = self._keep(known, end, names)
                     for lexemes, fit in fits:
                         lexeme = base[: len(base) - fit[0]] + fit[1], fit[2]
                         total += lexemes
@@ -99,14 +103,21 @@ class Guesser:
             weight *= _BACK_OFF if total else 1
         return support, found
 
-    def _fitting(self, known: _Known, row: Sequence[int]) -> list[tuple[int, _Fit]]:
+    def _keep(self, known: _Known, end: str, names: bool) -> _Fits:
+        self._ends_found += 1
+        if self._ends_found % _ENDS_KEPT == 0:
+            self._places.clear()
+        fits = known.by_end[names][end] = self._fitting(known, self._lexicon.likely(end, names))
+        return fits
+
+    def _fitting(self, known: _Known, row: Sequence[int]) -> _Fits:
         by_model, fits = known[1], []
         for at in range(0, len(row), 2):
             if (number := row[at]) not in by_model:
                 by_model[number] = self._fit(known[0], number)
             if fit := by_model[number]:
                 fits.append((row[at + 1], fit))
-        return fits
+        return tuple(fits)
 
     def _fit(self, place: Place, number: int) -> _Fit | None:
         tail, change, termination = place

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
 _MODERN_LETTERS = {*map(chr, range(ord("а"), ord("я") + 1)), "ё"}
-_WORDS_KEPT, _WORDS_KEPT_WITHOUT_CONTEXT = 10_000, 50_000
+_WORDS_KEPT, _WORDS_KEPT_WITHOUT_CONTEXT = 7_000, 50_000
 _STOPS_KEPT = 3_000  # a word before a dot is asked about when the text is cut, and again when it is read
 _backwards = itemgetter(slice(None, None, -1))  # words that end alike need the same parts of the tables
 

@@ -64,12 +64,12 @@ def of_letters(word: Word, lexemes: list[Lexeme]) -> tuple[list[str], list[str]]
 
 
 @cache
-def of_reading(sort: Sort) -> list[str]:
+def of_reading(sort: Sort) -> tuple[str, ...]:
     tag, source = sort
     labels, feats = labels_of(tag), _feats(tag)
     pairs = list(map("=".join, feats.items()))
     names = [labels.upos, "kind=" + labels.kind, "cell=" + labels.cell, f"{source} {labels.upos}", _concord(feats)]
-    return [*names, *pairs, *(f"{labels.upos} {pair}" for pair in pairs)]
+    return tuple(map(intern, [*names, *pairs, *(f"{labels.upos} {pair}" for pair in pairs)]))
 
 
 def of_lexeme(lexeme: Lexeme) -> tuple[str, str]:
