@@ -22,6 +22,7 @@ from razbor.words.reader import Reader
 # For each round: how much of the text it takes, and how.
 _ROUNDS = (0.25, Stage(1500, 1.25, 0.0, 0.05)), (1.0, Stage(2500, 1.0, 0.1, 0.08)), (1.0, Stage(2500, 0.6, 0.1, 0.08))
 _ENDING, _TEXT_IN_ENDING = Stage(2000, 0.3, 0.2, 0.15), 0.12
+_LAST_ENDINGS, _TEXT_IN_LAST_ENDINGS = 3, 0.2
 _FULL_SOURCE, _MOST_REPEATS = 900_000, 3  # a source with fewer tokens is taken several times
 
 
@@ -63,12 +64,11 @@ def train_network(
             sources = list(map(teacher.relabel, sources))
             text = _repeated(sources)
         teach(trees * 2 + some(text, share), stage, f"Round {number}")
-    # The last round ends in two ways. The mean of those and of their start is steadier than any one.
-    states = [deepcopy(teacher.model.state_dict())]
-    with_homographs = [homographs.put_in(each, chance) for each in some(text, 2 * _TEXT_IN_ENDING)]
-    for beside in some(text, _TEXT_IN_ENDING), with_homographs:
-        teacher.model.load_state_dict(states[0])
-        end(beside)
+    # The last round ends several times over. The mean of the endings is steadier than any one.
+    start, states = deepcopy(teacher.model.state_dict()), []
+    for _ in range(_LAST_ENDINGS):
+        teacher.model.load_state_dict(start)
+        end([homographs.put_in(each, chance) for each in some(text, _TEXT_IN_LAST_ENDINGS)])
         states.append(deepcopy(teacher.model.state_dict()))
     teacher.model.load_state_dict({name: sum(each[name] for each in states) / len(states) for name in states[0]})
     teacher.model.save(folder / FILE)

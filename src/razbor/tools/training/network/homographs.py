@@ -7,10 +7,10 @@ from functools import cache
 
 from razbor.sentence.scorer.features import Lexeme
 from razbor.tools.training.network.encoding import Lesson, Stock
-from razbor.words.scoring import labels_of
 
 _OPEN = ("NOUN", "VERB", "ADJ")
-_MULTIPLE, _MOST_USES = 40, 150  # a reading is taught so many times as often as it is expected, up to so many uses
+# A reading is taught so many times as often as it is expected, within these bounds.
+_MULTIPLE, _FEWEST_USES, _MOST_USES = 40, 25, 120
 _LARGEST_SHARE = 0.08
 Slot = tuple[str, str]  # a casing and a tag
 
@@ -38,7 +38,7 @@ class Homographs:
             for place, lexeme, slot in self._told_apart(number):
                 if expected := lexemes[lexeme] * slots[slot] / (parts[lexeme[1]] or 1):
                     answer = stock.answer([each == place for each in range(len(stock.words[number].lexemes))])
-                    self._choices[slot][number, answer] = min(_MULTIPLE * expected, _MOST_USES)
+                    self._choices[slot][number, answer] = min(_FEWEST_USES + _MULTIPLE * expected, _MOST_USES)
         self._shares = {
             slot: min(sum(its.values()) / slots[slot], _LARGEST_SHARE) for slot, its in self._choices.items()
         }
@@ -58,15 +58,12 @@ class Homographs:
         return (casing, tags.pop()) if len(tags) == 1 else None
 
     def _told_apart(self, number: int) -> list[tuple[int, Lexeme, Slot]]:
-        """The listed readings of a homograph that syntax can tell from those of its other lexemes."""
+        """The listed readings of a word that can be a verb and a noun or adjective. Syntax tells those apart."""
         word = self._stock.words[number]
-        if len(set(word.lexemes)) < 2:
-            return []
         casing, sorts = word.tags
-        cells = [labels_of(tag).cell for tag, _ in sorts]
-        return [
+        found = [
             (place, lexeme, (casing, tag))
             for place, (lexeme, (tag, source)) in enumerate(zip(word.lexemes, sorts, strict=True))
-            if source == "lexicon" and lexeme[1] in _OPEN and "Abbr" not in tag
-            if all(other == lexeme or cell != cells[place] for other, cell in zip(word.lexemes, cells, strict=True))
+            if source == "lexicon" and lexeme[1] in _OPEN and "Abbr" not in tag and "VerbForm=Part" not in tag
         ]
+        return found if len({lexeme[1] == "VERB" for _, lexeme, _ in found}) > 1 else []
