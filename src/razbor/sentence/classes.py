@@ -1,7 +1,9 @@
 """Sorts readings into classes that no sentence rule tells apart, and has clingo find what is true of each class."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from razbor.loaders.facts import Constant, term
@@ -14,6 +16,7 @@ from razbor.rules.steps import Atom
 from razbor.sentence.patterns import pattern_of, view_of
 from razbor.sentence.plan import EVERYTHING, Plan, live, union
 from razbor.sentence.vocabulary import COULD, SPELT, VIEWED, possible_facts
+from razbor.support.feats import parsed_feats
 from razbor.support.frozen import FrozenMap
 from razbor.words import patterns
 from razbor.words.facts import decoration_facts, syntax_of
@@ -21,6 +24,7 @@ from razbor.words.reading import GRADES, Reading, Word
 
 _WORDS_KEPT, _CLASSES_KEPT = 4_000, 12_000
 _UNREAD = ("token",), ("upos", "X")  # of a word that has no reading
+_TEXT = attrgetter("text")
 Grades = Callable[[Word], Sequence[str]]  # how rare each reading of a word is
 
 
@@ -38,12 +42,12 @@ class Form(NamedTuple):
 class Fact:
     """Something true of a reading. There is one object for each."""
 
-    __slots__ = ("after", "forms", "meets", "signature")
+    __slots__ = ("after", "forms", "meets", "signature", "text")
 
     def __init__(self, atom: Atom, plan: Plan) -> None:
         whole = syntax.Atom(atom[0], ("", *map(term, atom[1:])))
         self.signature, self.after = whole.signature, ",".join(whole.arguments)
-        self.meets = plan.patterns.met_by(pattern_of(whole))
+        self.text, self.meets = str(whole), plan.patterns.met_by(pattern_of(whole))
         self.forms = [Form.of(whole, self.meets)]
         if (place := VIEWED.get(whole.signature)) and (view := view_of(whole, place)) != whole:
             by_name = self.meets & ~plan.patterns.open_at(whole.signature, place)
@@ -53,20 +57,17 @@ class Fact:
 class Class:
     """The facts that the rules of the whole sentence read of a reading, and the hard rules that exclude it."""
 
-    __slots__ = ("excluded_by", "facts", "heads", "meets")
+    __slots__ = ("excluded_by", "facts")
 
-    def __init__(self, facts: frozenset[Fact], excluded_by: tuple[str, ...]) -> None:
-        self.facts, self.excluded_by, self.meets = facts, excluded_by, 0
-        self.heads: dict[int, list[str]] = {}  # its facts as text, by the patterns that are read
-        for fact in facts:
-            self.meets |= fact.meets
+    def __init__(self, facts: tuple[Fact, ...], excluded_by: tuple[str, ...]) -> None:
+        self.facts, self.excluded_by = facts, excluded_by
 
 
 class _Given(NamedTuple):
     """Some facts of a reading: as inputs of the statements about one reading, and those that the others read."""
 
     true: int
-    facts: frozenset[Fact]
+    facts: tuple[Fact, ...]
 
 
 class _Known(NamedTuple):
@@ -83,10 +84,9 @@ class Classes:
         self._plan, self._tables, self._off, self._grades = plan, tables, off, grades
         self._prepositions = {fold(word): cases for word, cases in tables.prepositions.items()}
         self.fact = lru_cache(_CLASSES_KEPT)(lambda atom: Fact(atom, plan))
-        self.made_of = lru_cache(_CLASSES_KEPT)(Class)
+        self._classes = lru_cache(_CLASSES_KEPT)(Class)
         self._solved = lru_cache(_CLASSES_KEPT)(self._solve)
         self._kinds = lru_cache(_WORDS_KEPT)(lambda true: [atom[2] for atom in self._said(true) if atom[0] == "is"])
-        self._by_likeness = lru_cache(_CLASSES_KEPT)(self._classify)
         self._part = lru_cache(_CLASSES_KEPT)(self._given_by)
         self._of_like_words: dict[tuple[Any, ...], _Known] = {}
 
@@ -109,13 +109,16 @@ class Classes:
         self._programs = lru_cache(None)(lambda quoted: self._ground(inputs if quoted else plain))
         self._first_quoted = 1 << len(plain)
 
+    def made_of(self, facts: Iterable[Fact], excluded_by: tuple[str, ...] = ()) -> Class:
+        return self._classes(tuple(sorted(set(facts), key=_TEXT)), excluded_by)
+
     def of(self, word: Word, number: int) -> Class:
         """The class of one of a word's readings."""
         known = self._known(word)
         found = known.classes[number]
         if found is None:
             likeness = self._likeness(word, number, known.could) if word.readings else (self._part(tuple, _UNREAD),)
-            found = known.classes[number] = self._by_likeness(likeness)
+            found = known.classes[number] = self._classify(likeness)
         return found
 
     def admitted(self, word: Word) -> dict[Class, list[int]]:
@@ -137,11 +140,11 @@ class Classes:
         derived = (fact for each in self._bits.values() for fact in self._solved(each).facts)
         spelt = ((name, text) for name, texts in self._spellings.items() for text in texts)
         given = map(self.fact, [*possible_facts(self._tables), *spelt])
-        return self.made_of(frozenset([*given, *derived]), ())
+        return self.made_of([*given, *derived])
 
     def graded(self, plain: Class, grades: Iterable[str]) -> Class:
         facts = [self.fact(("frequency", Constant(grade))) for grade in grades]
-        return self.made_of(plain.facts.union(facts), plain.excluded_by)
+        return self.made_of([*plain.facts, *facts], plain.excluded_by)
 
     def _likeness(self, word: Word, number: int, could: frozenset[str]) -> tuple[_Given, ...]:
         """The facts of a reading, in parts that each come again in many others."""
@@ -196,12 +199,12 @@ class Classes:
 
     def _given_by(self, atoms_of: Callable[..., Iterable[Atom]], *values: Any) -> _Given:
         atoms = list(atoms_of(*values))
-        facts = frozenset([each for each in map(self.fact, atoms) if each.meets & self._plan.read])
+        facts = tuple([each for each in map(self.fact, atoms) if each.meets & self._plan.read])
         return _Given(union(self._bits.get(each, 0) for each in atoms), facts)
 
     def _classify(self, likeness: tuple[_Given, ...]) -> Class:
         derived = self._solved(union(each.true for each in likeness))
-        return self.made_of(derived.facts.union(*[each.facts for each in likeness]), derived.excluded_by)
+        return self.made_of(chain(derived.facts, *[each.facts for each in likeness]), derived.excluded_by)
 
     def _ground(self, inputs: list[Atom]) -> tuple[solver.Program, list[int]]:
         """The statements about one reading, and the literal of each input."""
@@ -228,17 +231,19 @@ class Classes:
         said = self._said(true)
         facts = [self.fact((atom[0], *atom[2:])) for atom in said if atom[0] != "excluded"]
         rules = {atom[2] for atom in said if atom[0] == "excluded"} - self._off
-        return self.made_of(frozenset([fact for fact in facts if fact.meets & self._plan.read]), tuple(sorted(rules)))
+        return self.made_of([fact for fact in facts if fact.meets & self._plan.read], tuple(sorted(rules)))
 
 
 def _could(word: Word) -> frozenset[str]:
-    return _possible(frozenset([each.verdict.tag for each in word.readings]))
+    return _united(frozenset([_could_be(each.verdict.tag) for each in word.readings]))
 
 
-@lru_cache(_CLASSES_KEPT)
-def _possible(tags: frozenset[str]) -> frozenset[str]:
-    found = set()
-    for tag in tags:
-        upos, _, feats = tag.partition(" ")
-        found |= {upos, *(value for name, _, value in (x.partition("=") for x in feats.split("|")) if name in COULD)}
-    return frozenset(found)
+@cache
+def _could_be(tag: str) -> frozenset[str]:
+    upos, _, feats = tag.partition(" ")
+    return frozenset([upos, *(value for name, value in parsed_feats(feats).items() if name in COULD)])
+
+
+@lru_cache(_WORDS_KEPT)
+def _united(sets: frozenset[frozenset[str]]) -> frozenset[str]:
+    return frozenset().union(*sets)

@@ -61,17 +61,24 @@ class Parser:
         return parses
 
     def lemmas(self, sentences: Sequence[list[Word]]) -> list[list[str]]:
-        """Those of `parse`. A sentence is not solved if every tree would give the same."""
+        """Those of `parse`. A sentence is not scored, or not solved, if every tree would give the same."""
         if not self._bars_far_fetched:
             return [each.lemmas() for each in self.trees(sentences)]
-        parses = self.proposed(sentences, lemmas_only=True)
+        settled = [all(word.sole_lemma for word in words) for words in sentences]
+        parses = self.proposed(
+            [x for x, is_settled in zip(sentences, settled, strict=True) if not is_settled], lemmas_only=True
+        )
         underrated = self.candidates.underrated
         doubtful = [x for x in parses if candidates.rival_lemmas(x, range(len(x.words))) or underrated(x)]
         for each in doubtful:
             each.chosen = self.candidates.likeliest(each.words, each.prices)
         self.check(doubtful, PRICED)
         self._search([x for x in doubtful if candidates.rival_lemmas(x, candidates.near_a_breach(x)) or underrated(x)])
-        return [each.lemmas() for each in parses]
+        found = (each.lemmas() for each in parses)
+        return [
+            [word.sole_lemma for word in x] if is_settled else next(found)
+            for x, is_settled in zip(sentences, settled, strict=True)
+        ]
 
     def proposed(self, sentences: Sequence[list[Word]], *, lemmas_only: bool = False) -> list[Parse]:
         """The best-scored trees, as yet unchecked."""

@@ -12,9 +12,9 @@ from razbor.rules.apart import apart
 from razbor.rules.grammar import STEP_LEVELS, Grammar
 from razbor.rules.rows import FIRST, SECOND, THIRD, Rows
 from razbor.rules.solver import Program
-from razbor.sentence.classes import Class, Classes
+from razbor.sentence.classes import Class, Classes, Fact
 from razbor.sentence.patterns import key_of
-from razbor.sentence.plan import EVERYTHING, Plan, union
+from razbor.sentence.plan import EVERYTHING, Plan
 from razbor.sentence.vocabulary import Signature
 
 Link = tuple[str, int]  # a relation, and a head or -1
@@ -85,7 +85,7 @@ class Writer:
                 lines.append(f"{name}({','.join(arguments)},{number}).")
                 present |= self._meets((name, tuple(map(key_of, arguments))))
         lines.append(self._plan.text(goals, present))
-        return written._replace(text="\n".join(lines) + "\n", rows=rows.lists)
+        return written._replace(text="\n".join(filter(None, lines)) + "\n", rows=rows.lists)
 
     def _readings(
         self, sentences: Sequence[Choices], goals: tuple[Signature, ...], rows: Rows, table: _Table, written: Written
@@ -112,12 +112,13 @@ class Writer:
                 rows.statements(f"may_have{has[3:]}", "", codes, (*table, range(most))),
             )
         for by_class, body, bases in ((certain, "", table), (possible, has, (*table, range(most)))):
-            by_fact: defaultdict[str, list[int]] = defaultdict(list)
+            by_fact: defaultdict[Fact, list[int]] = defaultdict(list)
             for its, codes in by_class.items():
-                for head in _heads(its, read):
-                    by_fact[head] += codes
-            lines = [rows.statements(head, body, sorted(codes), bases) for head, codes in by_fact.items()]
-            yield union(each.meets for each in by_class), "\n".join(lines)
+                for each in its.facts:
+                    by_fact[each] += codes
+            for each, codes in by_fact.items():
+                heads = [form.text for form in each.forms if form.meets & read]
+                yield each.meets, "\n".join([rows.statements(head, body, sorted(codes), bases) for head in heads])
 
     def _links(
         self, sentences: Sequence[Choices], _: tuple[Signature, ...], rows: Rows, table: _Table, written: Written
@@ -145,13 +146,6 @@ class Writer:
 
     def _part(self, classes: tuple[Class, ...]) -> tuple[Class, list[Class]]:
         """What all have in common, and what each has beside."""
-        common = frozenset.intersection(*[each.facts for each in classes])
+        common = set(classes[0].facts).intersection(*[each.facts for each in classes])
         made_of = self._classes.made_of
-        return made_of(common, ()), [made_of(each.facts - common, each.excluded_by) for each in classes]
-
-
-def _heads(of: Class, read: int) -> list[str]:
-    heads = of.heads.get(read)
-    if heads is None:
-        heads = of.heads[read] = sorted([form.text for fact in of.facts for form in fact.forms if form.meets & read])
-    return heads
+        return made_of(common), [made_of(set(each.facts) - common) for each in classes]

@@ -47,6 +47,6 @@ def _ground_a_sentence(grammar: Grammar, tables: Tables) -> None:
     plan = Plan(grammar)
     classes = Classes(plan, tables, frozenset(), lambda _: ())
     links = [{("root", -1): 0}, *({(each, head): 0 for each in RELATIONS[1:]} for head in (0, 1))]
-    anything = {classes.of_anything(): 0, classes.made_of(frozenset(), ()): 0}
+    anything = {classes.of_anything(): 0, classes.made_of(()): 0}
     writer = Writer(grammar, plan, classes)
     writer.write([Choices([anything] * len(links), links)], EVERYTHING).program(writer.switches)
