@@ -24,7 +24,7 @@ from razbor.support.errors import InputError
 from razbor.words.reading import Word
 
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
-_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 13_000, 3_500
+_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 13_000, 2_600
 _MOST_CONFLICTS = 3_000
 _WINDOW = 100  # a search takes time with the square of its tokens, so a longer sentence is searched piece by piece
 _SEARCH = "--opt-strategy=usc,oll,disjoint,succinct", "--eq=1", f"--solve-limit={_MOST_CONFLICTS}"
