@@ -39,7 +39,7 @@ def findings(pipeline: Pipeline, text: str) -> tuple[dict[int, str], dict[int, t
     for raw, found in Checker(pipeline).check(sentences(pipeline, text)):
         words |= {start: token for start, token in zip(raw.starts, raw.tokens, strict=True) if RUSSIAN(token)}
         faults |= {
-            raw.starts[each.position]: (each.kind, each.suggestion) for each in found if each.kind != "violation"
+            raw.starts[each.position]: (each.kind, each.suggestion) for each, _ in found if each.kind != "violation"
         }
     return words, faults
 
