@@ -36,7 +36,7 @@ fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "C
 %% accepts: там [книги] лежат = книга Case=Nom
 %% rejects: там [книги] лежат = книга Case=Acc nsubj>лежат
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", ("Acc"; "Dat"; "Ins"; "Loc")), not marked(Noun),
-    not quantified(Noun), not is(Noun, numeral), not reversible(Noun).
+    not quantified(Noun), not is(Noun, numeral), not reversible(Noun), not is(Predicate, predicative).
 :- link("nsubj", Predicate, Noun), feat(Noun, "Case", "Gen"), is(Noun, could_be_nominative), not quantified(Noun),
     not impersonal_use(Predicate), not is(Predicate, predicative), not is(Predicate, adverb).
 :- orphan(Verb), head(Verb, Noun), is(Noun, could_be_nominative), feat(Noun, "Case", Case), not marked(Noun),

@@ -77,7 +77,8 @@ is(T, oblique_only) :- is(T, takes("Ins")), is(T, impersonal), is(T, personal), 
 fault(Object, needs_attribute) :- link(("xcomp"; "obj"; "iobj"), Word, Object), is(Word, of_becoming), is(Word, personal),
     feat(Object, "Case", "Dat"), not marked(Object), not has_attribute(Word).
 is(T, of_becoming) :- lemma(T, ("стать"; "становиться")).
-has_attribute(Word) :- head(Word, Other), is(Word, of_becoming), is(Other, attributive), not marked(Other).
+has_attribute(Word) :- link(("xcomp"; "advmod"; "obl"; "obj"; "iobj"), Word, Other),
+    is(Word, of_becoming), is(Other, attributive), not marked(Other).
 is(T, attributive) :- is(T, (short; comparative; infinitive)).
 is(T, attributive) :- feat(T, "Case", "Ins"), not is(T, time).
 % мне не сдать экзамена

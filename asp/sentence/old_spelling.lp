@@ -4,7 +4,8 @@
 is(T, old_plural(Gender)) :- is(T, modifier), feat(T, "Number", "Plur"), atef(T, "G", Gender).
 % A plural that several nouns share is masculine, and one with no singular has the gender that the writer felt.
 of_one_gender(Modifier, Noun) :- is(Modifier, old_plural(_)), modifies(Modifier, Noun), upos(Noun, "NOUN"),
-    not coordinated(Noun), not is(Noun, unsure), not is(Noun, either_sex), not differ(Modifier, Noun, "Case").
+    not coordinated(Noun), not is(Noun, unsure), not is(Noun, either_sex), not differ(Modifier, Noun, "Case"),
+    not lemma(Noun, "ребенок").  % дѣти is the plural of дитя too
 
 %% OS01 (ours): In old spelling, the plural in -ыя or -ія, and однѣ, do not go with a masculine noun.
 %% strength: report

@@ -87,4 +87,4 @@ is(T, verb_for_noun) :- is(T, finite), could(T, "NOUN").
 %% accepts: [при] армии = при
 %% rejects: [при] армии = переть
 is(T, like_a_preposition) :- could(T, "ADP"), not is(T, preposition), not word(T, "как").
-:- is(Word, like_a_preposition), link("case", _, Word).
+:- is(Word, like_a_preposition), link("case", Noun, Word), Word < Noun, not is(Word + 1, punctuation).

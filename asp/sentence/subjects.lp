@@ -125,8 +125,8 @@ fault(Predicate, subject_and_predicate("Person")) :- disagrees(Predicate, Subjec
 
 %% SP17 (ours): A thing that could be the object is no subject, if the verb agrees with another word that could be.
 %% strength: weak
-%% accepts: Задачу решили [дети]. = nsubj>решили
-%% rejects: [Вопрос] решили дети. = nsubj>решили
+%% accepts: [Вопрос] решили врачи. = Case=Acc obj>решили
+%% rejects: [Вопрос] обычно решают врачи. = Case=Nom nsubj>решают
 swapped(Predicate, Subject) :- unlike(Predicate, Subject, _), is(Subject, like_accusative), not feat(Subject, "Animacy", "Anim"),
     is(Predicate, takes_object), not is(Predicate, speech_act), link(("nsubj"; "obj"; "iobj"), Predicate, Other), Other != Subject,
     could(Other, "Nom"), is(Other, direct), not differ(Predicate, Other, "Number"), not differ(Predicate, Other, "Gender").
@@ -162,7 +162,7 @@ fault(Predicate, name_and_predicate) :- stray_name(Predicate, Name), is(Predicat
 %% SP16 (ours): A verb that is said of things is of the third person, unless its subject is there to say otherwise.
 %% accepts: такого не [существует]
 %% accepts: я [существую]
-%% rejects: здесь это уже не [происхожу]
+%% rejects: здесь такого уже не [происхожу]
 fault(Predicate, said_of_things) :- is(Predicate, of_things), is(Predicate, speech_act), is(Predicate, finite),
     not spoken_of(Predicate).
 spoken_of(Predicate) :- subject(Predicate, Subject), is(Predicate, of_things), is(Subject, (speech_act; any_person)).
@@ -253,7 +253,7 @@ fault(Predicate, genitive_subject) :- in_the_genitive(Predicate, Subject), is(Pr
 :- orphan(Verb), is(Verb, (only_impersonal; lacks)), is(Verb, personal), not clausal(Verb, _), not in_the_genitive(Verb, _).
 % A neuter verb that is seldom impersonal.
 :- orphan(Verb), is(Verb, personal_neuter), not negated(Verb), head(Verb, Noun), link(_, Noun, Other), is(Other, noun),
-    could(Other, "Nom"), not marked(Other).
+    could(Other, "Nom"), not marked(Other), not link("obj", Verb, _).
 
 %% SP14 (ours): A predicate whose subject is an infinitive or a clause is impersonal too.
 %% accepts: курить [запрещено]
@@ -291,4 +291,4 @@ fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate,
 fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, of_state),
     own_object(Word, Noun), feat(Noun, "Case", "Dat"), not subject(Word, _).
 fault(Predicate, impersonal_copula) :- auxiliary(Word, Predicate), is(Predicate, personal), is(Word, predicative),
-    not has_subject(Word).
+    not nominative_subject(Word).

@@ -84,6 +84,7 @@ predicate(Word) :- link("aux", Word, Auxiliary), is(Auxiliary, finite).
 :- link("nummod", Noun, Number), Noun + 2 < Number.
 :- link("nummod", Noun, _), is(Noun, verb).
 :- link(("appos"; "nmod"), Noun, Name), is(Name, name), feat(Name, "Animacy", "Anim"), feat(Name, "Case", "Nom"),
-    is(Noun, noun), not feat(Noun, "Case", "Nom"), not marked(Name), not quoted(Name), not parted(Name), not quantified(Noun).
+    is(Noun, noun), not feat(Noun, "Case", "Nom"), not marked(Name), not quoted(Name), not parted(Name), not quantified(Noun),
+    not is(Name, unknown_name).
 :- link("appos", Noun, Word), is(Word, noun), not is(Word, title), plain(Word), not parted(Word), is(Noun, noun),
     differ(Noun, Word, "Case"), not quantified(Noun).
