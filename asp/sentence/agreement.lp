@@ -110,6 +110,8 @@ row_of(Word + 1, Preposition) :- row_of(Word, Preposition), in_a_row(Word + 1).
 row_takes(Word, Case) :- row_of(Word, Preposition), governs(Preposition, Case).
 :- row_takes(Word, _), feat(Word, "Case", Case), not row_takes(Word, Case).
 :- in_a_row(Word), is(Word + 1, cased), differ(Word, Word + 1, "Case").
+% However long the row, the case that its preposition demands is not unlikely.
+exempt("RD03", Word) :- row_takes(Word, Case), feat(Word, "Case", Case).
 
 %% AG04 (ours): A modifier may follow its noun, and then agrees with it.
 %% accepts: отец [мой] уехал

@@ -18,7 +18,7 @@ FAR_FETCHED_BEHIND = 6.0  # and a lemma far-fetched
 DOUBTFUL_BELOW = math.log(0.9)  # a link that is less certain rules no reading out
 MOST_LINKS = 3
 # The scorer is too sure of its links, but for these when the head is the next token.
-LINK_WEIGHT, FIRM_WEIGHT, FIRM = 0.7, 1.0, ("amod", "det", "nummod", "case")
+LINK_WEIGHT, FIRM = 0.7, ("amod", "det", "nummod", "case")
 _FIRST_WORDS_KEPT = 1_000
 # Prices are counted in steps, since each core that the solver finds may gain it no more than one. The remainder of a
 # cost, below the grain, only breaks ties.
@@ -147,7 +147,7 @@ class Candidates:
         for token, its in enumerate(parse.prices.links(MOST_LINKS, within / LINK_WEIGHT)):
             if token in tokens:
                 best = max([each[2] for each in its])
-                weight = FIRM_WEIGHT if its[0][0] == token + 1 and RELATIONS[its[0][1]] in FIRM else LINK_WEIGHT
+                weight = 1.0 if its[0][0] == token + 1 and RELATIONS[its[0][1]] in FIRM else LINK_WEIGHT
                 for rank, (head, relation, score) in enumerate(its):
                     if (price := weight * (best - score)) <= within or not rank:
                         found[token][RELATIONS[relation], head] = _untied(price, token + head, rank)

@@ -18,10 +18,13 @@ from razbor.options import Options
 from razbor.pipeline import Pipeline
 from razbor.text import sources, tokenise
 
-SOURCE = "koziev"
+SOURCE, _NO_COMPLEMENT = "koziev", "FV00"
 # A case, its value in a format, and the share of a verb's uses that proves it: if the table names it, and if not.
 _CASES = (("Gen", "GEN", 0.03, 0.12), ("Dat", "DAT", 0.02, 0.05), ("Ins", "INS", 0.07, 0.07))
 _LEAST_SEEN, _ENOUGH_USES, _LEAST_USES = 3, 40, 2
+# A transitive verb needs its object if so many uses show it: this share has one, and under this share has a dative or
+# an instrumental instead.
+_USES_TO_JUDGE, _WITH_OBJECT, _WITH_ANOTHER_CASE = 4, 0.55, 0.03
 
 
 class _Seen(NamedTuple):
@@ -85,14 +88,45 @@ def formats(schema: Schema, listed: str, named: set[str], infinitive: bool, coun
     return sorted(by_value[value] for value in wanted - has)
 
 
-def _sentences(pipeline: Pipeline, paths: Iterable[Path]) -> Iterator[list[str]]:
+def objects(pipeline: Pipeline, sentences: Iterable[tokenise.RawSentence]) -> defaultdict[str, Counter[str]]:
+    """For each active verb, in the scorer's trees: its uses, those with an object or a clause, and those with a dative
+    or an instrumental instead."""
+    counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for batch in pipeline.read(sentences):
+        for parse in pipeline.parser.proposed([words for _, words in batch]):
+            chosen = {x: word.readings[parse.chosen[x]] for x, word in enumerate(parse.words) if word.readings}
+            marked = {head for name, head in parse.links if name in ("case", "mark", "nummod")}
+            has: defaultdict[int, set[str]] = defaultdict(set)
+            for token, reading in chosen.items():
+                (name, head), case = parse.links[token], reading.verdict.feats.get("Case", "")
+                if (name == "obj" and case not in ("Dat", "Ins")) or (name in ("ccomp", "xcomp", "csubj") and not case):
+                    has[head].add("Acc")
+                elif name in ("obj", "iobj", "obl", "xcomp") and token not in marked:
+                    has[head].add(case * (reading.verdict.upos in ("NOUN", "PROPN", "PRON")))
+            for token, reading in chosen.items():
+                feats, its = reading.verdict.feats, has[token]
+                if reading.verdict.upos == "VERB" and feats.get("Voice") != "Pass" and "Case" not in feats:
+                    whole = "Acc" in its
+                    counts[reading.lemma].update(uses=1, whole=whole, other=0 if whole else len(its & {"Dat", "Ins"}))
+    return counts
+
+
+def may_lack_object(counts: Counter[str]) -> bool:
+    """So may a verb that is too rare to judge."""
+    uses = counts["uses"]
+    others = max(1 + (uses > 20), _WITH_ANOTHER_CASE * uses)
+    return uses < _USES_TO_JUDGE or counts["whole"] < _WITH_OBJECT * uses or counts["other"] >= others
+
+
+def _sentences(pipeline: Pipeline, paths: Iterable[Path]) -> Iterator[tokenise.RawSentence]:
     for path in paths:
-        yield from (raw.tokens for raw in tokenise.sentences(sources.chunks(path), pipeline.reader.abbreviates))
+        yield from tokenise.sentences(sources.chunks(path), pipeline.reader.abbreviates)
 
 
 def extend(table: Path, texts: list[Path], into: Path) -> None:
     pipeline = Pipeline(Options(context=False, guess=False, spelling="modern"))
-    schema, counts = pipeline.lexicon.tables.schema, counted(pipeline, _sentences(pipeline, texts))
+    schema = pipeline.lexicon.tables.schema
+    counts = counted(pipeline, (raw.tokens for raw in _sentences(pipeline, texts)))
     verbs = pd.read_csv(table, sep="\t", dtype=str, keep_default_na=False)
     old = pd.read_csv(into / "government.csv", dtype=str, keep_default_na=False)
     rows = {(lemma, upos): (syntax, source) for lemma, upos, syntax, source in old.itertuples(index=False)}
@@ -116,6 +150,12 @@ def extend(table: Path, texts: list[Path], into: Path) -> None:
             for aspect, other in zip(its["aspect"], map(lemmas.get, map(fold, its["partner"])), strict=True):
                 if other and other != lemma:
                     partners.add((lemma, other) if aspect == "Perf" else (other, lemma))
+    guessing = Pipeline(Options(spelling="modern"))
+    uses = objects(guessing, _sentences(guessing, texts))
+    for (lemma, upos), (listed, source) in rows.items():
+        first = schema.syntax(listed).get("CP1", ())
+        if upos == "VERB" and "ACC" in first and "VID" not in first and may_lack_object(uses[lemma]):
+            rows[lemma, upos] = f"{listed} {_NO_COMPLEMENT}", source
     listing = [(*key, *value) for key, value in sorted(rows.items())]
     pd.DataFrame(listing, columns=old.columns).to_csv(into / "government.csv", index=False, lineterminator="\n")
     commonest_last = sorted(partners, key=lambda pair: (counts[fold(pair[1])]["uses"], pair))
