@@ -34,6 +34,9 @@ apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier,
 % знакомый сестры
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, also_a_noun), Modifier < Noun, feat(Noun, "Case", "Gen"),
     not is(Modifier - 1, preposition), not feat(Modifier, "Gender", "Neut").
+% сказал собравшимся директор
+apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier - 1, finite), is(Modifier - 1, takes("Dat")),
+    feat(Modifier, "Case", "Dat"), link("nsubj", Modifier - 1, Noun), is(Modifier, (participle; like_a_head)).
 % первым разговор начал он
 apart(Modifier, Noun) :- bound(Modifier, Noun), lemma(Modifier, ("первый"; "последний")), feat(Modifier, "Case", "Ins"),
     feat(Modifier, "Number", "Sing"), is(Noun, direct), not is(Modifier - 1, preposition).

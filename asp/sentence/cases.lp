@@ -1,7 +1,10 @@
 % Cases that need something else in their clause.
 
 % A noun shows the case of its place unless a number, quotation marks or как stand between.
-plain(Noun) :- is(Noun, nominal), not marked(Noun), not quantified(Noun), not quoted(Noun), not is(Noun, unsure).
+plain(Noun) :- is(Noun, nominal), not marked(Noun), not quantified(Noun), not quoted(Noun), not is(Noun, unsure),
+    not reciprocal(Noun).
+% друг другу, друг о друге
+reciprocal(Noun) :- word(Noun, "друг"), lemma(Noun + (1; 2), "друг").
 
 % Only word order tells subject from object in мать любит дочь, and that is no matter of grammar.
 reversible((Subject; Object)) :- link("nsubj", Verb, Subject), link("obj", Verb, Object), is(Subject, like_accusative),

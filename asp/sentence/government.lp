@@ -43,6 +43,7 @@ applies("GV06", Infinitive) :- completes(Infinitive, Verb), atef(Verb, ("CP1"; "
 %% accepts: он купил [маме] цветы
 %% rejects: он руководит [отдел]
 %% rejects: я помогаю [маму]
+%% rejects: сестра стала [учителю]
 satisfied(Word) :- fills(Word, Noun, ("Acc"; "Gen")), not wanted_as_subject(Noun).
 wanted_as_subject(Name) :- own_object(Verb, Name), orphan(Verb), not is(Verb, speech_act), is(Name, name), could(Name, "Nom").
 satisfied(Word) :- fills(Word, _, _), not is(Word, takes_object).
@@ -57,7 +58,7 @@ satisfied(Word) :- own_object(Word, Noun), is(Noun, unsure), not wanted_as_subje
 % нашёл и поднял рукой
 satisfied(Word) :- link("conj", Verb, Word), fills(Verb, _, "Acc"), is(Word, takes_object), not is(Word, takes("Gen")).
 bare(Word, Noun) :- own_object(Word, Noun), plain(Noun), not is(Noun, measure).
-bare(Word, Noun) :- link(("obl"; "xcomp"), Word, Noun), is(Word, verb), plain(Noun), not is(Noun, measure).
+bare(Word, Noun) :- link(("obl"; "xcomp"), Word, Noun), is(Word, verb), plain(Noun), not is(Noun, measure), not link("cop", Noun, _).
 bare(Word, Noun) :- link(("obj"; "iobj"), Word, Noun), is(Noun, determiner), not is(Noun, floating), not marked(Noun).
 bare(Word, Noun) :- link("nsubj", Word, Noun), is(Word, takes_object), plain(Noun), not is(Noun, direct), not negated(Word).
 stray(Word, Object, Case) :- bare(Word, Object), feat(Object, "Case", Case), not satisfied(Word), not is(Word, takes(Case)),
@@ -76,6 +77,8 @@ is(T, oblique_only) :- is(T, takes("Ins")), is(T, impersonal), is(T, personal), 
 % What one becomes is no dative: стал врачом, though мне стало легче.
 fault(Object, needs_attribute) :- link(("xcomp"; "obj"; "iobj"), Word, Object), is(Word, of_becoming), is(Word, personal),
     feat(Object, "Case", "Dat"), not marked(Object), not has_attribute(Word).
+fault(Object, needs_attribute) :- link("xcomp", Word, Object), is(Word, of_becoming), link("nsubj", Word, _), upos(Object, "NOUN"),
+    feat(Object, "Case", "Nom"), feat(Object, "Animacy", "Anim"), plain(Object), not is(Object, title), not has_attribute(Word).
 is(T, of_becoming) :- lemma(T, ("стать"; "становиться")).
 has_attribute(Word) :- link(("xcomp"; "advmod"; "obl"; "obj"; "iobj"), Word, Other),
     is(Word, of_becoming), is(Other, attributive), not marked(Other).
@@ -89,6 +92,7 @@ dative_subject(Verb, Noun) :- own_object(Verb, Noun), is(Verb, infinitive), feat
 %% accepts: выпей [воды]
 %% accepts: он пишет [карандашом]
 %% rejects: учитель поблагодарил [ученику]
+%% rejects: водитель нарушил [правилами]
 is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "съесть"; "налить"; "купить"; "принести"; "дать"; "взять";
     "добавить"; "насыпать"; "набрать"; "нарвать"; "наделать"; "наговорить"; "прибавить"; "отведать"; "глотнуть";
     "хлебнуть"; "привезти"; "достать"; "занять"; "одолжить"; "подлить"; "придать"; "подкинуть"; "накупить";

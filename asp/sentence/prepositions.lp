@@ -12,9 +12,7 @@ case_after(Preposition, Word, Case) :- shows_case(Preposition, Word), feat(Word,
 admitted(Word) :- admits(Rule, _, Word), on(Rule).
 applies(Rule, (Preposition; Word)) :- admits(Rule, Preposition, Word).
 misfit(Preposition, Word) :- shows_case(Preposition, Word), not admitted(Word), not is(Word, unsure),
-    not in_fixed_phrase(Word), not as_an_adverb(Preposition).
-% сидящий напротив человек
-as_an_adverb(Preposition) :- shows_case(Preposition, Word), could(Preposition, "ADV"), not is(Preposition, primary), is(Word, direct).
+    not in_fixed_phrase(Word).
 in_fixed_phrase(Word) :- expression(("AV04"; "AV05"; "AV06"), First, Last), Word = First..Last.
 
 %% PP04 (paper): A preposition is followed by a noun group in a case that it governs.
@@ -36,7 +34,7 @@ is(T, no_object) :- is(T, (verb; short)), could(T, "NOUN").
 %% accepts: до [послезавтра] = послезавтра upos=ADV
 %% misses: на [стол]
 applies("PP05", (Preposition; Preposition + 1)) :- is(Preposition, preposition), is(Preposition + 1, adverb).
-is(T, adverbial_noun) :- is(T, adverb), could(T, "NOUN").
+is(T, adverbial_noun) :- is(T, (adverb; particle)), could(T, ("NOUN"; "PRON")).
 is(T, adverbial_noun) :- upos(T, "ADJ"), is(T, modifier), could(T, "NOUN").
 :- introduces(Preposition, Word), is(Word, adverbial_noun), is(Preposition, primary).
 

@@ -55,7 +55,7 @@ is(T, made_a_name) :- upos(T, "PROPN"), source(T, "derived"), could(T, "NOUN"), 
 %% strength: weak
 %% accepts: в [этом] городе = этот
 %% rejects: на [этом] крыше = это
-is(T, could_be_modifier) :- could(T, ("ADJ"; "DET")), is(T, nominal), not atef(T, "PN", _).
+is(T, could_be_modifier) :- could(T, ("ADJ"; "DET")), is(T, nominal), not atef(T, "PN", _), not is(T, relative).
 :- is(Word, could_be_modifier), is(Word + 1, noun), not is(Word + 1, name), feat(Word, "Case", Case), feat(Word + 1, "Case", Case),
     Case = ("Dat"; "Ins"; "Loc").
 

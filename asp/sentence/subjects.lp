@@ -111,7 +111,9 @@ male_form(Attribute, Subject) :- attribute(Attribute, Subject), is(Subject, eith
 % A quantity is neuter or plural: пришло пять человек, пришли пять человек.
 is(T, of_one_person) :- is(T, agreeing), feat(T, "Gender", ("Masc"; "Fem")).
 is(T, of_one_person) :- is(T, finite), is(T, speech_act), feat(T, "Number", "Sing").
-fault(Predicate, counted_subject) :- own_subject(Predicate, Subject), is(Predicate, of_one_person), feat(Subject, "Case", "Gen"),
+sole_argument(Verb, Noun) :- own_subject(Verb, Noun).
+sole_argument(Verb, Noun) :- link("obj", Verb, Noun), orphan(Verb), not is(Verb, takes("Gen")), not is(Noun, measure).
+fault(Predicate, counted_subject) :- sole_argument(Predicate, Subject), is(Predicate, of_one_person), could(Subject, "Gen"),
     head(Subject, Number), is(Number, (numeral; amount)), not is(Number, collective), Number < Subject, not marked(Subject),
     not is(Predicate, takes_object), not is(Predicate, copula), not link("cop", _, Predicate).
 
@@ -126,7 +128,7 @@ fault(Predicate, subject_and_predicate("Person")) :- disagrees(Predicate, Subjec
 %% SP17 (ours): A thing that could be the object is no subject, if the verb agrees with another word that could be.
 %% strength: weak
 %% accepts: [Вопрос] решили врачи. = Case=Acc obj>решили
-%% rejects: [Вопрос] обычно решают врачи. = Case=Nom nsubj>решают
+%% rejects: [Дверь] открыл ветер. = Case=Nom nsubj>открыл
 swapped(Predicate, Subject) :- unlike(Predicate, Subject, _), is(Subject, like_accusative), not feat(Subject, "Animacy", "Anim"),
     is(Predicate, takes_object), not is(Predicate, speech_act), link(("nsubj"; "obj"; "iobj"), Predicate, Other), Other != Subject,
     could(Other, "Nom"), is(Other, direct), not differ(Predicate, Other, "Number"), not differ(Predicate, Other, "Gender").

@@ -22,6 +22,7 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 :- link(("nsubj"; "obj"; "iobj"), _, Word), is(Word, caseless), not is(Word, quantity), not coordinated(Word).
 :- link(("advmod"; "obl"; "nmod"; "case"), _, Word), is(Word, finite), could(Word, "NOUN").
 :- link("obj", Head, _), is(Head, noun).
+:- link(("obl"; "nmod"), _, Word), is(Word, adverbial_noun), not is(Word, modifier), is(Word - 1, primary).
 :- link(("obj"; "iobj"), _, Word), feat(Word, "Case", "Loc"), could(Word, "Dat"), not marked(Word).
 :- is(0, noun), feat(0, "Case", "Loc"), not located(0).
 :- link("advmod", _, Word), is(Word, noun), not is(Word, measure), not link("fixed", Word, _).

@@ -24,6 +24,8 @@ denied(Word) :- climbs(Word, Head), link("case", Head, Preposition), word(Prepos
 denied(Word) :- is(Word, negative), link("xcomp", _, Word).
 denied(Word) :- lemma(Word, ("ничто"; "ничего")), marked(Word).
 denied(Word) :- is(Word, negative), word(Word + 1, "себе").
+% никому не известный
+denied(Word) :- is(Word, negative), word(Word + 1, "не"), is(Word + 2, modifier).
 fault(Word, negative_concord) :- climbs(Word, Verb), is(Verb, (finite; imperative; gerund; participle)), not denied(Word).
 
 %% NG02 (ours): In a statement, a negated verb takes a negative pronoun, not one in -нибудь.
