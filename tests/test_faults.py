@@ -134,3 +134,23 @@ def test_an_explanation_pickled_with_three_fields_opens():
     old = Explanation.__new__(Explanation)
     old.__setstate__(["стол", (), ()])
     assert pickle.loads(pickle.dumps(old)).rules == {}
+
+
+@pytest.mark.parametrize(
+    ("text", "repairs"),
+    [
+        ("Мой брат стал инженеру.", ["инженером"]),
+        ("Он стал мне другом.", []),
+        ("Для это нужно время.", ["этого"]),
+        ("Собака виляла хвосту.", ["хвостом"]),
+        ("На ремонт денег не нашелся.", ["нашлось"]),
+        ("Вчера его не были дома.", ["было"]),
+        ("Он режет ножом.", []),
+        ("Они помогают друг другу.", []),
+        ("Мы встретимся в семь утра.", []),
+        ("Приз получил никому не известный автор.", []),
+        ("Он гордится новая тетрадьом.", ["новой", "тетрадью"]),  # a mended word is still a party to another's fault
+    ],
+)
+def test_check_repairs_what_is_wrong_and_nothing_else(analyser, text, repairs):
+    assert [each.suggestion for each in analyser.check(text)] == repairs

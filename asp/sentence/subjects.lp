@@ -112,7 +112,7 @@ male_form(Attribute, Subject) :- attribute(Attribute, Subject), is(Subject, eith
 is(T, of_one_person) :- is(T, agreeing), feat(T, "Gender", ("Masc"; "Fem")).
 is(T, of_one_person) :- is(T, finite), is(T, speech_act), feat(T, "Number", "Sing").
 sole_argument(Verb, Noun) :- own_subject(Verb, Noun).
-sole_argument(Verb, Noun) :- link("obj", Verb, Noun), orphan(Verb), not is(Verb, takes("Gen")), not is(Noun, measure).
+sole_argument(Verb, Noun) :- link(("obj"; "obl"), Verb, Noun), orphan(Verb), not is(Verb, takes("Gen")), feat(Noun, "Animacy", "Anim").
 fault(Predicate, counted_subject) :- sole_argument(Predicate, Subject), is(Predicate, of_one_person), could(Subject, "Gen"),
     head(Subject, Number), is(Number, (numeral; amount)), not is(Number, collective), Number < Subject, not marked(Subject),
     not is(Predicate, takes_object), not is(Predicate, copula), not link("cop", _, Predicate).
