@@ -13,6 +13,7 @@ from razbor.tools.faults import Fault, Unknown, WordFaults
 from razbor.tools.mending import Mender
 from razbor.tools.misspellings import misspellings
 from razbor.words.reading import Word
+from razbor.words.spelling.findings import Misspelling
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,20 +83,20 @@ class Checker:
     def check(self, raws: Iterable[RawSentence]) -> Iterator[tuple[RawSentence, list[tuple[Fault, dict[int, str]]]]]:
         """Each fault comes with the new text of every token that its repair changes."""
         for batch in self._pipeline.read(raws):
-            of_words = [list(self._in_words(words)) for _, words in batch]
+            sentences = [words for _, words in batch]
+            of_words = list(map(list, map(self._in_words, sentences, misspellings(self._pipeline, sentences))))
             found = [
                 [(each, {each.position: each.suggestion} if each.suggestion else {}) for each in its]
                 for its in of_words
             ]
             if self._pipeline.options.context:
-                for number, fault, forms in self._violations([words for _, words in batch], of_words):
+                for number, fault, forms in self._violations(sentences, of_words):
                     found[number].append((fault, forms))
             yield from (
                 (raw, sorted(its, key=lambda each: each[0])) for (raw, _), its in zip(batch, found, strict=True)
             )
 
-    def _in_words(self, words: list[Word]) -> Iterator[Fault]:
-        misspelt = misspellings(self._pipeline, words)
+    def _in_words(self, words: list[Word], misspelt: dict[int, Misspelling]) -> Iterator[Fault]:
         for position, found in misspelt.items():
             yield Fault(position, "spelling", found.rule, found.message, (position,), found.right)
         faults = self._words.find(words)
