@@ -68,6 +68,13 @@ reaches(Token, Number, 3) :- on("TL04"), candidate(Token, Number, Row, lemma), n
     serves(Row, From), upos(Token, To), kindred(From, To).
 applies("TL04", Token) :- best(Token, Number), reaches(Token, Number, 3).
 
+%% TL15 (ours): A noun with a capital in the middle of a sentence is first looked up as a name.
+%% accepts: там стоял старый [Форд] = Ford
+%% misses: там стоял старый [дом] = maison
+name(Token) :- on("TL15"), upos(Token, "NOUN"), capital(Token), token(Token - 1), not upos(Token - 1, "PUNCT").
+reaches(Token, Number, 0) :- name(Token), candidate(Token, Number, Row, lemma), serves(Row, "PROPN").
+applies("TL15", Token) :- best(Token, Number), reaches(Token, Number, 0).
+
 %% TL05 (Bukowski): An expression becomes one French word or phrase, borne by its head. The first and longest wins.
 %% accepts: крутильная [машина] = retordeuse
 %% accepts: крутильные [машины] = retordeuses
@@ -99,7 +106,7 @@ met(Token, Number, "derivation") :- on("TL06"), candidate(Token, Number, Row, _)
     derivation(Token, Number, Derivation).
 conditional(Token) :- candidate(Token, _, Row, _), needs(Row, _, _).
 applies("TL06", Token) :- chosen(Token, Row), needs(Row, Condition, _), not neighbour(Condition),
-    not by_link(Condition), Condition != "governs".
+    not by_link(Condition), Condition != "governs", Condition != "topic".
 
 %% TL07 (Bukowski): A row may ask for a neighbour: the next or previous word, the noun, the subject, or one nearby.
 %% accepts: [идёт] дождь = tombe
@@ -145,6 +152,16 @@ holds(Token, "dependent", Relation) :- asked_for(Token, "dependent", Other), lin
 holds(Token, "governor", Relation) :- asked_for(Token, "governor", Head), link(Relation, Head, Token).
 applies("TL12", Token) :- chosen(Token, Row), needs(Row, Condition, _), by_link(Condition).
 
+%% TL14 (ours): A row may ask for a topic: a word anywhere in the sentence.
+%% accepts: его [удар] застал вратаря врасплох = tir
+%% misses: его [удар] застал брата врасплох = coup
+sentence(Token, Token) :- token(Token), not token(Token - 1).
+sentence(Token + 1, First) :- sentence(Token, First), token(Token + 1).
+mentions(First, Lemma) :- on("TL14"), sentence(Token, First), lemma(Token, Lemma).
+met(Token, Number, "topic") :- candidate(Token, Number, Row, _), needs(Row, "topic", Lemma), sentence(Token, First),
+    mentions(First, Lemma).
+applies("TL14", Token) :- chosen(Token, Row), needs(Row, "topic", _).
+
 %% TL08 (ours): A preposition's equivalent may depend on the case that it governs.
 %% accepts: с горы = de
 %% accepts: за домом = derrière
@@ -184,3 +201,24 @@ measured(Token, Number, Measure) :- on("TL13"), upos(Token, "ADJ"), part(Token, 
 holds(Measure, "previous", "NUM") :- measured(_, _, Measure).
 in_words(Token, "de") :- measured(Token, _, Measure), by_parts(Token), chosen(Measure, Row), needs(Row, "previous", _).
 applies("TL13", Token) :- in_words(Token, _).
+
+%% TL16 (ours): An ordinal in figures takes the French ending, unless it names a year or a day.
+%% accepts: в [XIX] веке = XIXe
+%% accepts: [1-я] армия = 1re
+%% misses: в [1986] году = 1986
+dating("год"; "г"; "гг"; "январь"; "февраль"; "март"; "апрель"; "май"; "июнь"; "июль"; "август"; "сентябрь"; "октябрь").
+dating("ноябрь"; "декабрь").
+dates(Token) :- noun_of(Token, Noun), lemma(Noun, Lemma), dating(Lemma).
+ordinal(Token, Noun) :- on("TL16"), kept(Token), upos(Token, "ADJ"), noun_ahead(Token, Noun), not dates(Token).
+first(Token) :- word(Token, ("1"; "i"; "1-й"; "1-я"; "1-е"; "1-го"; "1-м"; "1-му"; "1-ю"; "1-ый"; "1-ая"; "1-ой"; "1-ом")).
+ending(Token, "e") :- ordinal(Token, _), not first(Token).
+ending(Token, "er") :- ordinal(Token, Noun), first(Token), gender_of(Noun, "m").
+ending(Token, "re") :- ordinal(Token, Noun), first(Token), gender_of(Noun, "f").
+applies("TL16", Token) :- ending(Token, _).
+
+%% TL17 (ours): В and году round the number of a year are one French word, `en`.
+%% accepts: в 1986 [году] = -
+%% misses: в этом [году] = année
+year_of(Token, Token + 2) :- on("TL17"), lemma(Token, "в"), foreign(Token + 1), word(Token + 2, "году").
+auxiliary(Year, Token) :- year_of(Token, Year).
+applies("TL17", Year) :- year_of(_, Year).

@@ -46,6 +46,7 @@ applies("GM01", Token) :- declined(Token), plural(Token), not own_number(Token, 
 several(Token) :- counted(Token).
 several(Token) :- upos(One, "NUM"), noun_of(One, Token), atef(One, "NQ", "ONE"), upos(One - 1, "NUM").
 several(Token) :- upos(One, "NUM"), noun_of(One, Token), atef(One, "NQ", "ONE"), foreign(One), not word(One, "1").
+several(Token) :- link("nummod", Token, Number), foreign(Number), not word(Number, "1"), not feat(Token, "Case", "Nom").
 plural(Token) :- on("GM02"), several(Token).
 applies("GM02", Token) :- on("GM02"), several(Token), declined(Token), feat(Token, "Number", "Sing").
 

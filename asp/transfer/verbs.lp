@@ -203,3 +203,22 @@ impersonal(Token) :- on("GM23"), verb(Token), chosen(Token, Row), french(Row, im
 before(Token, 0, "il") :- impersonal(Token), in_tense(Token, Tense), personal(Tense).
 before(Token, 0, "il") :- impersonal(Token), in_tense(Token, compound("present")).
 applies("GM23", Token) :- impersonal(Token).
+
+%% GM24 (ours): A past active participle is a `qui` clause after its noun; before it, a compound form loses its être.
+%% accepts: люди, [написавшие] книгу = qui ont écrit
+%% accepts: [упавшие] деревья = tombés
+%% misses: [написавший] человек = ayant écrit
+past_active(Token) :- on("GM24"), verb(Token), active(Token), feat(Token, "Tense", "Past").
+relative(Token) :- past_active(Token), noun_of(Token, Noun), Noun < Token.
+tense(Token, 5, compound("present")) :- relative(Token), completed(Token).
+tense(Token, 5, "imperfect") :- relative(Token), not completed(Token).
+before(Token, 0, "qui") :- relative(Token).
+tense(Token, 5, "past_participle") :- past_active(Token), completed(Token), with_etre(Token), not relative(Token).
+applies("GM24", Token) :- past_active(Token), tense(Token, 5, _).
+
+%% GM25 (ours): A future that a past verb reports is the conditional.
+%% accepts: он сказал, что она [придёт] = viendrait
+%% misses: он говорит, что она [придёт] = viendra
+reported(Token) :- on("GM25"), future(Token), link("ccomp", Head, Token), past(Head), link("mark", Token, _).
+tense(Token, 0, "conditional") :- reported(Token), stretch(Token, Stretch), not lemma(Stretch, "если").
+applies("GM25", Token) :- reported(Token), in_tense(Token, "conditional").

@@ -8,7 +8,7 @@ from ..yo import fold
 ANY = "*"  # as a part of speech
 NO_FORM = "*"  # as an ending
 INFLECTS = "~"
-NEIGHBOURS = ("next", "previous", "noun", "subject", "near", "object", "complement", "governor", "dependent")
+NEIGHBOURS = ("next", "previous", "noun", "subject", "near", "topic", "object", "complement", "governor", "dependent")
 
 
 class TransferRow(NamedTuple):

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from razbor.loaders.french.rows import INFLECTS, NO_FORM, FrenchTables, GenerationRow, TransferRow
 
-_WORD_START = "^"
+WORD_START = "^"
 _SEPARATORS = re.compile("([ -])")
 _NOMINAL = "nominal"
 
@@ -21,7 +21,7 @@ class Generator:
         """The listed row, or else the one that the end of the word calls for."""
         if listed := self.tables.generation.get(unit, {}).get(derivation):
             return listed
-        ends, marked = self.tables.indexing.get(derivation, {}), _WORD_START + unit
+        ends, marked = self.tables.indexing.get(derivation, {}), WORD_START + unit
         for start in range(len(marked) + 1):
             if paradigm := ends.get(marked[start:]):
                 cited = next(iter(self.tables.paradigms[paradigm].values()))

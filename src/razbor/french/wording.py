@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from razbor.french.dictionaries import Dictionaries, name_of
+from razbor.french.generation import WORD_START
 from razbor.french.problem import Decisions
 from razbor.french.results import Gloss
 from razbor.loaders.french.rows import INFLECTS
@@ -16,7 +17,8 @@ class Wording:
     def __init__(self, dictionaries: Dictionaries) -> None:
         self._generator = dictionaries.generator
         self._letters = dictionaries.tables.letters
-        self._spelt = re.compile("|".join(sorted(self._letters, key=len, reverse=True)), re.IGNORECASE)
+        longest_first = "|".join(sorted(self._letters, key=len, reverse=True))
+        self._spelt = re.compile(longest_first.replace(WORD_START, r"\b"), re.IGNORECASE)
 
     def gloss(self, decisions: Decisions, token: int, first: int) -> Gloss | None:
         """`first` is the number of the sentence's first token."""
@@ -28,7 +30,8 @@ class Wording:
             return self._equivalent(decisions, token, rules)
         if decisions.of("kept", token):
             text = _RUSSIAN_ENDING.sub("", decisions.words[token].text)
-            return Gloss(text, text, rules=rules)
+            (ending,) = min(decisions.of("ending", token), default=("",))
+            return Gloss(text, f"{text}{ending}", rules=rules)
         if decisions.of("by_parts", token):
             parts = [gloss for part in decisions.parts.get(token, ()) if (gloss := self.gloss(decisions, part, first))]
             for (opening,) in decisions.of("in_words", token):
@@ -39,7 +42,8 @@ class Wording:
 
     def transliterate(self, text: str) -> str:
         def spell(found: re.Match[str]) -> str:
-            french = self._letters.get(found[0].lower(), found[0])
+            letters = found[0].lower()
+            french = self._letters.get(letters, self._letters.get(WORD_START + letters, found[0]))
             if found[0].islower():
                 return french
             return french.upper() if len(text) > 1 and text.isupper() else french.capitalize()
