@@ -170,7 +170,7 @@ modal(Token) :- verb(Token), lemma(Token, ("нужный"; "можно"; "сле
 datives(Token, Other) :- on("GM19"), modal(Token), link("iobj", Token, Other), feat(Other, "Case", "Dat").
 dative(Token, Other) :- datives(Token, Other), Other <= Rival : datives(Token, Rival).
 
-%% GM20 (ours): An imperfective past that tells whether, how often or how long a thing happened is the passé composé.
+%% GM20 (ours): An imperfective past that tells whether, when or how long a thing happened is the passé composé.
 %% accepts: я никогда не [видел] моря = ai vu
 %% accepts: он [работал] там десять лет = a travaillé
 %% misses: он часто [читал] = lisait
@@ -178,7 +178,9 @@ sums_up("никогда"; "когда-либо"; "когда-нибудь"; "у�
 span("год"; "месяц"; "неделя"; "день"; "час"; "минута"; "век").
 summed(Token) :- link(_, Token, Other), lemma(Other, Lemma), sums_up(Lemma), not lemma(Token, "быть").
 summed(Token) :- lemma(Token, ("видеть"; "слышать"; "участвовать"; "бывать"; "посещать"; "сообщать"; "заявлять")).
+summed(Token) :- lemma(Token, ("играть"; "выступать"; "критиковать"; "выигрывать"; "побеждать"; "получать"; "отрицать")).
 summed(Token) :- object(Token, Other), lemma(Other, Lemma), span(Lemma), link("nummod", Other, _).
+summed(Token) :- link("obl", Token, Year), year_of(_, Year).
 completed(Token) :- on("GM20"), past(Token), summed(Token).
 applies("GM20", Token) :- on("GM20"), summed(Token), in_tense(Token, compound("present")), feat(Token, "Aspect", "Imp").
 
@@ -204,17 +206,18 @@ before(Token, 0, "il") :- impersonal(Token), in_tense(Token, Tense), personal(Te
 before(Token, 0, "il") :- impersonal(Token), in_tense(Token, compound("present")).
 applies("GM23", Token) :- impersonal(Token).
 
-%% GM24 (ours): A past active participle is a `qui` clause after its noun; before it, a compound form loses its être.
+%% GM24 (ours): An active participle is a `qui` clause after its noun; before it, a compound form loses its être.
 %% accepts: люди, [написавшие] книгу = qui ont écrit
 %% accepts: [упавшие] деревья = tombés
 %% misses: [написавший] человек = ayant écrit
-past_active(Token) :- on("GM24"), verb(Token), active(Token), feat(Token, "Tense", "Past").
-relative(Token) :- past_active(Token), noun_of(Token, Noun), Noun < Token.
+participle(Token) :- on("GM24"), verb(Token), active(Token), feat(Token, "VerbForm", "Part").
+relative(Token) :- participle(Token), noun_of(Token, Noun), Noun < Token.
 tense(Token, 5, compound("present")) :- relative(Token), completed(Token).
-tense(Token, 5, "imperfect") :- relative(Token), not completed(Token).
+tense(Token, 5, "imperfect") :- relative(Token), feat(Token, "Tense", "Past"), not completed(Token).
+tense(Token, 5, "present") :- relative(Token), feat(Token, "Tense", "Pres"), not completed(Token).
 before(Token, 0, "qui") :- relative(Token).
-tense(Token, 5, "past_participle") :- past_active(Token), completed(Token), with_etre(Token), not relative(Token).
-applies("GM24", Token) :- past_active(Token), tense(Token, 5, _).
+tense(Token, 5, "past_participle") :- participle(Token), completed(Token), with_etre(Token), not relative(Token).
+applies("GM24", Token) :- participle(Token), tense(Token, 5, _).
 
 %% GM25 (ours): A future that a past verb reports is the conditional.
 %% accepts: он сказал, что она [придёт] = viendrait
@@ -222,3 +225,12 @@ applies("GM24", Token) :- past_active(Token), tense(Token, 5, _).
 reported(Token) :- on("GM25"), future(Token), link("ccomp", Head, Token), past(Head), link("mark", Token, _).
 tense(Token, 0, "conditional") :- reported(Token), stretch(Token, Stretch), not lemma(Stretch, "если").
 applies("GM25", Token) :- reported(Token), in_tense(Token, "conditional").
+
+%% GM26 (ours): A verb of saying in the present that follows its quotation is the passé composé, as in the French press.
+%% accepts: «Мы победим», — [добавляет] он = a ajouté
+%% misses: он [добавляет] соль = ajoute
+saying("говорить"; "заявлять"; "добавлять"; "сообщать"; "рассказывать"; "объяснять"; "отмечать"; "подчеркивать").
+quoting(Token) :- on("GM26"), verb(Token), finite(Token), feat(Token, "Tense", "Pres"), lemma(Token, Lemma),
+    saying(Lemma), word(Token - 1, ("—"; "–"; "-")), upos(Token - 2, "PUNCT").
+tense(Token, 3, compound("present")) :- quoting(Token).
+applies("GM26", Token) :- quoting(Token).
