@@ -242,3 +242,9 @@ def test_a_command_is_found_where_nothing_else_fits(analyser, text, lemma):
     [sentence] = analyser.text(text)
     assert (sentence.tokens[0].analyses[0].lemma, bool(sentence.violations)) == (lemma, lemma == "мой")
     assert analyser.lemmas(text)[0] == lemma
+
+
+@pytest.mark.parametrize("number", ["2,5", "0,75", "1,1", "3.5", "1/8"])
+def test_a_fraction_takes_the_genitive_singular(analyser, number):
+    assert not analyser.check(f"Он прошёл {number} километра.")
+    assert [each.rule for each in analyser.check(f"Он прошёл {number} километры.")] == ["NA01"]

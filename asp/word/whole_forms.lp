@@ -47,17 +47,19 @@ takes_whole("WF01") :- whole, upos("ADP"; "CCONJ"; "SCONJ"; "PART"; "INTJ").
 %% misses: человеку
 takes_whole("WF02") :- whole, upos("NOUN"; "PROPN"; "ADJ"; "VERB"; "AUX"), not given(digits), not given(roman).
 
-%% NA01 (paper): A number in 2, 3 or 4, but not in 12, 13 or 14, demands the genitive singular.
+%% NA01 (paper): A number in 2, 3 or 4, but not in 12, 13 or 14, demands the genitive singular. So does a fraction.
 %% accepts: 23
+%% accepts: 2,5
 %% misses: 13
 few :- digits, ends("2"; "3"; "4"), not teen.
+few :- digits, given(fraction).
 takes_whole("NA01") :- few.
 atef("NQ", "FEW") :- few.
 
 %% NA02 (paper): A number in 1, but not in 11, agrees with a singular noun.
 %% accepts: 21
 %% misses: 11
-one :- digits, ends("1"), not teen.
+one :- digits, ends("1"), not teen, not few.
 takes_whole("NA02") :- one.
 atef("NQ", "ONE") :- one.
 

@@ -39,6 +39,7 @@ PLAIN = Assumptions()
 PRODUCTIVE = ("productive",)
 ONLY_DERIVED = Assumptions((*PRODUCTIVE, "only_derived"))
 _OF_SHAPES = {shape: Assumptions((shape,)) for shape in ("capital", "digits", "roman", "initial")}
+_OF_SHAPES["fraction"] = Assumptions(("digits", "fraction"))
 
 
 def of_shape(shape: str) -> Assumptions:

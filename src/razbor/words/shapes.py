@@ -8,7 +8,8 @@ LINE_BREAK = re.compile(r"[-‐‑¬\u00ad](?<=[^\W\d_].)[^\S\r\n]*(?:\r\n|\r|\n
 SPACED_OUT = re.compile(r"(?<![\w-])[Ѐ-ѵ](?:[ \xa0\u2009][Ѐ-ѵ]){3,}(?![\w-])")
 _SHAPES = re.compile(
     r"""
-    (?P<digits> [-+−]? \d+ (?: [-.,:/\s] \d+ )* \.? )
+    (?P<fraction> [-+−]? \d+ [.,/] \d+ )
+  | (?P<digits> [-+−]? \d+ (?: [-.,:/\s] \d+ )* \.? )
   | (?P<address> (?:https?://|www\.)\S+ | [\w.+-]* @ [\w.-]+ )
   | (?P<hashtag> \# \w[\w-]* )
   | (?P<roman> (?=[IVXLC]) C{0,3} (?:X[CL]|L?X{0,3}) (?:I[XV]|V?I{0,3}) )
