@@ -192,7 +192,7 @@ def _first_is_blamed(parse: Parse) -> bool:
 
 
 def put_prices(program: solver.Program, written: Written) -> None:
-    literals = program.written_literals("has", 3) | program.written_literals("link", 4)
+    literals = written.literals(program)
     options = (*written.classes.items(), *written.links.items())
     costs = [(literals[atom], *divmod(option[3], GRAIN)) for atom, option in options if atom in literals]
     program.price([(literal, steps) for literal, steps, _ in costs if steps], 1)

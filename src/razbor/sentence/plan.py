@@ -45,9 +45,7 @@ class Line(NamedTuple):
     reads: int
     gives: int
     only_reports: bool = False
-    fills: bool = (
-        False  # it only copies atoms into a view, or chooses among links, and so makes nothing true that was not
-    )
+    fills: bool = False  # it only copies atoms into a view or chooses among links, and makes nothing new possible
 
 
 class Plan:
@@ -90,7 +88,7 @@ def live(lines: Sequence[Line], present: int) -> tuple[list[Line], int]:
         for _, needs, _, gives, _, fills in lines:
             if needs & present == needs and gives > 0 and not fills:
                 present |= gives
-    return [x for x in lines if (x.needs & present == x.needs and (x.gives & present or not x.fills))], present
+    return [x for x in lines if x.needs & present == x.needs and (x.gives & present or not x.fills)], present
 
 
 def _needed(lines: Sequence[Line], wanted: int) -> list[Line]:

@@ -47,6 +47,10 @@ class Written(NamedTuple):
     def program(self, more: str, *options: str) -> Program:
         return Program(self.text + more, *options, rows=self.rows)
 
+    def literals(self, program: Program) -> dict[str, int]:
+        """Of the atoms that may be chosen, by their text."""
+        return program.written_literals("has", 3) | program.written_literals("link", 4)
+
     def asked(self, question: Callable[[Program], Result], more: str, *options: str) -> Result:
         """The answer, in plain values, to a question about its program."""
 
@@ -76,10 +80,10 @@ class Writer:
         # A token's code is its place in a table with a line for each sentence.
         table = range(max(len(each.classes) for each in sentences)), range(len(sentences))
         present, lines = self._given, [self._strengths, f"sentence(0..{len(sentences) - 1})."]
-        for write in (self._readings, self._links):
-            for meets, line in write(sentences, goals, rows, table, written):
-                present |= meets
-                lines.append(line)
+        readings = self._readings(sentences, self._reads(goals), rows, table, written)
+        for meets, line in chain(readings, self._links(sentences, rows, table, written)):
+            present |= meets
+            lines.append(line)
         for number, sentence in enumerate(sentences):
             for name, arguments in sentence.facts:
                 lines.append(f"{name}({','.join(arguments)},{number}).")
@@ -88,7 +92,7 @@ class Writer:
         return written._replace(text="\n".join(filter(None, lines)) + "\n", rows=rows.lists)
 
     def _readings(
-        self, sentences: Sequence[Choices], goals: tuple[Signature, ...], rows: Rows, table: _Table, written: Written
+        self, sentences: Sequence[Choices], read: int, rows: Rows, table: _Table, written: Written
     ) -> Iterator[tuple[int, str]]:
         certain: defaultdict[Class, list[int]] = defaultdict(list)
         possible: defaultdict[Class, list[int]] = defaultdict(list)
@@ -104,24 +108,22 @@ class Writer:
                         possible[differences[rank]].append(code + rank * size)
                         written.classes[f"has({token},{rank},{number})"] = number, token, its, cost
                 certain[common].append(code)
-        has, read = f"has({FIRST},{THIRD},{SECOND})", self._reads(goals)
+        ranked, choice = (*table, range(most)), f"({FIRST},{THIRD},{SECOND})"
         if possible:
             codes = sorted(chain.from_iterable(possible.values()))
-            yield (
-                self._meets(("may_have", ("", ""))),
-                rows.statements(f"may_have{has[3:]}", "", codes, (*table, range(most))),
-            )
-        for by_class, body, bases in ((certain, "", table), (possible, has, (*table, range(most)))):
+            yield self._meets(("may_have", ("", ""))), rows.statements(f"may_have{choice}", "", codes, ranked)
+        for by_class, body, digits in ((certain, "", table), (possible, f"has{choice}", ranked)):
             by_fact: defaultdict[Fact, list[int]] = defaultdict(list)
             for its, codes in by_class.items():
                 for each in its.facts:
                     by_fact[each] += codes
             for each, codes in by_fact.items():
+                codes.sort()
                 heads = [form.text for form in each.forms if form.meets & read]
-                yield each.meets, "\n".join([rows.statements(head, body, sorted(codes), bases) for head in heads])
+                yield each.meets, "\n".join([rows.statements(head, body, codes, digits) for head in heads])
 
     def _links(
-        self, sentences: Sequence[Choices], _: tuple[Signature, ...], rows: Rows, table: _Table, written: Written
+        self, sentences: Sequence[Choices], rows: Rows, table: _Table, written: Written
     ) -> Iterator[tuple[int, str]]:
         certain: defaultdict[str, list[int]] = defaultdict(list)
         possible: defaultdict[str, list[int]] = defaultdict(list)
@@ -138,9 +140,8 @@ class Writer:
                     written.links[f'link("{relation}",{head},{token},{number})'] = number, token, (relation, head), cost
         for name, by_relation in (("link", certain), ("may_link", possible)):
             for relation, codes in by_relation.items():
-                meets = self._meets(("link", (f'"{relation}"', "", ""))) | self._meets(
-                    (name, (f'"{relation}"', "", ""))
-                )
+                keys = f'"{relation}"', "", ""
+                meets = self._meets(("link", keys)) | self._meets((name, keys))
                 atom = f'{name}("{relation}",{THIRD},{FIRST},{SECOND})'
                 yield meets, rows.statements(atom, "", codes, (*table, range(-1, width)))
 

@@ -24,7 +24,7 @@ class Rejections:
         written = parser.writer.write([choices], FAULTS)
         text = written.text + mode("standing") + _SHOWN
         self.board = Switchboard(text, grammar, parser.writer.names, written.rows)
-        literals = self.board.program.written_literals("has", 3) | self.board.program.written_literals("link", 4)
+        literals = written.literals(self.board.program)
         self._numbers = {atom: (token, readings[token][its]) for atom, (_, token, its, _) in written.classes.items()}
         self._literals = {
             (token, number): literals[atom] for atom, (token, numbers) in self._numbers.items() for number in numbers

@@ -94,9 +94,8 @@ def _in_no_tree(program: solver.Program, written: Written) -> list[str] | None:
     """
     sought = {"has" + atom.removeprefix("sought"): x for atom, x in program.written_literals("sought", 3).items()}
     choices: defaultdict[int, list[int]] = defaultdict(list)
-    for literals, options in ((("has", 3), written.classes), (("link", 4), written.links)):
-        for atom, literal in program.written_literals(*literals).items():
-            choices[options[atom][0]].append(literal)
+    for atom, literal in written.literals(program).items():
+        choices[(written.classes.get(atom) or written.links[atom])[0]].append(literal)
 
     def learn(answer: solver.Answer, holds: Callable[[int], bool]) -> list[int]:
         seen = ["has" + atom.removeprefix("sought") for atom in solver.written(answer)]
