@@ -8,7 +8,7 @@ import pytest
 
 from razbor.sentence.scorer import RELATIONS, Scorer
 from razbor.sentence.scorer.linear import SLOTS, Linear, context_labels, neighbour_attributes
-from razbor.sentence.scorer.network import FILE, Layout
+from razbor.sentence.scorer.network import FILE, LONGEST, Layout
 from razbor.sentence.scorer.trees import are_trees, best_tree
 from razbor.support.errors import InputError
 from razbor.text.conllu import Label
@@ -86,6 +86,13 @@ def test_prices_are_probabilities_and_the_links_make_a_tree(scorer, read, text):
             assert head != token and -1 <= head < len(words)
             assert (head == -1) == (RELATIONS[relation] == "root")
             assert score >= links[0][2] - 5
+
+
+def test_only_the_tokens_asked_for_get_other_links(scorer, read):
+    [prices] = scorer.price([read(" ".join(TEXTS * 3))])
+    asked, every = {0, 5, LONGEST + 3}, prices.links(3, 50)
+    assert prices.links(3, 50, asked) == [its if token in asked else its[:1] for token, its in enumerate(every)]
+    assert prices.links(3, 50, ()) == [its[:1] for its in every]
 
 
 def test_all_of_a_tokens_links_sum_to_one(scorer, read):

@@ -1,7 +1,7 @@
 """Which readings and links are put before the rules, and at what price. A price is a log of odds against."""
 
 import math
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from razbor.sentence.classes import Class, Classes
 from razbor.sentence.parse import Parse
@@ -141,10 +141,10 @@ class Candidates:
                     own[its], numbers[token][its] = _untied(price, token, len(own)), number
         return Choices(classes, self.links(parse, min(most, NORMAL + 1), near), list(facts_of(parse))), numbers
 
-    def links(self, parse: Parse, within: float, tokens: Container[int]) -> list[dict[Link, int]]:
+    def links(self, parse: Parse, within: float, tokens: Collection[int]) -> list[dict[Link, int]]:
         """These tokens get the links that are within so much of their best, and every token has its chosen one."""
         found = [{link: 0} for link in parse.links]
-        for token, its in enumerate(parse.prices.links(MOST_LINKS, within / LINK_WEIGHT)):
+        for token, its in enumerate(parse.prices.links(MOST_LINKS, within / LINK_WEIGHT, tokens)):
             if token in tokens:
                 best = max([each[2] for each in its])
                 weight = 1.0 if its[0][0] == token + 1 and RELATIONS[its[0][1]] in FIRM else LINK_WEIGHT

@@ -70,7 +70,6 @@ class Word:
     sole_lemma: str = field(init=False)
     pattern: Pattern | None = field(init=False, default=None)  # kept by `patterns.pattern_of`
     # What later stages have worked out, which lives as long as the word. Each note begins with its maker.
-    packed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
     offered: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
     summed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
     classed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)

@@ -19,27 +19,28 @@ _LIKELIHOODS = (1e-9, 0.1, 0.35, 1.0)
 _GUESSES = ("guess:blind", "guess:far", "guess:fair", "guess:near", "guess:best")
 Sort = tuple[str, str]  # a reading's tag and source
 Lexeme = tuple[str, str]  # a folded lemma and a part of speech
-_sorts: dict[Sort, Sort] = {}  # one object for each, since thousands of tag sets are kept
-
-
-def sort_of(reading: Reading) -> Sort:
-    sort = reading.verdict.tag, nearness(reading) if reading.source == "guess" else reading.source
-    return _sorts.setdefault(sort, sort)
-
-
-def nearness(guess: Reading) -> str:
-    return _GUESSES[bisect(_LIKELIHOODS, guess.likelihood)]
 
 
 def sorts_of(word: Word) -> tuple[Sort, ...]:
-    return tuple(map(sort_of, word.readings))
+    return tuple(sorts_of_readings(word.readings))
 
 
-def lexemes_of(word: Word, readings: Iterable[Reading] | None = None) -> list[Lexeme]:
-    """One for each reading, or for each of these."""
-    if word.form[:1].isdigit():
-        return [(_form(word), each.verdict.upos) for each in readings or word.readings]
-    return [(fold(each.lemma.lower()), each.verdict.upos) for each in readings or word.readings]
+def sorts_of_readings(readings: Iterable[Reading]) -> list[Sort]:
+    return [
+        (verdict.tag, _GUESSES[bisect(_LIKELIHOODS, likelihood)] if source == "guess" else source)
+        for _, verdict, _, source, _, _, likelihood, _ in readings
+    ]
+
+
+def lexemes_of(word: Word) -> list[Lexeme]:
+    """One for each reading."""
+    lexemes, last, lemma = [], None, ""
+    for each in word.readings:
+        if each.lemma != last:
+            last = each.lemma
+            lemma = _form(word) if word.form[:1].isdigit() else fold(last.lower())
+        lexemes.append((lemma, each.verdict.upos))
+    return lexemes
 
 
 def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[set[str], set[str]]:
@@ -53,12 +54,12 @@ def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[set[str], set[str]]:
 
 def of_letters(word: Word, lexemes: list[Lexeme]) -> tuple[list[str], list[str]]:
     """The blind and the sighted names that a word has from its spelling: so many slots of each."""
-    form, lemmas = _form(word), {lemma for lemma, _ in lexemes}
+    form, lemmas = _form(word), dict(lexemes)
     if len(lemmas) > 1:
         first, *_, last = sorted(sorted(lemmas), key=len)
         blind = ["=" + first, "=" + last, "!" + form, "-" + first[-3:]]
     else:
-        first = lemmas.pop() if lemmas else form
+        first = lexemes[0][0] if lexemes else form
         blind = ["=" + first, "", "", "-" + first[-3:]]
     return blind, ["!" + form, "-" + form[-2:], "~" + form[-4:], blind[0]]
 

@@ -1,9 +1,7 @@
-"""Words as rows of numbers. Each word, and each set of tags, is worked out once."""
+"""Words as rows of numbers. Each step is taken for all the words of a batch at once, which is quicker."""
 
-from array import array
-from collections.abc import Collection, Sequence
-from itertools import repeat
-from struct import Struct
+from collections.abc import Collection, Iterable, Sequence
+from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,84 +10,88 @@ from numpy.typing import NDArray
 from razbor.sentence.scorer import features
 from razbor.sentence.scorer.features import BLIND_SLOTS, Sort
 from razbor.sentence.scorer.network import TABLE_UNIT, Floats, Indices, Network
-from razbor.support.memo import Memo
-from razbor.words.patterns import pattern_of
 from razbor.words.reading import Word
+from razbor.words.verdict_table import Numbering
 
 _TAG_SETS_KEPT = 8_000
-_ZEROS = repeat(0)
-_WORD, _READING = Struct(f"{1 + 2 * BLIND_SLOTS}i").pack, Struct("2i").pack
-# Its packer, and of a word: the number of its readings, and its rows in the blind and the sighted table; the lexeme's
-# row and the doubt of each reading; the two vectors of its tags; the sort of each reading.
-# A sole reading counts as none.
-Packed = tuple["Packer", bytes, bytes, bytes, bytes]
+Vectors = NDArray[np.int16]
 
 
 class Inputs(NamedTuple):
     blind: Floats
     sighted: Floats
-    counts: Indices  # of each token's rows in what follows
-    readings: NDArray[np.int16]
+    counts: Indices  # of each token's rows in what follows; a sole reading counts as none
+    readings: Vectors
     doubts: Floats
 
 
 class Packer:
     def __init__(self, network: Network) -> None:
-        self._tables = network.tables
-        self._row = {name: rows.get for name, rows in network.rows.items()}
-        self._of_patterns: dict[tuple[object, ...], tuple[bytes, bytes]] = {}
-        self._of_tags = Memo(self._pack_tags, _TAG_SETS_KEPT)
-        self._sorts = Memo(self._add_sort)
-        self._sort_vectors = bytearray()
+        self._tables, self._rows = network.tables, network.rows
+        self._of_tags: dict[tuple[str, tuple[int, ...]], bytes] = {}
+        self._sorts = Numbering[Sort]()
+        self._sort_vectors = self._sums("reading", [])
 
-    def inputs(self, words: Sequence[Word]) -> Inputs:
-        tables, packed = self._tables, [word.packed if word.packed[0] is self else self._pack(word) for word in words]
-        own, lexemes, vectors, sorts = map(b"".join, list(zip(*packed, strict=True))[1:])
-        counts, *slots = np.split(np.frombuffer(own, np.int32).reshape(len(words), -1).T, [1, 1 + BLIND_SLOTS])
-        of_tags = np.split(np.frombuffer(vectors, np.int16).reshape(len(words), -1), [tables["blind"].shape[1]], axis=1)
-        blind, sighted = (
-            (tables[name].take(rows, axis=0).sum(axis=0, dtype=np.int16) + base) * np.float32(1 / TABLE_UNIT)
-            for name, rows, base in zip(("blind", "sighted"), slots, of_tags, strict=True)
+    def inputs(self, batches: Sequence[Sequence[Word]]) -> Iterable[Inputs]:
+        """A word that comes in several of the batches is worked out once."""
+        tables, numbers = self._tables, Numbering[Word]()
+        by_batch = [np.fromiter(map(numbers.__getitem__, each), np.intp, len(each)) for each in batches]
+        words = list(numbers)
+        readings = [each for word in words for each in word.readings]
+        bounds = list(accumulate([len(word.readings) for word in words], initial=0))
+        sorts = list(map(self._sorts.__getitem__, features.sorts_of_readings(readings)))
+        blind, sighted = self._tag_vectors(
+            [(word.casing, tuple(sorts[start:end])) for word, (start, end) in zip(words, pairwise(bounds), strict=True)]
         )
-        rows, doubts = np.frombuffer(lexemes, np.int32).reshape(-1, 2).T
-        by_sort = np.frombuffer(self._sort_vectors, np.int16).reshape(-1, tables["reading"].shape[1])
-        readings = by_sort.take(np.frombuffer(sorts, np.int32), axis=0) + tables["reading"].take(rows, axis=0)
-        return Inputs(blind, sighted, counts[0].astype(np.intp), readings, doubts.astype(np.float32))
+        lexemes = list(map(features.lexemes_of, words))
+        spelt = zip(*map(features.of_letters, words, lexemes), strict=True)
+        for table, vectors, names in zip(("blind", "sighted"), (blind, sighted), spelt, strict=False):
+            for rows in self._rows(table, chain.from_iterable(names)).reshape(-1, BLIND_SLOTS).T:
+                vectors += tables[table].take(rows, axis=0)
+        of_sorts, of_lexemes = np.array(sorts, np.intp), self._lexeme_rows(chain.from_iterable(lexemes))
+        doubts = np.array([each.spelt.doubt if each.spelt else 0 for each in readings], np.float32)
+        starts, sizes, unit = np.array(bounds), np.diff(bounds), np.float32(1 / TABLE_UNIT)
+        sizes[sizes == 1] = 0
 
-    def _pack(self, word: Word) -> Packed:
-        pattern, readings = pattern_of(word), word.readings
-        firsts = list(map(readings.__getitem__, pattern.firsts))
-        lexemes = features.lexemes_of(word, firsts)
-        blind, sighted = features.of_letters(word, lexemes)
-        count, rows, find = len(readings) if len(readings) > 1 else 0, b"", self._row["reading"]
-        own = _WORD(count, *map(self._row["blind"], blind, _ZEROS), *map(self._row["sighted"], sighted, _ZEROS))
-        key: tuple[object, ...] = (pattern,)
-        for place, first in enumerate(firsts):
-            if first.source == "guess":
-                key += (features.nearness(first),)
-            if count:
-                name, other = features.of_lexeme(lexemes[place])
-                row = _READING(find(name) or find(other, 0), first.spelt.doubt if first.spelt else 0)
-                rows += row * pattern.sizes[place]
-        if (tags := self._of_patterns.get(key)) is None:
-            if len(self._of_patterns) >= _TAG_SETS_KEPT:
-                self._of_patterns.clear()
-            tags = self._of_patterns[key] = self._of_tags[word.casing, features.sorts_of(word)]
-        word.packed = packed = self, own, rows, tags[0], tags[1]
-        return packed
+        def of_batch(tokens: Indices) -> Inputs:
+            counts = sizes[tokens]
+            its = np.arange(counts.sum()) + np.repeat(starts[tokens] + counts - np.cumsum(counts), counts)
+            vectors = self._sort_vectors.take(of_sorts[its], axis=0)
+            vectors += tables["reading"].take(of_lexemes[its], axis=0)
+            return Inputs(blind[tokens] * unit, sighted[tokens] * unit, counts, vectors, doubts[its])
 
-    def _pack_tags(self, tags: tuple[str, tuple[Sort, ...]]) -> tuple[bytes, bytes]:
-        blind, sighted = features.of_sorts(*tags)
-        sorts = array("i", map(self._sorts.__getitem__, tags[1]) if len(tags[1]) > 1 else ())
-        return self._sum("blind", blind) + self._sum("sighted", sighted), sorts.tobytes()
+        return map(of_batch, by_batch)
 
-    def _add_sort(self, sort: Sort) -> int:
-        self._sort_vectors += self._sum("reading", features.of_reading(sort))
-        return len(self._sorts)
+    def _lexeme_rows(self, lexemes: Iterable[features.Lexeme]) -> Indices:
+        distinct = Numbering[features.Lexeme]()
+        numbers = np.fromiter(map(distinct.__getitem__, lexemes), np.intp)
+        own, other = self._rows("reading", chain.from_iterable(map(features.of_lexeme, distinct))).reshape(-1, 2).T
+        return np.where(own, own, other)[numbers]
 
-    def _sum(self, table: str, names: Collection[str]) -> bytes:
+    def _tag_vectors(self, tags: list[tuple[str, tuple[int, ...]]]) -> list[Vectors]:
+        """The blind and the sighted ones, of words with these casings and sorts."""
+        known, sorts = self._of_tags, list(self._sorts)
+        if len(known) >= _TAG_SETS_KEPT:
+            known.clear()
+        if new := list(set(tags).difference(known)):
+            names = [features.of_sorts(casing, tuple([sorts[each] for each in its])) for casing, its in new]
+            both = np.hstack(list(map(self._sums, ("blind", "sighted"), zip(*names, strict=True))))
+            known.update(zip(new, map(bytes, both), strict=True))
+        if unseen := list(map(features.of_reading, sorts[len(self._sort_vectors) :])):
+            self._sort_vectors = np.vstack([self._sort_vectors, self._sums("reading", unseen)])
+        width = self._tables["blind"].shape[1]
+        vectors = np.frombuffer(b"".join(map(known.__getitem__, tags)), np.int16)
+        vectors = vectors.reshape(len(tags), width + self._tables["sighted"].shape[1])
+        return [vectors[:, :width].copy(), vectors[:, width:].copy()]
+
+    def _sums(self, table: str, bags: Sequence[Collection[str]]) -> Vectors:
         """Scaled so that many names weigh little more than few."""
-        rows = np.fromiter(map(self._row[table], names, _ZEROS), np.intp, len(names))
-        total = np.add.reduce(self._tables[table].take(rows, axis=0), dtype=np.float32)
-        packed: bytes = np.rint(total * len(names) ** -0.5).astype(np.int16).tobytes()
-        return packed
+        sizes, vectors = list(map(len, bags)), self._tables[table]
+        rows = self._rows(table, chain.from_iterable(bags))
+        totals = np.empty((len(bags), vectors.shape[1]), np.int16)
+        for total, (start, end) in zip(totals, pairwise(accumulate(sizes, initial=0)), strict=True):
+            np.add.reduce(vectors.take(rows[start:end], axis=0), out=total)
+        scaled: Vectors = np.rint(totals * np.array([each**-0.5 for each in sizes], np.float32)[:, None]).astype(
+            np.int16
+        )
+        return scaled

@@ -6,7 +6,7 @@ taken. That is why a sentence gets the same scores in any batch.
 
 import zipfile
 from bisect import bisect
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import accumulate
 from pathlib import Path
@@ -32,7 +32,9 @@ BANDS = 2 * len(_DISTANCES) + 1
 _CELLS = 60_000  # of the links' matrices that are worked on at once
 _ROUNDER = np.float32(1.5 * 2**23 / WEIGHT_UNIT)
 _FINE_ROUNDER = np.float32(1.5 * 2**7)
-_ROWS_AHEAD = 128  # whose inputs are multiplied at once: enough for speed, and few enough for the processor's cache
+_ROWS_AHEAD = 54  # whose inputs are multiplied at once: enough for speed, and few enough for the processor's cache
+_SMALL_PRODUCT = 1_000_000  # up to so many multiplications OpenBLAS does not copy the matrices, and is a third quicker
+_CACHE_LINE = 64
 _STEPS, _MIDDLE = np.float32(256), np.float32(1024)  # of the table: to a unit, and below zero
 _TANH = np.tanh((np.arange(2 * _MIDDLE) + 0.5 - _MIDDLE) / _STEPS).astype(np.float32)
 _SIGMOID = (_TANH + 1) / 2  # of twice the argument: the gates' weights are stored halved
@@ -53,6 +55,25 @@ def rounded(values: Floats, rounder: np.float32 = _ROUNDER) -> Floats:
     values += rounder
     values -= rounder
     return values
+
+
+def _product(values: Floats, weights: Floats) -> Floats:
+    """`values @ weights`, a few rows at a time."""
+    *stacked, inner, width = weights.shape
+    rows, step = values.shape[-2], _SMALL_PRODUCT // (inner * width) or 1
+    if rows <= step:
+        return values @ weights
+    result = np.empty((*stacked, rows, width), np.float32)
+    for first in range(0, rows, step):
+        np.matmul(values[..., first : first + step, :], weights, out=result[..., first : first + step, :])
+    return result
+
+
+def _aligned(weights: Floats) -> Floats:
+    room = np.empty(weights.nbytes + _CACHE_LINE, np.uint8)
+    copy = room[-room.ctypes.data % _CACHE_LINE :][: weights.nbytes].view(np.float32).reshape(weights.shape)
+    copy[...] = weights
+    return copy
 
 
 class Layout:
@@ -94,17 +115,24 @@ class Network:
     def __init__(self, path: Path) -> None:
         stored = _read(path)
         self.tables: dict[str, NDArray[np.int8]] = {name: stored.pop(name) for name in TABLES}
-        self.rows: dict[str, dict[str, int]] = {}
+        self._hashes: dict[str, tuple[Indices, Indices]] = {}
         for name in TABLES:
-            names = stored.pop(f"{name}.names").tobytes().decode().split("\n")
-            self.rows[name] = dict(zip(names, range(len(names)), strict=True))
+            hashes = np.fromiter(map(hash, stored.pop(f"{name}.names").tobytes().decode().split("\n")), np.intp)
+            self._hashes[name] = np.sort(hashes), np.argsort(hashes)
         self._weights: dict[str, Floats] = {
-            name: each.astype(np.float32) / np.float32(WEIGHT_UNIT) for name, each in stored.items()
+            name: _aligned(each / np.float32(WEIGHT_UNIT)) for name, each in stored.items()
         }
         self._first, self._second, self._third = (
             _BothWays(*(self._weights.pop(f"{name}.{part}") for part in ("inward", "recurrent", "bias")))
             for name in ("first", "second", "third")
         )
+
+    def rows(self, table: str, names: Iterable[str]) -> Indices:
+        """Row 0 for a name that the table lacks. Hashes are found quicker than names, and take a tenth of the room."""
+        known, rows = self._hashes[table]
+        hashes = np.fromiter(map(hash, names), np.intp)
+        places = np.searchsorted(known[:-1], hashes)
+        return np.where(known[places] == hashes, rows[places], 0)
 
     def encode(self, blind: Floats, layout: Layout) -> Floats:
         """Each token's state, which knows its sentence but for gender, number and person."""
@@ -161,7 +189,7 @@ class Network:
         return scores
 
     def _layer(self, name: str, values: Floats, *, rectified: bool = False) -> Floats:
-        result = values @ self._weights[f"{name}.weight"]
+        result = _product(values, self._weights[f"{name}.weight"])
         result += self._weights[f"{name}.bias"]
         return rounded(np.maximum(result, 0, out=result)) if rectified else result
 
@@ -170,10 +198,13 @@ class _BothWays:
     """An LSTM in each direction. Its sums are scaled to be places in a table, which is twice as fast as tanh."""
 
     def __init__(self, inward: Floats, recurrent: Floats, bias: Floats) -> None:
-        self._inward, self._recurrent, self._bias = inward * _STEPS, recurrent * _STEPS, bias * _STEPS + _MIDDLE
+        self._inward, self._recurrent, self._bias = (
+            _aligned(np.stack(np.split(each, 4, axis=2)))  # by gate and direction
+            for each in (inward * _STEPS, recurrent * _STEPS, bias * _STEPS + _MIDDLE)
+        )
 
     def __call__(self, values: Floats, layout: Layout) -> Floats:
-        size = self._recurrent.shape[1]
+        size = self._recurrent.shape[-1]
         result = np.empty((2 * len(values), size), np.float32)
         cell = state = np.zeros((2, layout.steps[0], size), np.float32)
         places = 2 * layout.orders + [[0], [1]]
@@ -183,11 +214,11 @@ class _BothWays:
             end = start + count
             if end > last:
                 first, last = start, ends[min(bisect(ends, start + _ROWS_AHEAD), len(ends) - 1)]
-                ahead = values.take(layout.orders[:, first:last], axis=0) @ self._inward
+                ahead = _product(values.take(layout.orders[:, first:last], axis=0), self._inward)
                 ahead += self._bias
             gates = state[:, :count] @ self._recurrent
-            gates += ahead[:, start - first : end - first]
-            found = gates.reshape(2, count, 4, size).transpose(2, 0, 1, 3).astype(np.intp, order="C")
+            gates += ahead[:, :, start - first : end - first]
+            found = gates.astype(np.intp)
             entry, kept, out = _SIGMOID.take(found[:3], mode="clip")
             entry *= _TANH.take(found[3], mode="clip")
             kept *= cell[:, :count]

@@ -1,8 +1,8 @@
 """Prices the readings and the links of sentences."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from itertools import chain, pairwise
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -90,22 +90,27 @@ class Prices:
                 found.append([0.0] * count)
         return found
 
-    def links(self, most: int, within: float) -> list[list[Link]]:
-        """For each token, the best tree's link, and then the likeliest others that are at most `within` behind it."""
+    def links(self, most: int, within: float, tokens: Collection[int] | None = None) -> list[list[Link]]:
+        """For each token, the best tree's link, and then the likeliest others that are at most `within` behind it.
+
+        If `tokens` are given, only they get others.
+        """
         found: list[list[Link]] = []
+        asked = np.full(len(self.heads), tokens is None)
+        asked[list(tokens or ())] = True
         for piece in self._pieces:
             start = len(found)
-            for token, its in enumerate(self._links_in(piece, most, within), start):
+            for token, its in enumerate(self._links_in(piece, most, within, asked[start:]), start):
                 # Only the first piece can hold the root.
                 others = [(each[0] + start, *each[1:]) for each in its[1:] if each[0] >= 0] if start else its[1:]
                 found.append([(self.heads[token], self.relations[token], its[0][2]), *others])
         return found
 
-    def _links_in(self, piece: _Piece, most: int, within: float) -> list[list[Link]]:
+    def _links_in(self, piece: _Piece, most: int, within: float, asked: NDArray[np.bool_]) -> list[list[Link]]:
         everyone, tree = np.arange(len(piece.heads)), np.array(piece.heads)
         tree = np.where(tree < 0, everyone, tree)
         own = np.array(piece.certainty)
-        tokens, heads = np.nonzero(piece.arcs >= (own - within)[:, None])
+        tokens, heads = np.nonzero((piece.arcs >= (own - within)[:, None]) & asked[: len(own), None])
         scores = self._by_relation(piece, tokens, heads)
         in_tree = np.flatnonzero(heads == tree[tokens])
         scores[in_tree, np.array(piece.relations)[tokens[in_tree]]] = -np.inf
@@ -145,18 +150,19 @@ class Scorer:
         cut = [_cut(words) for words in sentences]
         parts = [part for its in cut for part in its]
         pieces: dict[int, _Piece] = {}
-        for numbers in _batches(list(map(len, parts))):
-            pieces.update(zip(numbers, self._score([parts[number] for number in numbers]), strict=True))
+        batches = list(_batches(list(map(len, parts))))
+        tokens = [[word for number in numbers for word in parts[number]] for numbers in batches]
+        for numbers, words, inputs in zip(batches, tokens, self._packer.inputs(tokens), strict=True):
+            layout = Layout([len(parts[number]) for number in numbers])
+            pieces.update(zip(numbers, self._score(words, layout, inputs), strict=True))
         in_order = map(pieces.__getitem__, range(len(parts)))
         return [
             Prices(self._network, words, [next(in_order) for _ in its])
             for words, its in zip(sentences, cut, strict=True)
         ]
 
-    def _score(self, parts: list[Sequence[Word]]) -> Iterator[_Piece]:
-        network, layout = self._network, Layout(list(map(len, parts)))
-        words = list(chain.from_iterable(parts))
-        inputs = self._packer.inputs(words)
+    def _score(self, words: list[Word], layout: Layout, inputs: Inputs) -> Iterator[_Piece]:
+        network = self._network
         states = network.encode(inputs.blind, layout)
         arcs, heads, certainty, around = network.attach(states, inputs.sighted, layout)
         bounds = [*layout.starts.tolist(), len(heads)]
