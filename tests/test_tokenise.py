@@ -29,6 +29,14 @@ def test_sentences_end_at_stops_and_blank_lines_but_not_at_abbreviations(analyse
     ]
 
 
+def test_colour_codes_count_as_spaces():
+    text = "\x1b[1;31mКот\x1b[0m спит.\x1b(B\x1b[m \x1b[32m\x1b[KПёс лает\x1b[0m\n\x1b[0m\n"
+    found = list(tokenise.sentences([text], lambda *_: False))
+    assert [each.tokens for each in found] == [["Кот", "спит", "."], ["Пёс", "лает"]]
+    assert [each.start for each in found] == [text.index("Кот"), text.index("Пёс")]
+    assert found[0].text == "Кот     спит."
+
+
 @pytest.mark.parametrize("size", [1, 2, 7])
 def test_chunks_of_any_size_give_the_same_sentences(size):
     text = "Раз два.\r\nТри? «Четыре», пять.\r\n\r\nШесть"

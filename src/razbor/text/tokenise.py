@@ -31,6 +31,7 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+_COLOUR = re.compile(r"\x1b(?:\[[0-9;:]{0,40}[mK]|\(B)")  # as a terminal is told it
 _LINE_END = re.compile(r"\r\n|\n|\r")
 _LONGEST_PENDING = 100_000
 _NEAR_THE_END = 1000
@@ -46,6 +47,7 @@ class RawSentence(NamedTuple):
 
 def tokenise(text: str, offset: int = 0) -> RawSentence:
     """The text as one sentence."""
+    text = _uncoloured(text)
     parts = [] if text.isspace() else _TOKEN.split(text)  # gaps and tokens by turns
     if len(parts) < 2:
         return RawSentence("", offset, [], [])
@@ -56,7 +58,7 @@ def tokenise(text: str, offset: int = 0) -> RawSentence:
 def sentences(chunks: Iterable[str], abbreviates: Abbreviates, offset: int = 0) -> Iterator[RawSentence]:
     """Sentences of running text. A blank line ends one; a single line break does not."""
     text = "".join(chunks)
-    for start, end in pairwise(chain([0], stops.ends(text, abbreviates), [len(text)])):
+    for start, end in pairwise(chain([0], stops.ends(_uncoloured(text), abbreviates), [len(text)])):
         yield from _limited(text[start:end], offset + start)
 
 
@@ -75,11 +77,17 @@ def last_boundary(text: str, abbreviates: Abbreviates | None) -> int:
     if abbreviates is None:
         cut = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
     else:
+        text = _uncoloured(text)
         near = max(0, len(text) - _NEAR_THE_END)
         cut = stops.last_sure_end(text, near, abbreviates) or stops.last_sure_end(text, 0, abbreviates)
     while len(text) - cut > _LONGEST_PENDING:
         cut += _last_gap(text[cut : cut + _LONGEST_PENDING])
     return cut
+
+
+def _uncoloured(text: str) -> str:
+    """With spaces for its colour codes, so that every place stays the same."""
+    return _COLOUR.sub(lambda found: " " * len(found[0]), text) if "\x1b" in text else text
 
 
 def _line(text: str, offset: int) -> list[RawSentence]:
