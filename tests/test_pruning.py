@@ -1,7 +1,7 @@
 import pytest
 
-from razbor.rules.pruning import Pruner
 from razbor.rules.solver import Program
+from razbor.tools.inflecting.pruning import Pruner
 
 RULES = """
 a(X) :- given(X, "one; two.").  % a comment. With :- signs
@@ -31,4 +31,5 @@ def test_the_answer_sets_stay_the_same(facts):
 
 def test_a_rule_out_of_reach_is_left_out():
     program = Pruner(RULES).program("given(2,blue).")
-    assert ("never(X) :-" in program, "e(1..2)" in program, "d :-" in program) == (False, False, True)
+    assert ("never(X) :-" in program, "1..2" in program, "d :-" in program) == (False, False, True)
+    assert "1..2" in Pruner(RULES).program("given(2,red).")

@@ -10,13 +10,13 @@ from razbor.loaders.facts import Constant, fact
 from razbor.loaders.schema import Values
 from razbor.pipeline import Pipeline
 from razbor.rules import solver
-from razbor.rules.pruning import Pruner
 from razbor.sentence.program import Link
 from razbor.support.errors import InputError
 from razbor.support.frozen import FrozenMap
 from razbor.tools.inflecting.agreement import Agreement, Option
 from razbor.tools.inflecting.customs import customs
 from razbor.tools.inflecting.lexemes import Lexemes, choose
+from razbor.tools.inflecting.pruning import Pruner
 from razbor.tools.small_tables import table
 from razbor.words.generation import Form, with_gender
 from razbor.words.lexicon import key_of
