@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 import subprocess
@@ -13,6 +14,7 @@ from razbor.corpus.run import Run
 from razbor.corpus.writers.base import Settings
 from razbor.options import Options
 from razbor.pipeline import Pipeline
+from razbor.support.turns import ALLOCATIONS_BETWEEN_COLLECTIONS
 
 
 def pytest_configure(config):
@@ -24,6 +26,12 @@ def pytest_configure(config):
     if getattr(config.option, "numprocesses", 0):  # compile once, before the workers start
         Pipeline(Options()).paradigms.compile_once()
         Analyser().text("в доме")
+
+
+def pytest_collection_finish():
+    """Many tests call below the public face, which is where the collecting of garbage is made rare."""
+    gc.freeze()
+    gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
 
 
 @pytest.fixture(scope="session")

@@ -14,7 +14,8 @@ import pytest
 from razbor import Analyser, InputError
 from razbor.rules.grammar import Grammar
 from razbor.support import cache, imports, packed
-from razbor.words.paradigms import Paradigms
+from razbor.words.class_solver import classifier_of
+from razbor.words.paradigms import Paradigms, stored_classifier
 
 COMMAND = [sys.executable, "-m", "razbor", "analyse", "--to", "lemmas", "--no-context", "--text", "Кошки спят"]
 COMMAND += ["--without", "YR11"]  # or a wheel would have all that is needed
@@ -125,6 +126,13 @@ def test_a_comment_is_no_part_of_a_key(pipeline):
         return Paradigms(Grammar(blocks), pipeline.lexicon).key
 
     assert key(lambda text: text + "\n% A remark.\n") == key(str) != key(lambda text: text.replace("_velar)", "_x)"))
+
+
+def test_the_one_classifier_for_rules_switched_off_misses_no_change(pipeline):
+    grammar, tables = Grammar(pipeline.grammar.blocks, ["YR1*", "DC01"]), pipeline.lexicon.tables
+    shared, own = stored_classifier(grammar, tables), classifier_of(grammar, tables)
+    assert set() < set(own.changes) <= set(shared.changes)
+    assert own._replace(changes=()) == shared._replace(changes=())
 
 
 @pytest.mark.skipif(os.name != "posix", reason="the cache is found by HOME")

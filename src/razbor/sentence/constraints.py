@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby
 from pathlib import PurePath
 from typing import NamedTuple
@@ -38,7 +39,8 @@ class Sourced(NamedTuple):
         return self.rule.name or self.rule.continues if self.rule else ""
 
 
-def plain_statements(grammar: Grammar) -> list[Sourced]:
+@lru_cache(1)  # a user's rules are first checked, and then compiled
+def plain_statements(grammar: Grammar) -> Sequence[Sourced]:
     found = list(_parsed(grammar))
     places = _token_places([each.statement for each in found])
     definitions = defaultdict(list)

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from razbor.loaders.tables import Entry, Tables
-from razbor.rules.grammar import Grammar, mode
+from razbor.rules.grammar import Grammar, Rule, mode
 from razbor.rules.lexing import code_of
 from razbor.support import cache as disk
 from razbor.support import packed
@@ -32,21 +32,14 @@ class Paradigms:
         self._tables = tables = layered or lexicon.tables
         ours = lexicon.tables.schema.formats
         self._changed = {name for name, row in tables.schema.formats.items() if ours.get(name) != row}
-        # Comments and layout are left out, so that editing them costs nothing.
-        lines = code_of("\n".join([grammar.program("word"), *map(mode, ("paradigm", "changes", "suffix"))])).split("\n")
-        kinds = sorted({kind for _, kind in tables.prefixes})
-        sources = [
-            "\n".join(filter(None, map(str.strip, lines))),
-            repr((tables.schema.variables, tables.morphs, kinds)),
-        ]
-        self.key = disk.fingerprint([*sources, repr(tables.open_bases), lexicon.key], _COMPILER)
+        self.key = disk.fingerprint([*_sources(grammar, tables), repr(tables.open_bases), lexicon.key], _COMPILER)
         self._paradigms: dict[tuple[BaseClass, Assumptions], Paradigm] = {}
         self._solved_cells: dict[Cell, int] = {}
         self._questions = 0
         self._stored: StoredParadigms | None = None
         self.stems: Stems | None = None
         self.cells: dict[int, Cell] = Memo(self._stored_cell)
-        self.classifier = self._load_classifier(disk.fingerprint(sources, _SOLVER))
+        self.classifier = stored_classifier(grammar, tables)
         self.postfixes = self.classifier.postfixes
         if sections := disk.load("paradigms", self.key, _COMPILER):
             self._use(sections)
@@ -103,16 +96,6 @@ class Paradigms:
         assert self._stored
         return self._stored.cell(number)
 
-    def _load_classifier(self, key: str) -> Classifier:
-        sections = disk.load("classifier", key, _SOLVER)
-        if sections is None:
-            from razbor.words.class_solver import classifier_of
-
-            sections = {"classifier": packed.dumps(classifier_of(self._grammar, self._tables))}
-            disk.store("classifier", key, sections, _SOLVER)
-        classifier: Classifier = packed.loads(sections["classifier"])
-        return classifier
-
     @cached_property
     def _solver(self) -> "ClassSolver":
         from razbor.words.class_solver import ClassSolver
@@ -130,3 +113,26 @@ class Paradigms:
             self.cells[number] = cell
             paradigm.setdefault(change, {})[termination] = number
         return paradigm
+
+
+def stored_classifier(grammar: Grammar, tables: Tables) -> Classifier:
+    """It need only allow for all that can happen, so one serves whichever rules are switched off."""
+    if grammar.off and not grammar.off.isdisjoint(names := grammar.names("word")):
+        either_way = Rule("", "word", "", "", "", 1, "".join(f'{{ on("{name}") }}.' for name in names))
+        grammar = Grammar([*grammar.blocks, either_way], without=["*"])
+    key = disk.fingerprint(_sources(grammar, tables), _SOLVER)
+    sections = disk.load("classifier", key, _SOLVER)
+    if sections is None:
+        from razbor.words.class_solver import classifier_of
+
+        sections = {"classifier": packed.dumps(classifier_of(grammar, tables))}
+        disk.store("classifier", key, sections, _SOLVER)
+    classifier: Classifier = packed.loads(sections["classifier"])
+    return classifier
+
+
+def _sources(grammar: Grammar, tables: Tables) -> list[str]:
+    """Comments and layout are left out, so that editing them costs nothing."""
+    lines = code_of("\n".join([grammar.program("word"), *map(mode, ("paradigm", "changes", "suffix"))])).split("\n")
+    kinds = sorted({kind for _, kind in tables.prefixes})
+    return ["\n".join(filter(None, map(str.strip, lines))), repr((tables.schema.variables, tables.morphs, kinds))]

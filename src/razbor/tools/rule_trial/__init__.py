@@ -2,6 +2,7 @@
 
 import dataclasses
 import faulthandler
+import gc
 import json
 import pickle
 import sys
@@ -12,6 +13,7 @@ from razbor.tools.rule_trial import checks, grounding, reading
 
 
 def main(seconds: float, megabytes: int) -> None:
+    gc.disable()  # the process is short, and its many small values hold no cycles
     files, shipped, tables = pickle.load(sys.stdin.buffer)
     _limit_memory(megabytes)
     try:
@@ -28,6 +30,7 @@ def main(seconds: float, megabytes: int) -> None:
         print(json.dumps({"rules": list(map(dataclasses.astuple, own)), "warnings": warnings}))
     except InputError as error:
         print(json.dumps({"error": str(error)}))
+    gc.freeze()  # or they would all be looked through at the exit
 
 
 def _limit_memory(megabytes: int) -> None:

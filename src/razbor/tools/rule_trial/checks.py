@@ -34,6 +34,7 @@ from razbor.tools.rule_trial.reading import parsed, rules_named
 _VALUED = {"feat", "atef", "base", "stem", "format", "upos", "cell", "stated"}
 _SPELT = {*SPELT, "ends", "ending", "suffix", "before"}
 _MODES = {"word": ["paradigm"], "spelling": ["step", "inputs", "spelling"], TRANSFER: ["step", "inputs", TRANSFER]}
+_MODES[SENTENCE] = [SENTENCE]
 
 
 def check(grammar: Grammar, shipped: Sequence[Rule], own: Sequence[Rule], tables: Tables) -> None:
@@ -77,15 +78,19 @@ def _check_names(place: str, atom: Atom, level: str, grammar: Grammar, tables: T
 def _known(level: str, shipped: Sequence[Rule], tables: Tables) -> set[Signature]:
     if level in STEP_LEVELS:
         return set(KNOWN_AT_A_STEP)
-    if level == SENTENCE:
-        ours = plain_statements(Grammar(shipped))
-        given = {atom.signature for each in ours if each.rule for atom in each.statement.atoms}
-        return given | {*OF_A_READING, *SAID, *RELATIONS_OF_TOKENS}
     text = "".join(
         [*(rule.text for rule in shipped if rule.level == level), *map(mode, _MODES.get(level, ["step", "inputs"]))]
     )
     text += word_facts(tables) if level == "word" else ""
-    stored = disk.compiled(f"{level}_predicates", [text], lambda: {"": json.dumps(syntax.signatures(text)).encode()})
+
+    def find() -> Iterable[Signature]:
+        if level != SENTENCE:
+            return syntax.signatures(text)
+        ours = plain_statements(Grammar(shipped))
+        given = {atom.signature for each in ours if each.rule for atom in each.statement.atoms}
+        return given | {*OF_A_READING, *SAID, *RELATIONS_OF_TOKENS}
+
+    stored = disk.compiled(f"{level}_predicates", [text], lambda: {"": json.dumps(sorted(find())).encode()})
     return {(name, arity) for name, arity in json.loads(bytes(stored[""]))}
 
 

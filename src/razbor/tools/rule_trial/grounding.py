@@ -9,10 +9,11 @@ def ground(grammar: Grammar, levels: set[str], tables: Tables) -> None:
     from razbor.rules.steps import ground_step, reading_atoms
 
     if "word" in levels:
-        from razbor.words.class_solver import ClassSolver, classifier_of
+        from razbor.words.class_solver import ClassSolver
         from razbor.words.classes import PLAIN, BaseClass
+        from razbor.words.paradigms import stored_classifier
 
-        solver = ClassSolver(grammar, tables, classifier_of(grammar, tables))
+        solver = ClassSolver(grammar, tables, stored_classifier(grammar, tables))
         families = {
             row.values["DE"]: name
             for name, row in tables.schema.formats.items()
