@@ -27,7 +27,8 @@ is(T, also_a_noun) :- is(T, modifier), lemma(T, ("больной"; "рабочи
     "военный"; "русский"; "прохожий"; "служащий"; "пострадавший"; "раненый"; "дежурный"; "родной"; "близкий")).
 % после этого мама ушла; для больного подушку
 apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier, like_a_head), is(Noun, direct),
-    not is(Modifier, direct).
+    not is(Modifier, direct), not could_share_case(Modifier, Noun).
+could_share_case(Modifier, Noun) :- bound(Modifier, Noun), feat(Modifier, "Case", "Loc"), could(Noun, "Loc"), not link("nsubj", _, Noun).
 % на это времени не было
 apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier, like_a_head), feat(Noun, "Case", "Gen"),
     head(Verb, Noun), under_negation(Verb), not feat(Modifier, "Case", "Gen").

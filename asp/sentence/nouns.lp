@@ -9,7 +9,8 @@ is(T, title) :- is(T, noun), written(T, ("capital"; "upper")).
 is(T, declines_as_adjective) :- atef(T, "SA", "1").
 
 % Whether a masculine or feminine form tells the sex of the person.
-is(T, uncertain_sex) :- is(T, noun), source(T, "guess").
+is(T, uncertain_sex) :- is(T, title), source(T, "guess").
+is(T, uncertain_sex) :- is(T, noun), source(T, "guess"), not feat(T, "Gender", "Masc").
 is(T, uncertain_sex) :- is(T, given_name), atef(T, "IN", "1").
 is(T, uncertain_sex) :- feat(T, "NameType", "Sur"), not atef(T, "SA", "1").
 is(T, male) :- lemma(T, ("принц"; "князь"; "король"; "царь"; "граф"; "барон"; "герцог"; "господин"; "мистер"; "сэр";

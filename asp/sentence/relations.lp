@@ -57,6 +57,14 @@ attribute(Noun - 1, Noun) :- is(Noun, noun), is(Noun - 1, modifier), head(Noun, 
     not is(Noun - 1, standalone), not link("nsubj", Noun, Noun - 1).
 attribute(Noun - 1, Noun) :- is(Noun, noun), is(Noun - 1, modifier), link(("fixed"; "flat"), Head, Noun),
     link(("fixed"; "flat"), Head, Noun - 1), not written(Noun, "capital").
+% So does one that cannot do for a noun itself, if it has the noun's case.
+is(T, needs_a_noun) :- is(T, plain_adjective), not is(T, like_a_head), not is(T, unsure).
+stray(Word) :- is(Word, needs_a_noun), link(("nmod"; "obj"; "iobj"; "obl"; "xcomp"; "appos"; "flat"), _, Word), not marked(Word).
+attribute(Word, Word + 1) :- stray(Word), is(Word + 1, noun), not differ(Word, Word + 1, "Case").
+% And one that hangs from a noun, in any case but the genitive: вкус сладкого.
+attribute(Word, Noun) :- stray(Word), head(Noun, Word), is(Noun, noun), Noun < Word, not feat(Word, "Case", "Gen"),
+    written(Word, "lower"), not parted(Word).
+attribute(Word, Noun) :- link("det", Noun, Word), is(Word, could_be_modifier), is(Noun, noun).
 attribute(Modifier, Noun) :- link("acl", Noun, Modifier), is(Modifier, participle), link("case", Modifier, _), Modifier < Noun.
 modifies(Modifier, Noun) :- attribute(Modifier, Noun).
 modifies(Modifier, Noun) :- attribute(First, Noun), link("conj", First, Modifier), is(Modifier, modifier).

@@ -6,7 +6,7 @@ loose_subject(Noun) :- link("nsubj", _, Noun), quoted(Noun).
 loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, (number; foreign)).
 loose_subject(Noun) :- link("nsubj", _, Noun), feat(Noun, "Abbr", "Yes").
 % A common noun with a capital may be a nickname.
-loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, nickname), is(Noun - 1, (cased; verb; adverb)).
+loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, nickname), is(Noun - 1, (cased; verb; adverb; coordinator; subordinator; comma)).
 is(T, nickname) :- is(T, title), not is(T, name), source(T, "lexicon").
 % брата звали Пётр
 loose_subject(Noun) :- link("nsubj", Verb, Noun), lemma(Verb, ("звать"; "назвать"; "называть"; "прозвать")), is(Noun, title),
@@ -237,6 +237,9 @@ in_the_genitive(Verb, Noun) :- completes(Infinitive, Verb), negated(Verb), own_o
 % If such a verb has nothing else for a subject, a genitive is one wherever it hangs: на поездку денег не нашлось.
 in_the_genitive(Verb, Noun) :- orphan(Verb), negated(Verb), is(Verb, (of_things; lacks)), head(Verb, Word), link("nmod", Word, Noun),
     feat(Noun, "Case", "Gen"), not marked(Noun).
+is(T, of_being) :- lemma(T, ("быть"; "бывать"; "стать"; "остаться"; "оставаться"; "оказаться"; "последовать"; "появиться")).
+in_the_genitive(Verb, Noun) :- orphan(Verb), negated(Verb), is(Verb, of_being), not link("xcomp", Verb, _), head(Verb, Word),
+    link("nmod", Word, Noun), feat(Noun, "Case", "Gen"), not marked(Noun), Noun < Verb.
 nominative_subject(Predicate) :- own_subject(Predicate, Noun), feat(Noun, "Case", "Nom"), not word(Noun, "ничего").
 nominative_subject(Predicate) :- own_subject(Predicate, Noun), loose_subject(Noun), not is(Predicate, lacks).
 nominative_subject(Predicate) :- link("conj", Verb, Predicate), own_subject(Verb, _), not is(Predicate, impersonal),

@@ -37,6 +37,7 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
 :- link(("amod"; "det"), _, Word), is(Word, noun), not is(Word, declines_as_adjective), not is(Word, unsure).
 :- link(("amod"; "det"), _, Word), is(Word, nominal), could(Word, ("ADJ"; "DET")), not is(Word, relative), not is(Word, modifier).
 :- link(("case"; "mark"), _, Word), is(Word, modifier).
+:- link("fixed", _, Word), is(Word, modifier), is(Word + 1, noun), not link("fixed", _, Word + 1), not is(Word, set_phrase).
 :- link(("amod"; "det"), Head, Word), is(Word, caseless), is(Head, noun), not is(Word, short).
 
 %% TR05 (ours): Two nouns or verbs in a list have a conjunction or a mark between them.
