@@ -2,7 +2,8 @@
 
 % A counted noun has rules of its own, in numerals.lp.
 bound(Modifier, Noun) :- attribute(Modifier, Noun), is(Noun, cased), not quantified(Noun), not is(Noun, numeral),
-    not is(Modifier, unsure), not feat(Noun, "Abbr", "Yes"), not quoted_apart(Modifier, Noun).
+    not is(Modifier, unsure), not feat(Noun, "Abbr", "Yes"), not quoted_apart(Modifier, Noun), not idiom(Modifier, Noun).
+idiom(First, First + 1) :- expression(_, First, First + 1), word(First + 1, "собой").
 quoted_apart(Modifier, Noun) :- attribute(Modifier, Noun), is(Modifier + 1, quote), is(Noun, title).
 clash(Modifier, Noun, Feature) :- bound(Modifier, Noun), not apart(Modifier, Noun), differ(Modifier, Noun, Feature),
     not free(Modifier, Noun, Feature), Feature = ("Case"; "Number"; "Gender"; "Animacy").
@@ -51,6 +52,9 @@ apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, said_of_what), is(M
 apart(Modifier, Noun) :- bound(Modifier, Noun), lemma(Modifier, "тот"),
     is(Modifier, direct), link(("obj"; "iobj"), Verb, Noun), orphan(Verb), not differ(Modifier, Verb, "Gender"),
     not differ(Modifier, Verb, "Number"), Noun < Verb.
+% по усыпанным песком дорожкам
+apart(Modifier, Modifier + 1) :- bound(Modifier, Modifier + 1), is(Modifier, participle), feat(Modifier, "Voice", "Pass"),
+    feat(Modifier + 1, "Case", "Ins"), link("nmod", Noun, Modifier + 1), Modifier < Noun, not differ(Modifier, Noun, "Case").
 % наша врач
 free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, either_sex), feat(Modifier, "Gender", "Fem").
 free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, uncertain_sex), not feat(Modifier, "Gender", "Neut").
@@ -75,6 +79,7 @@ detached(Modifier) :- attribute(Modifier, Noun), is(Modifier - 1, comma), Noun <
 %% AG01 (ours): A modifier agrees with the noun after it in case, number, gender and animacy.
 %% accepts: новый [стол]
 %% rejects: новая [стол]
+%% rejects: каждая [шмурдяк]
 judges("AG01", Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun, not before_another(Modifier),
     not has_complement(Modifier), not split_off(Modifier, Noun).
 % The noun's case may be misread, so the other features are named first.

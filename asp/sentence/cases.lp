@@ -29,7 +29,11 @@ fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not 
 %% rejects: он спит [книгу]
 fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, (verb; short)),
     not is(Predicate, transitive), not is(Object, measure), not quantified(Object), not is(Object, numeral),
-    not completes(_, Predicate), not governs_other(Predicate), not is(Object, unsure), not is(Object, of_no_case).
+    not completes(_, Predicate), not governs_other(Predicate), not is(Object, unsure), not is(Object, of_no_case),
+    not may_be_subject(Predicate, Object).
+% The scorer at times gives a second verb an object for its subject: погас свет, загремели стулья.
+may_be_subject(Verb, Noun) :- own_object(Verb, Noun), is(Noun, like_accusative), is(Verb, finite), not is(Verb, speech_act),
+    not has_subject(Verb), not differ(Verb, Noun, "Number"), not differ(Verb, Noun, "Gender").
 governs_other(Verb) :- own_object(Verb, _), is(Verb, takes("Gen"; "Dat"; "Ins")), not is(Verb, short).
 fault(Object, bare_accusative) :- own_object(Predicate, Object), feat(Object, "Case", "Acc"), is(Predicate, copula),
     is(Predicate, verb), not is(Predicate, transitive), plain(Object), not is(Object, measure), not completes(_, Predicate).
@@ -66,10 +70,10 @@ fault(Gerund, gerund_without_comma) :- is(Gerund, gerund), atef(Gerund, "ST", "O
 %% rejects: я читаю [книга]
 fault(Object, nominative_object) :- link(("obj"; "iobj"), Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
     is(Verb, (verb; participle)), not is(Verb, takes_attribute), not governs_other(Verb), not own_subject(_, Object),
-    not reversible(Object).
+    not reversible(Object), not in_fixed_phrase(Object).
 fault(Object, nominative_object) :- link("obj", Verb, Object), feat(Object, "Case", "Nom"), plain(Object),
     is(Verb, takes_object), not is(Verb, takes_attribute), not own_subject(_, Object),
-    not reversible(Object).
+    not reversible(Object), not in_fixed_phrase(Object).
 
 %% CO01 (ours): Nouns joined by a conjunction or a comma have one case.
 %% strength: weak

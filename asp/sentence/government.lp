@@ -64,7 +64,7 @@ bare(Word, Noun) :- link("nsubj", Word, Noun), is(Word, takes_object), plain(Nou
 stray(Word, Object, Case) :- bare(Word, Object), feat(Object, "Case", Case), not satisfied(Word), not is(Word, takes(Case)),
     is(Word, framed), not feat(Word, "Voice", "Pass").
 fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), is(Word, oblique_only), not is(Word, transitive),
-    not is(Word, takes_attribute), not own_subject(_, Object).
+    not is(Word, takes_attribute), not own_subject(_, Object), not may_be_subject(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat")), is(Word, oblique_only),
     not dative_subject(Word, Object), not in_the_genitive(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, oblique_only), is(Word, takes("Gen")).
@@ -101,7 +101,12 @@ is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "
 is(T, needs_object) :- is(T, takes_object), atef(T, "CP1", ("ACC"; "GEN")), not atef(T, "CP1", "VID").
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, needs_object), not is(Object, limb).
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), negated(Word).
-fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not dative_subject(Word, Object).
+fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not dative_subject(Word, Object),
+    not owner(Word, Object).
+% смотрит мне в глаза
+owner(Verb, Noun) :- own_object(Verb, Noun), feat(Noun, "Case", "Dat"), link("obl", Verb, Part), marked(Part), Noun < Part,
+    is(Part, (limb; face)).
+is(T, face) :- lemma(T, ("лицо"; "спина"; "грудь"; "рот"; "шея"; "колено"; "душа"; "сердце"; "затылок")).
 fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, takes_object), not is(Word, takes_part),
     not atef(Object, "U2", "4"), not is(Object, of_no_case), not is(Object, title).
 is(T, of_no_case) :- lemma(T, ("что"; "ничто"; "что-то"; "что-нибудь"; "все"; "весь")).
@@ -120,7 +125,9 @@ is(T, moves) :- is(T, verb), not is(T, takes("Dat")), not is(T, copula), not is(
 fault(Object, thing_for_object) :- bare(Word, Object), is(Word, needs_object), feat(Object, "Case", "Dat"), atef(Word, "CP1", "DAT"),
     not atef(Word, "CP2", "DAT"), not satisfied(Word), not is(Object, limb), not dative_subject(Word, Object), not is(Word, copula).
 fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes("Dat")), is(Object, dative_thing),
-    feat(Object, "Case", "Dat"), not satisfied(Word), not is(Object, limb).
+    feat(Object, "Case", "Dat"), not satisfied(Word), not is(Object, limb), not is(Word, dative_alone).
+% The dative of these is also their first complement: отвечать стандартам.
+is(T, dative_alone) :- atef(T, "CP1", "DAT"), atef(T, "CP2", "DAT").
 fault(Object, thing_for_object) :- link("obj", Word, Object), bare(Word, Object), is(Word, takes_object), is(Word, takes("Ins")),
     feat(Object, "Case", "Ins"), not satisfied(Word), not is(Word, copula), not is(Object, limb).
 fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes_attribute), negated(Word),
@@ -145,7 +152,9 @@ complement(Noun, Noun + 1) :- head(Noun, Noun + 1), is(Noun, noun), feat(Noun, "
     not is(Noun + 1, time), not is(Noun, unsure), not is(Noun, measure).
 fault(Complement, noun_complement) :- complement(Noun, Complement), is(Complement, direct).
 fault(Complement, noun_complement) :- complement(Noun, Complement), feat(Complement, "Case", "Dat"), is(Complement, dative_thing),
-    not is(Noun, takes("Dat")).
+    not is(Noun, takes("Dat")), not given_to(Noun).
+% The dative may be the verb's: продал долю фонду.
+given_to(Noun) :- link("obj", Verb, Noun), atef(Verb, "CP2", "DAT"), not link("iobj", Verb, _).
 
 %% GV13 (ours): Only a noun of action has a complement in the instrumental.
 %% strength: weak

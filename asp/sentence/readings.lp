@@ -42,7 +42,9 @@ is(T, name_as_other) :- is(T, unknown_name), could(T, "PROPN"), not is(T, cased)
 %% rejects: [Чай] совсем холодная. = чаять
 % The scorer has seen few commands. If a first word is blamed and has such a reading, the sentence is scored again with it.
 is(T, underrated) :- is(T, imperative), source(T, "lexicon"), not could(T, "ADP").
-:- is(0, underrated), could(0, "Nom"), not link("obj", 0, _).
+% It also takes a name for the pronoun that is spelt like it: Том.
+is(T, underrated) :- is(T, given_name), source(T, "lexicon"), feat(T, "Case", "Nom"), could(T, "PRON").
+:- is(0, underrated), is(0, imperative), could(0, "Nom"), not link("obj", 0, _).
 
 %% RD07 (ours): A common noun does not become a name by standing first.
 %% strength: weak

@@ -87,6 +87,8 @@ counts(Number, Noun) :- link("nummod", Noun, Number), is(Number, number), not is
 counts(Number, Number + 1) :- is(Number, numeral), is(Number + 1, noun), not is(Number + 1, title), not is(Number + 1, time).
 quantified(Noun) :- counts(Number, Noun), is(Number, (direct; digits)).
 quantified(Noun) :- head(Noun, Word), is(Word, (quantifier; amount)), feat(Noun, "Case", "Gen"), not is(Noun, negative).
+quantified(Noun) :- link("nummod", Noun, Word), is(Word, large_number), feat(Noun, "Case", "Gen").
+is(T, large_number) :- is(T, noun), lemma(T, ("тысяча"; "миллион"; "миллиард"; "триллион"; "тыс"; "млн"; "млрд"; "сотня"; "десяток")).
 coordinated(Word) :- link("conj", Word, _).
 % A title in quotation marks need not decline, nor show the gender of what it names.
 quoted(Word) :- head(Word, Mark), is(Mark, quote), Mark < Word.

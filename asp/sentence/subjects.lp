@@ -13,6 +13,8 @@ loose_subject(Noun) :- link("nsubj", Verb, Noun), lemma(Verb, ("звать"; "н
     link("obj", Verb, _), Verb < Noun.
 % A name that the lexicon lacks may be a dative that does not decline: Юэнян пришлось уйти.
 loose_subject(Noun) :- link("nsubj", Verb, Noun), is(Noun, name), is(Noun, unsure), is(Verb, (only_impersonal; lacks)), not is(Verb, personal).
+loose_subject(Noun) :- link("nsubj", Word, Noun), is(Noun, name), atef(Noun, "IN", "1"), not is(Word, personal),
+    is(Word, (only_impersonal; lacks; short)), not feat(Word, "VerbForm", "Part").
 loose_subject(Noun) :- own_subject(Verb, Noun), is(Noun, name), could(Noun, "Dat"), lemma(Verb, ("казаться"; "показаться")),
     not is(Verb, personal).
 % A copula may agree with its second nominative: это была шутка.
@@ -20,6 +22,8 @@ agrees_elsewhere(Copula) :- link("cop", Noun, Copula), is(Noun, nominal), feat(N
     not differ(Copula, Noun, "Number"), not differ(Copula, Noun, "Gender").
 agrees_elsewhere(Copula) :- own_subject(Copula, Noun), is(Noun, pointer), is(Copula, copula), not is(Copula, speech_act),
     not says_where(Copula).
+% это должен быть дом
+agrees_elsewhere(Word) :- own_subject(Word, Noun), word(Noun, "это"), lemma(Word, ("должен"; "мочь")), word(Word + 1, "быть").
 says_where(Copula) :- auxiliary(Word, Copula), is(Word, adverb), not is(Word, quantity).
 % What has the form of an accusative may be the object after all, if the verb has no other: театр построили.
 is(T, like_accusative) :- is(T, direct), could(T, "Acc"), could(T, "Nom").

@@ -14,7 +14,7 @@ from razbor.words.reading import Word
 WEAK, NORMAL = 3.4, 3.0  # what a violation costs; at one price, an odd tree would hide a fault for nothing
 DEAREST_READING = 2.6  # the scorer is at times sure and wrong, so no reading costs more than this
 UNLIKELY_BEHIND = 6.5  # how far behind its word's best a reading is called unlikely
-FAR_FETCHED_BEHIND = 4.0  # and a lemma far-fetched
+FAR_FETCHED_BEHIND = 6.0  # and a lemma far-fetched
 DOUBTFUL_BELOW = math.log(0.9)  # a link that is less certain rules no reading out
 MOST_LINKS = 3
 # The scorer is too sure of its links, but for these when the head is the next token.
