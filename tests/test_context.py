@@ -248,3 +248,8 @@ def test_a_command_is_found_where_nothing_else_fits(analyser, text, lemma):
 def test_a_fraction_takes_the_genitive_singular(analyser, number):
     assert not analyser.check(f"Он прошёл {number} километра.")
     assert [each.rule for each in analyser.check(f"Он прошёл {number} километры.")] == ["NA01"]
+
+
+def test_an_unknown_noun_in_small_letters_is_masculine_if_it_looks_so(analyser):
+    [wrong], [right] = (analyser.text(f"{each} шмурдяк стоит денег.") for each in ("Каждая", "Каждый"))
+    assert ([each.rule for each in wrong.violations], list(right.violations)) == (["AG01"], [])

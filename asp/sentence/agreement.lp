@@ -79,7 +79,6 @@ detached(Modifier) :- attribute(Modifier, Noun), is(Modifier - 1, comma), Noun <
 %% AG01 (ours): A modifier agrees with the noun after it in case, number, gender and animacy.
 %% accepts: новый [стол]
 %% rejects: новая [стол]
-%% rejects: каждая [шмурдяк]
 judges("AG01", Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun, not before_another(Modifier),
     not has_complement(Modifier), not split_off(Modifier, Noun).
 % The noun's case may be misread, so the other features are named first.
