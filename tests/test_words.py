@@ -97,8 +97,11 @@ def test_the_table_of_lemmas_equals_ranking(generated):
     alone = Pipeline(Options(context=False))
     alone.no_context.compile_once()
     forms = [*(form for form, _ in generated), "стали", "мой", "простой", "печь", "строится", "легко", "ели"]
-    stored = {form: lemma for form in forms if (lemma := alone.no_context.table.lemma(form))}
-    assert len(stored) > 200
+    stored = alone.no_context.table.lemmas(
+        [*forms, *itertools.filterfalse(alone.reader.may_be_a_name, map(str.title, forms))]
+    )
+    assert sum(map(str.islower, stored)) > 200
+    assert sum(map(str.istitle, stored)) > 50
     assert stored == {form: alone.ranked(alone.reader.word(form))[0][0].lemma for form in stored}
 
 

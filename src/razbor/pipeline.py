@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
 Parsed = tuple[RawSentence, list[Word], "Parse | None"]
 _BATCH_TOKENS = 18_000  # more than a piece of a file has, so that none leaves a small batch
+LARGER_FOR_LEMMAS = 8  # times, without context: the more new words are read together, the quicker each is
 
 
 class Pipeline:
@@ -90,7 +91,7 @@ class Pipeline:
         """The best lemma of each token, without the cost of describing every analysis."""
         if self.options.context:
             return self._lemmas_in_context(raws)
-        return chain.from_iterable(map(self.no_context.lemmas, _batches(raws)))
+        return chain.from_iterable(map(self.no_context.lemmas, _batches(raws, LARGER_FOR_LEMMAS * _BATCH_TOKENS)))
 
     def read(self, raws: Iterable[RawSentence]) -> Iterator[list[tuple[RawSentence, list[Word]]]]:
         """Sentences with their words, in batches that are worth a clingo program."""
@@ -147,14 +148,14 @@ class Pipeline:
         return WordScorer(load_weights(self._weights / "alone.csv"))
 
 
-def _batches(raws: Iterable[RawSentence]) -> Iterator[list[RawSentence]]:
+def _batches(raws: Iterable[RawSentence], most: int = _BATCH_TOKENS) -> Iterator[list[RawSentence]]:
     batch: list[RawSentence] = []
     size = 0
     try:
         for raw in raws:
             batch.append(raw)
             size += len(raw.tokens) + 1
-            if size >= _BATCH_TOKENS:
+            if size >= most:
                 yield batch
                 batch, size = [], 0
     except InputError:

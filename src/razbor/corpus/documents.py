@@ -55,14 +55,22 @@ class Document:
         advance(self.size() or 0)
 
     def pieces(
-        self, layout: str, abbreviates: Abbreviates, advance: Advance = _unseen, *, keep_line_ends: bool = False
+        self,
+        layout: str,
+        abbreviates: Abbreviates,
+        advance: Advance = _unseen,
+        *,
+        keep_line_ends: bool = False,
+        at_once: int = 1,
     ) -> Iterator[Piece]:
+        """A piece is of `at_once` chunks, unless it comes from a pipe, which must be answered as it is written."""
         if isinstance(self.content, list):
             for piece in bundles(self.content, self.name):
                 advance(len(piece.text))
                 yield piece
         else:
             chunks = self.chunks(advance, keep_line_ends=keep_line_ends)
+            chunks = _joined(chunks, at_once) if at_once > 1 and self.size() else chunks
             yield from pieces(chunks, layout, self.name, abbreviates, self.text_column)
 
     def chunks(self, advance: Advance = _unseen, *, keep_line_ends: bool = False) -> Iterator[str]:
@@ -92,6 +100,20 @@ class Document:
             status = self.content.stat()
             return status.st_size if stat.S_ISREG(status.st_mode) else None
         return 0
+
+
+def _joined(chunks: Iterable[str], at_once: int) -> Iterator[str]:
+    held: list[str] = []
+    try:
+        for chunk in chunks:
+            held.append(chunk)
+            if len(held) == at_once:
+                yield "".join(held)
+                held = []
+    except InputError:
+        yield "".join(held)  # what was read before the fault is not lost
+        raise
+    yield "".join(held)
 
 
 def of_files(paths: Iterable[Path], encoding: str | None, text_column: str | None = None) -> list[Document]:

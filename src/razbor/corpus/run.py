@@ -96,7 +96,8 @@ class Run:
         task, layout, abbreviates = self._task, self._layout, self._workers.pipeline.reader.abbreviates
         if task.gives_back_csv and (layout_of(document.name) if layout == "auto" else layout) in ("csv", "tsv"):
             layout = "text"
-        for piece in document.pieces(layout, abbreviates, self._bar.advance, keep_line_ends=task.keeps_line_ends):
+        keep, at_once = task.keeps_line_ends, task.chunks_at_once(self._workers.pipeline)
+        for piece in document.pieces(layout, abbreviates, self._bar.advance, keep_line_ends=keep, at_once=at_once):
             yield self._workers.submit(self._as_asked(piece))
 
     def _as_asked(self, piece: Piece) -> Piece:

@@ -28,6 +28,10 @@ class Task:
     takes_stored = False  # its items are batches, which a stored corpus gives with no work
     gives_back_csv = False  # so a CSV file is one text to it
 
+    def chunks_at_once(self, pipeline: "Pipeline") -> int:
+        """How many chunks of a file make a piece."""
+        return 1
+
     def work(self, piece: Piece, pipeline: "Pipeline") -> Iterable[Any]:
         raise NotImplementedError
 

@@ -56,23 +56,19 @@ class SentenceDescriber:
         return {**verdict.feats, "lemma": reading.lemma, "upos": verdict.upos, "governs": " ".join(governs)}
 
     def _analyses(self, parse: Parse, token: int) -> tuple[Analysis, ...]:
-        word, chosen, analysis = parse.words[token], parse.chosen[token], self._describer.analysis
-        readings = word.readings
-        if not readings:
+        word, chosen, analysis = parse.words[token], parse.chosen[token], self._describer.of_word
+        if not word.readings:
             return ()
         marks = [each[1:] for each in parse.decorations if each[0] == token] if parse.decorations else ()
         rules, others = parse.fired.get(token, ()), parse.standing[token][1:] if parse.standing else ()
         if not others:
-            return (analysis(readings[chosen], 1.0, rules, *marks, text=word.text),)
+            return (analysis(word, chosen, 1.0, rules, *marks),)
         scores = parse.prices.readings[token]
         # The rules may have put a reading ahead of one that the scorer liked better.
         first, *shares = probabilities([max(scores[chosen], scores[others[0]]), *[scores[each] for each in others]])
         return (
-            analysis(readings[chosen], first, rules, *marks, text=word.text),
-            *[
-                analysis(readings[each], share, (), *marks, text=word.text)
-                for each, share in zip(others, shares, strict=True)
-            ],
+            analysis(word, chosen, first, rules, *marks),
+            *[analysis(word, each, share, (), *marks) for each, share in zip(others, shares, strict=True)],
         )
 
 

@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 Value = TypeVar("Value")
 # Analysis keeps millions of small values that hold no cycles. Python's usual collecting takes a fifth of its time.
-ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 _ALIVE: "weakref.WeakSet[Turns[Any]]" = weakref.WeakSet()
 
 

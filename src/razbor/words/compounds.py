@@ -12,13 +12,14 @@ from razbor.rules.grammar import Grammar
 from razbor.rules.ground import Ground
 from razbor.rules.steps import Atom, Stepper, ground_step, reading_atoms
 from razbor.support.frozen import FrozenMap
+from razbor.support.memo import Memo
 from razbor.words.facts import decoration_facts, spelling_facts, syntax_of
 from razbor.words.normalise import casing
 from razbor.words.reading import Reading
 from razbor.words.verdict import Verdict, tag_of
 
 _FIRST, _LAST, _BOUND, _CITED = (("is", Constant(name)) for name in ("first", "last", "bound", "cited"))
-_STEPS_KEPT, _PAIRS_KEPT = 3_000, 8_000
+_STEPS_KEPT, _PAIRS_KEPT, _ATOMS_KEPT = 3_000, 8_000, 5_000
 
 
 class Part(NamedTuple):
@@ -59,12 +60,18 @@ class _Step:
                 apart.append(Stepper(parts[0]))
                 ground = parts[1]
         self._main, *self._apart = self._parts = [_Rules(each) for each in (Stepper(ground), *apart)]
+        self._of_atom: dict[Atom, Seen] = Memo(
+            lambda atom: sum([self._seen_by(each, [atom]) for each in self._parts]), _ATOMS_KEPT
+        )
         self._of_decoration = lru_cache(_STEPS_KEPT)(self._see_decoration)
         self._solved, self._decided = lru_cache(_STEPS_KEPT)(self._solve), lru_cache(_STEPS_KEPT)(self._decide)
         self.answers = lru_cache(_PAIRS_KEPT)(self._answers)
 
     def see(self, atoms: list[Atom]) -> Seen:
-        return sum([self._seen_by(each, atoms) for each in self._parts])
+        seen = 0
+        for atom in atoms:
+            seen |= self._of_atom[atom]
+        return seen
 
     def readings(self, part: Part, position: Atom) -> Iterator[tuple[Reading, Seen]]:
         form, letter_case, last = fold(part.text.lower()), casing(part.text), None

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import attrgetter
 
 from razbor.loaders.tables import Tables
 from razbor.loaders.yo import fold
@@ -10,9 +11,10 @@ from razbor.rules.grammar import Grammar
 from razbor.support.drafts import maker
 from razbor.support.frozen import FrozenMap
 from razbor.words.facts import syntax_of
-from razbor.words.reading import Reading
+from razbor.words.reading import Reading, Word
 
-_KEPT = 10_000
+_KEPT, _KEPT_OF_A_WORD = 10_000, 50
+_before_score = attrgetter("lemma", "upos", "feats", "unit", "base", "segments", "atef", "rules", "source")
 _analysis = maker(Analysis)
 
 
@@ -44,6 +46,22 @@ class Describer:
             tuple([self.analysis(part, 1.0) for part in parts]) if parts else (),
             spelt.modern if spelt else text or "".join(segments),
         )
+
+    def of_word(
+        self, word: Word, number: int, score: float, more_rules: Sequence[str] = (), *marks: tuple[str, str]
+    ) -> Analysis:
+        """The `analysis` of one of its readings. All but the score is kept with the word."""
+        if word.described[0] is not self:
+            word.described = self, {}
+        kept, key = word.described[1], (number, *more_rules, *marks) if more_rules or marks else number
+        it: Analysis | None = kept.get(key)
+        if it is None:
+            it = self.analysis(word.readings[number], score, more_rules, *marks, text=word.text)
+            if len(kept) < _KEPT_OF_A_WORD:
+                kept[key] = it
+        elif it.score != score:
+            it = _analysis(*_before_score(it), score, it.parts, it.modern)
+        return it
 
     def _decorate(self, atef: FrozenMap, format_: str, syntax: str, marks: tuple[tuple[str, str], ...]) -> FrozenMap:
         governed = {name: " ".join(values) for name, values in self._tables.schema.syntax(syntax).items()}

@@ -96,6 +96,10 @@ class ModernReader:
         """A quick test: if not, `before_dot` gives nothing."""
         return len(typed) <= self._longest_initial or self.lookup.lexicon.has_base(yo.fold(typed.lower()) + ".")
 
+    def may_be_a_name(self, typed: str) -> bool:
+        """Whether a word with a capital is read as an unlisted name even if it is listed."""
+        return bool(self._names(typed, yo.fold(typed.lower()), "always"))
+
     def initial(self, form: str, letter_case: str) -> NameShape | None:
         """The row by which a word before a dot may be a name cut short."""
         if letter_case == "lower":

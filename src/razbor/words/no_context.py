@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from itertools import filterfalse
-from operator import itemgetter
 
 from razbor.loaders.yo import fold
 from razbor.results import Analysis
@@ -83,15 +82,16 @@ class NoContext:
         return tuple([self._describer.analysis(*each, text=word.text) for each in self.ranked(word)])
 
     def _lemma(self, word: Word) -> str:
-        return word.sole_lemma or self._best(word.readings, word.form, word.casing) if word.text else ""
+        return word.sole_lemma or self._best(word.runs, word.form, word.casing) if word.text else ""
 
     def _learn(self, tokens: set[str]) -> None:
         """Step by step for them all, which is much quicker than token by token."""
         reader, known, table = self._reader, self._of_tokens, self.table
         plain = list(filter(reader.is_plain, tokens))
         if table:
-            small = sorted(filter(str.islower, plain))
-            known.update(filter(itemgetter(1), zip(small, map(table.lemma, small), strict=True)))
+            known |= table.lemmas(filter(str.islower, plain))
+            capitals = table.lemmas(filter(str.istitle, plain))
+            known |= {text: lemma for text, lemma in capitals.items() if not reader.may_be_a_name(text)}
         for text, runs in reader.runs_of_each(filterfalse(known.__contains__, plain)):
             known[text] = self._of_runs(text, runs)
         for text in sorted(tokens.difference(known)):

@@ -1,33 +1,37 @@
 """Most words differ from many others only in their lemmas, so later stages work things out once for them all."""
 
-from itertools import pairwise
+from typing import NamedTuple
 
-from razbor.loaders.yo import fold
-from razbor.words.reading import Pattern, Word
+from razbor.support.frozen import FrozenMap
+from razbor.words.reading import Word
+from razbor.words.runs import Group
+from razbor.words.verdict import Verdict
+from razbor.words.verdict_table import Numbering
 
-_KEPT = 6_000
-_patterns: dict[tuple[object, ...], Pattern] = {}
+_new = tuple.__new__  # twice as fast as a named tuple's own
+_likenesses = Numbering[tuple[tuple[str, FrozenMap], ...]]({(): 0})
+
+
+class Pattern(NamedTuple):
+    """Stands for a word's casing and, of each reading, its tag, decoration and source."""
+
+    firsts: tuple[int, ...]  # the places where a run of readings of one lemma, row and part of speech begins
+    parts: tuple[object, ...]
 
 
 def pattern_of(word: Word) -> Pattern:
-    if word.pattern is None:
-        parts: list[object] = [word.casing]
-        firsts, last = [], None
-        for place, (lemma, verdict, entry, source, _, _, likelihood, spelt) in enumerate(word.readings):
-            if (run := (lemma, entry, verdict.upos, source, likelihood, spelt)) != last:
-                last = run
-                firsts.append(place)
-                parts += entry.format, entry.syntax, fold(lemma.lower()) == word.form
-            parts += verdict.tag, id(verdict.atef), source if source == "lexicon" else (source, verdict.rules)
-        key = tuple(parts)
-        word.pattern = _patterns.pop(key, None) or _new_pattern(word, firsts)
-        _patterns[key] = word.pattern  # the one used last comes last
-        if len(_patterns) > _KEPT:
-            for unused in list(_patterns)[: _KEPT // 4]:
-                _patterns.pop(unused, None)
-    return word.pattern
+    parts: list[object] = [word.casing]
+    firsts, place = [], 0
+    for run in word.runs:
+        group = run[1]
+        firsts.append(place)
+        place += len(group.verdicts)
+        parts += (isinstance(group, Group) and group.likeness) or _likeness(group), run[3]
+    return _new(Pattern, (tuple(firsts), tuple(parts)))
 
 
-def _new_pattern(word: Word, firsts: list[int]) -> Pattern:
-    sizes = [after - first for first, after in pairwise([*firsts, len(word.readings)])]
-    return Pattern(tuple(firsts), tuple(sizes), tuple([each.verdict.atef for each in word.readings]))
+def _likeness(group: Group | Verdict) -> int:
+    number = _likenesses[tuple([(each.tag, each.atef) for each in group.verdicts])]
+    if isinstance(group, Group):
+        group.likeness = number
+    return number

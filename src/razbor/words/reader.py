@@ -35,7 +35,7 @@ class Reader(TokenReader):
         return raw, words
 
     def sentences(self, raws: list[RawSentence]) -> list[tuple[RawSentence, list[Word]]]:
-        self.learn(set().union(*[raw.tokens for raw in raws]))
+        self.learn([token for raw in raws for token in raw.tokens])
         return list(map(self.sentence, raws))
 
     def may_join(self, raw: RawSentence) -> bool:

@@ -1,11 +1,11 @@
 """The driver's own record of a word and its readings. `results` has the public view."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
-from razbor.support.frozen import FrozenMap
 from razbor.words.verdict import Verdict
 
 GRADES = {"very_rare": 0.005, "rare": 0.08, "usual": 2.0}  # the share of a word's uses below which each holds
@@ -48,15 +48,6 @@ class Reading(NamedTuple):
 
 
 @dataclass(slots=True, eq=False)
-class Pattern:
-    """Stands for a word's casing and, of each reading, its tag, decoration, formats and source."""
-
-    firsts: tuple[int, ...]  # the places where a run of readings of one lemma, row and part of speech begins
-    sizes: tuple[int, ...]  # of those runs
-    decorations: tuple[FrozenMap, ...]  # its key has only their identities, so it keeps them alive
-
-
-@dataclass(slots=True, eq=False)
 class Word:
     """A token's text with all that it could be, whatever its context."""
 
@@ -68,13 +59,15 @@ class Word:
     misspelt: tuple[Reading, ...] = ()  # those that the spelling rules out
     # The lemma that all its readings share, if they do. A word with no reading is its own.
     sole_lemma: str = field(init=False)
-    pattern: Pattern | None = field(init=False, default=None)  # kept by `patterns.pattern_of`
+    runs: Sequence[tuple[Any, ...]] = field(init=False, repr=False)  # the same readings, perhaps in fewer parts
     # What later stages have worked out, which lives as long as the word. Each note begins with its maker.
     offered: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
     summed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
+    described: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
     classed: tuple[Any, ...] = field(init=False, default=_NO_NOTE, repr=False)
 
     def __post_init__(self) -> None:
+        self.runs = self.readings
         self.sole_lemma = lemma = self.readings[0][0] if self.readings else self.text
         for each in self.readings:
             if each[0] != lemma:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+from sys import intern
 
 from razbor.loaders.tables import Entry
 from razbor.loaders.yo import fold
@@ -10,7 +11,7 @@ from razbor.words.verdict import Verdict
 
 _new = tuple.__new__  # twice as fast as a named tuple's own
 KIND = ("VerbForm", "Variant", "Degree", "Abbr", "NameType")  # the features that change a word's syntax
-_CIRCUMSTANCES = {
+CIRCUMSTANCES = {
     (capital, listed, rival): frozenset(["capital"] * capital + ["listed_name"] * listed + ["rival"] * rival)
     for capital in (False, True)
     for listed in (False, True)
@@ -21,12 +22,14 @@ _CIRCUMSTANCES = {
 class Group:
     """Verdicts of one cell, which spell the lemma alike and have one part of speech and kind."""
 
-    __slots__ = "_less always derived first keeps_lemma needs_capital tag upos verdicts yields".split()  # noqa: SIM905
+    __slots__ = "_less always derived first keeps_lemma likeness needs_capital tag upos verdicts yields".split()  # noqa: SIM905
 
     def __init__(self, verdicts: Iterable[Verdict]) -> None:
         self.verdicts = tuple(verdicts)
         self.first = first = self.verdicts[0]
-        self.upos, self.tag, self.derived = first.upos, first.tag, first.derived
+        self.upos, self.derived = first.upos, first.derived
+        self.tag = intern("\n".join([each.tag for each in self.verdicts]))  # those of all its verdicts, a line each
+        self.likeness = 0  # kept by `patterns`
         self.keeps_lemma = first.lemma_source == "lemma" and not first.lemma_addition
         self.needs_capital, self.yields = "capital" in first.requires, "listed_name" in first.unless
         # No circumstance takes a verdict from it.
@@ -122,4 +125,4 @@ def settle_runs(runs: list[GroupRun], capital: bool) -> Sequence[Run]:
 
 def _circumstances(runs: list[GroupRun], capital: bool) -> frozenset[str]:
     listed = capital and any([run[3] == "lexicon" and run[1].upos == "PROPN" for run in runs])  # noqa: C419 (quicker)
-    return _CIRCUMSTANCES[capital, listed, len({run[2].lemma for run in runs if not (listed and run[1].yields)}) > 1]
+    return CIRCUMSTANCES[capital, listed, len({run[2].lemma for run in runs if not (listed and run[1].yields)}) > 1]

@@ -83,7 +83,11 @@ def _of_row(format_: str, syntax: str) -> tuple[str, str]:
 
 
 def _likelihood(likelihood: float, format_: str) -> str:
-    return f"likelihood {round(-2 * math.log2(likelihood)) if likelihood else format_}"
+    return f"likelihood {_step(likelihood) if likelihood else format_}"
+
+
+def _step(likelihood: float) -> int:
+    return round(-2 * math.log2(likelihood))
 
 
 def word_features(word: Word) -> Iterator[Features]:
@@ -133,7 +137,7 @@ class WordScorer:
     def scores(self, word: Word) -> list[float]:
         if len(word.readings) < 2:
             return [0.0] * len(word.readings)
-        return self.of_runs(word.readings, word.form, word.casing)
+        return self.of_runs(word.runs, word.form, word.casing)
 
     def of_runs(self, runs: Sequence[Run], form: str, casing: str, *, best_only: bool = False) -> list[float]:
         """The score of each reading, or that of each run's best."""
@@ -153,7 +157,7 @@ class WordScorer:
             else:
                 key = id(group), source, casing, lemma == form, lemma[-2:] if lemma[-2:] in lemma_ends else None, end
                 if source == "guess":
-                    own += self._of_likelihoods[casing, likelihood, entry.format]
+                    own += self._of_likelihoods[casing, _step(likelihood) if likelihood else entry[1]]
             shared = known.get(key) or self._share(key, group)
             kinds.append(shared.sourced_kind)
             described.append((lemma, own, self._of_rows[entry.format, entry.syntax], shared))
@@ -211,8 +215,8 @@ class WordScorer:
     def _sum(self, seen: tuple[Any, ...]) -> float:
         return sum([self._rows[attribute].get(label, 0.0) for attribute, label in _shared_features(*seen)])
 
-    def _of_likelihood(self, guess: tuple[str, float, str]) -> float:
-        return self._rows["source=guess " + guess[0]].get(_likelihood(*guess[1:]), 0.0)
+    def _of_likelihood(self, guess: tuple[str, int | str]) -> float:
+        return self._rows["source=guess " + guess[0]].get(f"likelihood {guess[1]}", 0.0)
 
     def _added(self, first: str, second: str) -> Weights:
         return self.row(first) | {label: x + self.row(first).get(label, 0.0) for label, x in self.row(second).items()}

@@ -1,6 +1,7 @@
 """All the readings of one token. Sources are tried in order, from the surest to a blind guess."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import compress
@@ -25,7 +26,8 @@ if TYPE_CHECKING:
 _SOURCES = ("lexicon", "derived", "shape", "guess")
 _OLD_WORD = re.compile(r"\w[-\w' ]*(?<![- ])").fullmatch
 _MODERN_LETTERS = {*map(chr, range(ord("а"), ord("я") + 1)), "ё"}
-_WORDS_KEPT, _WORDS_KEPT_WITHOUT_CONTEXT = 7_000, 50_000
+_WORDS_KEPT, _WORDS_KEPT_WITHOUT_CONTEXT = 4_000, 50_000
+_MOST_IN_A_BATCH = 20_000
 _STOPS_KEPT = 3_000  # a word before a dot is asked about when the text is cut, and again when it is read
 _backwards = itemgetter(slice(None, None, -1))  # words that end alike need the same parts of the tables
 
@@ -48,8 +50,10 @@ class TokenReader:
         self.may_be_short = lru_cache(_STOPS_KEPT)(
             lambda text: self.strict or not self.is_plain(text) or modern.may_be_short(text)
         )
+        self.may_be_a_name = modern.may_be_a_name
         self._words: dict[str, Word] = {}
-        self._older: dict[str, Word] = {}
+        self._older: dict[str, Word] = {}  # those that were used last come last
+        self._uses: Counter[str] = Counter()  # since the last turn
         self._among_old: dict[str, Word] = {}
         self._dotted: dict[Word, Word] = {}
 
@@ -62,21 +66,25 @@ class TokenReader:
     def word(self, text: str) -> Word:
         word = self._words.get(text)
         if word is None:
-            if len(self._words) >= 2 * self.words_kept:  # a batch turns sooner, and so never in its midst
+            if (
+                len(self._words) >= self.words_kept + _MOST_IN_A_BATCH
+            ):  # a batch turns sooner, and so never in its midst
                 self._turn()
             word = self._words[text] = self._older.get(text) or self._read(text, self.strict)
         return word
 
-    def learn(self, tokens: set[str]) -> None:
+    def learn(self, tokens: list[str]) -> None:
         """Read the plain ones ahead, which is quicker than one by one."""
+        self._uses.update(tokens)
         if len(self._words) >= self.words_kept:
             self._turn()
+            self._uses.update(tokens)
         words, older = self._words, self._older
-        new = tokens.difference(words)
-        words.update({text: older.pop(text) for text in new & older.keys()})
+        new = set(tokens).difference(words)
+        words.update({text: older[text] for text in new & older.keys()})
         plain = () if self.strict else filter(self.is_plain, new.difference(words))
         for text, runs in self.runs_of_each(plain):
-            words[text] = _word(text, text, readings_of(runs))
+            words[text] = _word(text, text, runs)
 
     def runs(self, typed: str) -> Sequence[Run]:
         """The readings of a word in modern letters that needs no normalising, such as one that `is_plain`."""
@@ -115,8 +123,13 @@ class TokenReader:
         return dotted
 
     def _turn(self) -> None:
-        """Words that were not used since the last turn are let go."""
-        self._older, self._words = self._words, {}
+        """Most words are met only once, and are let go. So are the others, when they have long been out of use."""
+        older, uses = self._older, self._uses
+        for text, word in self._words.items():
+            if older.pop(text, None) or uses[text] > 1:
+                older[text] = word
+        self._older, self._words = dict(list(older.items())[-2 * self.words_kept :]), {}
+        uses.clear()
         self._among_old.clear()
         self._dotted.clear()
 
@@ -132,7 +145,7 @@ class TokenReader:
 
     def _read(self, text: str, among_old: bool) -> Word:
         if not among_old and self.is_plain(text):
-            typed, readings = text, readings_of(self.runs(text))
+            typed, runs = text, self.runs(text)
         elif not text.isalpha() and (word := self._in_pieces(text, among_old)):
             return word
         else:
@@ -144,16 +157,16 @@ class TokenReader:
                 if _OLD_WORD(plain) and not shape(plain):
                     self.met_old |= old
                     return self._respelt(text, spaced, plain, old=old)
-            readings = self._readings(typed)
-        return _word(text, typed, readings)
+            runs = self._runs_of_any(typed)
+        return _word(text, typed, runs)
 
-    def _readings(self, typed: str) -> list[Reading]:
+    def _runs_of_any(self, typed: str) -> Sequence[Run]:
         if (readings := self._modern.by_shape(typed)) is not None:
             return readings
         # In treebanks a token comes with its dot attached.
         if typed != (bare := typed.rstrip(".")) and (dotted := self.before_dot(self.word(bare)).readings):
-            return list(dotted)
-        return readings_of(self.runs(typed))
+            return dotted
+        return self.runs(typed)
 
     def _respelt(self, text: str, typed: str, plain: str, *, old: bool) -> Word:
         """Where all readings are misspelt, they are still the best that can be said, but in strict spelling a guess."""
@@ -182,10 +195,13 @@ class TokenReader:
         return Word(text, word.form, word.casing, tuple(readings), word.old, word.misspelt)
 
 
-def _word(text: str, typed: str, readings: list[Reading]) -> Word:
-    spelt = readings[0].spelt if readings else None
+def _word(text: str, typed: str, runs: Sequence[Run]) -> Word:
+    spelt = runs[0][7] if runs else None
     form = spelt.form if spelt else fold(typed.lower())
-    return Word(text, text if form == text else form, casing(typed), tuple(readings))
+    word = Word(text, text if form == text else form, casing(typed), tuple(readings_of(runs)))
+    if len(runs) < len(word.readings):
+        word.runs = tuple(runs)
+    return word
 
 
 def _unsureness(word: Word) -> int:

@@ -4,12 +4,15 @@ from collections.abc import Iterable, Iterator
 
 from razbor.corpus.task import lemmatised, unplaced
 from razbor.corpus.writers.base import Writer
-from razbor.pipeline import Pipeline
+from razbor.pipeline import LARGER_FOR_LEMMAS, Pipeline
 from razbor.results import Analysis, Token
 from razbor.text.pieces import Piece
 
 
 class Format(Writer):
+    def chunks_at_once(self, pipeline: Pipeline) -> int:
+        return 1 if pipeline.options.context or self.settings.folded else LARGER_FOR_LEMMAS
+
     def blocks(self, piece: Piece, pipeline: Pipeline) -> Iterator[str]:
         if self.settings.folded:
             return (" ".join(map(folded, each.tokens)) + "\n" for _, each in unplaced(piece, pipeline))

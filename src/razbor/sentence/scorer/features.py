@@ -10,7 +10,8 @@ from sys import intern
 
 from razbor.loaders.yo import fold
 from razbor.support.feats import parsed_feats
-from razbor.words.reading import Reading, Word
+from razbor.words.reading import Word
+from razbor.words.runs import Run
 from razbor.words.scoring import labels_of
 
 AGREEING = ("Gender", "Number", "Person")
@@ -22,25 +23,30 @@ Lexeme = tuple[str, str]  # a folded lemma and a part of speech
 
 
 def sorts_of(word: Word) -> tuple[Sort, ...]:
-    return tuple(sorts_of_readings(word.readings))
+    """One for each reading."""
+    return tuple([each for sort in sorts_of_runs(word.runs) for each in spread(sort)])
 
 
-def sorts_of_readings(readings: Iterable[Reading]) -> list[Sort]:
+def sorts_of_runs(runs: Iterable[Run]) -> list[Sort]:
     return [
-        (verdict.tag, _GUESSES[bisect(_LIKELIHOODS, likelihood)] if source == "guess" else source)
-        for _, verdict, _, source, _, _, likelihood, _ in readings
+        (group.tag, _GUESSES[bisect(_LIKELIHOODS, likelihood)] if source == "guess" else source)
+        for _, group, _, source, _, _, likelihood, _ in runs
     ]
+
+
+def spread(of_run: Sort) -> list[Sort]:
+    return [(intern(tag), of_run[1]) for tag in of_run[0].split("\n")]
 
 
 def lexemes_of(word: Word) -> list[Lexeme]:
     """One for each reading."""
-    lexemes, last, lemma = [], None, ""
-    for each in word.readings:
-        if each.lemma != last:
-            last = each.lemma
-            lemma = _form(word) if word.form[:1].isdigit() else fold(last.lower())
-        lexemes.append((lemma, each.verdict.upos))
-    return lexemes
+    return [each for each, run in zip(lexemes_of_runs(word), word.runs, strict=True) for _ in run[1].verdicts]
+
+
+def lexemes_of_runs(word: Word) -> list[Lexeme]:
+    if word.form[:1].isdigit():
+        return [(_form(word), run[1].upos) for run in word.runs]
+    return [(fold(run[0].lower()), run[1].upos) for run in word.runs]
 
 
 def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[set[str], set[str]]:
@@ -54,8 +60,8 @@ def of_sorts(casing: str, sorts: tuple[Sort, ...]) -> tuple[set[str], set[str]]:
 
 def of_letters(word: Word, lexemes: list[Lexeme]) -> tuple[list[str], list[str]]:
     """The blind and the sighted names that a word has from its spelling: so many slots of each."""
-    form, lemmas = _form(word), dict(lexemes)
-    if len(lemmas) > 1:
+    form = _form(word)
+    if len(lexemes) > 1 and len(lemmas := dict(lexemes)) > 1:
         first, *_, last = sorted(sorted(lemmas), key=len)
         blind = ["=" + first, "=" + last, "!" + form, "-" + first[-3:]]
     else:

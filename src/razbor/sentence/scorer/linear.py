@@ -2,8 +2,9 @@
 
 from array import array
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
+from sys import intern
 
 import numpy as np
 
@@ -34,8 +35,13 @@ def _values(word: Word | None) -> dict[str, str]:
     if word is None:
         return dict.fromkeys(_SEEN_AT, "<edge>")
     form = "<digits>" if word.form[:1].isdigit() else word.form
-    tags = "/".join(sorted({labels_of(each.verdict.tag).case for each in word.readings}))
+    tags = _cases(tuple([run[1].tag for run in word.runs]))
     return {"word": form, "end": form[-2:], "tags": tags, "casing": word.casing}
+
+
+@lru_cache(_ENDS_KEPT)
+def _cases(of_runs: tuple[str, ...]) -> str:
+    return intern("/".join(sorted({labels_of(tag).case for tags in of_runs for tag in tags.split("\n")})))
 
 
 def context_labels(word: Word, reading: Reading) -> tuple[str, ...]:
@@ -61,9 +67,8 @@ class Linear:
         self._columns: dict[str, int] = disk.PackedList(sections, "columns").at(0)
         self._weights = np.frombuffer(sections["weights"], np.int16)
         self._unseen = {name: array("i", [0] * len(offsets)).tobytes() for name, offsets in _SEEN_AT.items()}
-        self._of_tags: dict[tuple[str, str], list[int]] = Memo(
-            lambda its: [self._columns.get(label, 0) for label in _labels_of_tag(*its)]
-        )
+        self._named = {label.rpartition(" ")[0] for label in self._columns}  # forms that have labels of their own
+        self._of_tags = Memo(self._find_columns, _ENDS_KEPT)
         self._edge = self._offers(None)
 
     def sums(self, words: Sequence[Word], layout: Layout, tokens: Indices) -> Floats:
@@ -79,10 +84,11 @@ class Linear:
         its = [words[token] for token in tokens.tolist()]
         for word in its:
             if word.summed[0] is not self:
-                word.summed = self, self._of_readings(word)
-        own = np.frombuffer(b"".join([word.summed[1] for word in its]), np.int32).reshape(-1, 1 + LABELS)
+                word.summed = self, *self._of_readings(word)
+        own = np.rint(np.frombuffer(b"".join([word.summed[1] for word in its])) * _SCALE)
+        columns = np.frombuffer(b"".join([word.summed[2] for word in its]), np.int32).reshape(-1, LABELS)
         rows = np.repeat(seen, [len(word.readings) for word in its], axis=0)
-        sums = self._weights.take(rows[:, :, None] + own[:, None, 1:]).reshape(len(own), -1).sum(axis=1) + own[:, 0]
+        sums = self._weights.take(rows[:, :, None] + columns[:, None, :]).reshape(len(own), -1).sum(axis=1) + own
         scaled: Floats = sums.astype(np.float32) / _SCALE
         return scaled
 
@@ -95,17 +101,21 @@ class Linear:
         row: bytes = self._stored("=".join(seen), self._unseen[seen[0]])
         return row
 
-    def _of_readings(self, word: Word) -> bytes:
-        """For each, its sum by the word alone, which leaves the spelling's doubt out, and its labels' columns."""
-        found, column, last, own = [], self._columns.get, "", 0
-        for reading, score in zip(word.readings, self._alone.scores(word), strict=True):
-            tag = reading.verdict.tag
-            if (kind := labels_of(tag).kind) != last:
-                last, own = kind, column(f"{word.form} {kind}", 0)
-            found.append(round(_SCALE * (score + reading.spelt.doubt if reading.spelt else score)))
-            found += self._of_tags[tag, word.casing]
-            found.append(own)
-        return array("i", found).tobytes()
+    def _of_readings(self, word: Word) -> tuple[bytes, bytes]:
+        """The sum of each by the word alone, which leaves the spelling's doubt out; and its labels' columns."""
+        scores, casing, form = self._alone.scores(word), word.casing, word.form if word.form in self._named else None
+        if any([run[7] for run in word.runs]):  # noqa: C419 (quicker)
+            scores = [x + each.spelt.doubt if each.spelt else x for x, each in zip(scores, word.readings, strict=True)]
+        return array("d", scores).tobytes(), b"".join([self._of_tags[run[1].tag, casing, form] for run in word.runs])
+
+    def _find_columns(self, key: tuple[str, str, str | None]) -> bytes:
+        """Those of a run's `context_labels`."""
+        tags, casing, form = key
+        found, column = array("i"), self._columns.get
+        for tag in tags.split("\n"):
+            found.extend([column(label, 0) for label in _labels_of_tag(tag, casing)])
+            found.append(0 if form is None else column(f"{form} {labels_of(tag).kind}", 0))
+        return found.tobytes()
 
 
 def _compile(path: Path) -> dict[str, bytes]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from razbor.words.spelling.tables import Correspondence
 LETTER = "letter"
 _MOST_CHANGES = 3
 _MOST_PLACES = 40
+_ENDS_KEPT = 300
 _Test = Callable[[str], object]
 
 
@@ -50,7 +51,7 @@ class Proposer:
         self._pairs = list({row[2:5]: row for row in self._letters if len(row.modern) < 2}.values())
         # Most words have none of these, so the first letters alone are looked for first.
         self.first_letters = {row.written[0] for row in self._letters}
-        self._tests = cache(self._tests_of)
+        self._tests = lru_cache(_ENDS_KEPT)(self._tests_of)
 
     def has_old_letter(self, lower: str) -> bool:
         return not self.first_letters.isdisjoint(lower) and any(_found(self._letters, lower))
@@ -64,16 +65,17 @@ class Proposer:
 
     def edits(self, plain: Proposal, *tried: str) -> list[Edit]:
         lower = _lower(plain.text)
-        tests = self._tests(tried)
+        tests = self._tests(tried, lower.rstrip()[-1:])
         rows = [row for written, here, whole, row in tests if written in lower and here(lower) and whole(lower)]
         return list(_found(rows, lower))[:_MOST_PLACES] if rows else []
 
-    def _tests_of(self, tried: tuple[str, ...]) -> list[tuple[str, _Test, _Test, Correspondence]]:
-        """Whether a row applies somewhere in a word, which is quicker to find than where. The quickest come first."""
+    def _tests_of(self, tried: tuple[str, ...], last: str) -> list[tuple[str, _Test, _Test, Correspondence]]:
+        """Whether a row applies in a word with this last letter, which is quicker to find than where."""
         return [
             (row.written, here.search, re.compile(f"(?:{row.after}){here.pattern}").search, row)
             for each in tried
             for row in self._rows[each]
+            if row.before != "$" or row.written[-1:] in ("", last)
             for here in _patterns(row.written, row.after, row.before)[:1]
         ]
 
