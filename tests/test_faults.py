@@ -34,6 +34,10 @@ def find(pipeline):
         ("вывбежал", "PX05", "вы- stands next to the root", "выбежал"),
         ("упереложил", "PX05", "у- stands next to the root", "переложил"),
         ("чужской", "WS01", "does not go on the adjective чужой", "чужой"),
+        ("расрешите", "PX10", "the prefix is spelt раз- before р", "разрешите"),
+        ("предистория", "PX11", "и becomes ы after the prefix пред-", "предыстория"),
+        ("обявить", "PX11", "ъ stands between the prefix об- and я", "объявить"),
+        ("двухстами", "BS07", "both halves of двести decline together", "двумястами"),
         ("стулы", "USAGE", "this form of стул is not standard", "стулья"),
     ],
 )
@@ -54,6 +58,9 @@ def test_a_wrong_word_gets_its_cause_and_its_right_form(find, word, rule, cause,
         ("ребнок", "ребёнок"),
         ("потомучто", "потому что"),
         ("северо-заподный", "северо-западный"),
+        ("попробывать", "попробовать"),  # though по-, про- and бывать are known
+        ("пироженое", "пирожное"),
+        ("агенство", "агентство"),  # though many people write it
         ("бутявку", ""),
     ],
 )
@@ -61,9 +68,31 @@ def test_a_typo_is_unknown_and_gets_the_nearest_form_if_one_is_near(find, word, 
     assert [(each.kind, each.suggestion) for each in find(word)] == [("unknown", right)]
 
 
-@pytest.mark.parametrize("word", ["гипсокартона", "пылеуловителями", "медстраховку", "блогерша", "перезаказали"])
+@pytest.mark.parametrize(
+    "word",
+    [
+        *("гипсокартона", "пылеуловителями", "медстраховку", "блогерша", "перезаказали"),
+        *("плоскоухого", "коробчонкой", "высматривателям", "ошарашивающе"),
+    ],
+)
 def test_a_word_made_of_known_ones_is_known(find, word):
     assert find(word, "all") == []
+
+
+@pytest.mark.parametrize("text", ["Мы купили шаурму.", "Он заценил фильм.", "Это зовут «бутявкой».", "зюзябрская река"])
+def test_a_word_in_wide_use_or_quoted_or_made_of_a_name_is_listed_only_on_request(find, text):
+    assert find(text) == []
+    assert [each.kind for each in find(text, "all")] == ["unknown"]
+
+
+def test_quotes_hide_no_likely_slip(find):
+    assert [each.suggestion for each in find("На доске было «отецом» и «учавствовать».")] == ["отцом", "участвовать"]
+
+
+def test_sentences_get_the_same_faults_together_as_apart(pipeline, find):
+    texts = ["Он вышел из школи.", "Всё верно.", "Ходю в школи с отецом.", "Он учится в школи."]
+    sentences = [pipeline.reader.sentence(tokenise(each))[1] for each in texts]
+    assert WordFaults(pipeline).find_all(sentences) == list(map(find, texts))
 
 
 @pytest.mark.parametrize(
@@ -105,6 +134,7 @@ def test_the_sentence_chooses_among_the_forms(find, text, right):
 def test_an_old_spelling_is_a_fault_only_in_a_modern_sentence(find):
     assert [(each.kind, each.suggestion) for each in find("Он безпокоится.")] == [("spelling", "беспокоится")]
     assert find("Онъ безпокоится.") == []
+    assert [(each.kind, each.suggestion) for each in find("Я незнаю.")] == [("spelling", "не знаю")]
 
 
 def test_a_users_rule_of_formation_is_obeyed(tmp_path):

@@ -1,4 +1,4 @@
-% Which prefix of a verb may stand before another. A listed verb is never judged.
+% Which prefix of a verb may stand before another, and how a prefix is spelt. A listed word is never judged.
 
 spelt("в", ("в"; "во"; "въ")).
 spelt("вз", ("вз"; "вс"; "взо"; "взъ")).
@@ -41,3 +41,24 @@ builds("PX08") :- outer("за"; "на"), not perfective.
 %% accepts: подзасохнуть
 %% misses: привыучить
 builds("PX09") :- stacks(("под"; "при"), ("за"; "на"; "от"; "у")), perfective.
+
+% misjoins(Rule, Prefix, Letter, Right): this prefix and the letter after it are spelt in another way.
+misjoined(Rule) :- misjoins(Rule, Prefix, Letter, _), clipped(Prefix), head("begins", Letter).
+
+%% PX10 (ours): A prefix in з has с before a voiceless consonant, and only there.
+%% accepts: разрешите
+%% rejects: расрешите
+violates("PX10", joint_voicing) :- misjoined("PX10").
+voicing("без", "бес"; "вз", "вс"; "воз", "вос"; "из", "ис"; "низ", "нис"; "раз", "рас").
+misjoins("PX10", Voiced, Letter, (Voiceless, Letter)) :- voicing(Voiced, Voiceless), voiceless(Letter).
+misjoins("PX10", Voiceless, Letter, (Voiced, Letter)) :- voicing(Voiced, Voiceless), voiced(Letter).
+misjoins("PX10", Voiceless, Letter, (Voiced, Letter)) :- voicing(Voiced, Voiceless), Letter = ("а"; "о"; "у").
+
+%% PX11 (ours): After a native prefix that ends in a consonant, и becomes ы, and е, ю and я take ъ.
+%% accepts: разыграть
+%% rejects: разиграть
+violates("PX11", joint_vowel) :- misjoined("PX11"), head("begins", "и").
+violates("PX11", joint_sign) :- misjoined("PX11"), not head("begins", "и").
+closed("без"; "из"; "над"; "об"; "от"; "под"; "пред"; "раз"; "с").
+misjoins("PX11", Prefix, "и", (Prefix, "ы")) :- closed(Prefix).
+misjoins("PX11", Prefix, Letter, (Prefix, "ъ", Letter)) :- closed(Prefix), Letter = ("е"; "ю"; "я").

@@ -12,7 +12,7 @@ indeclinable :- base("DE", "fixed").
 %% accepts: отцом
 %% rejects: отецом
 no_ending(""; "ь").
-violates("BS01", kept_vowel) :- borrows(change(_, _, Ending)), no_ending(Ending), base("DE", ("noun"; "adjective")).
+violates("BS01", kept_vowel) :- borrows(change(_, _, Ending)), no_ending(Ending), base("DE", "noun").
 
 %% BS02 (ours): A change of the base stays in the forms that call for it.
 %% accepts: любишь
@@ -42,3 +42,10 @@ violates("BS05", two_endings) :- borrows(whole), base("DE", ("noun"; "adjective"
 %% rejects: красивше
 rare_ending(("ше"; "ьше"), "Degree", "Cmp").
 violates("BS06", rare_comparative) :- stray("ше"; "ьше"), base("DE", "adjective").
+
+%% BS07 (ours): Both halves of a numeral for tens or hundreds decline, and stand in the same case.
+%% accepts: двумястами
+%% rejects: двухстами
+numeral_end("десять", ("десят"; "десяти"; "десятью")).
+numeral_end("сто", ("сот"; "ста"; "стам"; "стами"; "стах"; "сти")).
+violates("BS07", two_halves) :- halves.

@@ -62,14 +62,15 @@ violates("WS04", kept_velar(Letter)) :- adds(Suffix), softening(Suffix), not the
 %% accepts: блогерша
 %% misses: асфальтник
 regular :- taken, declines, not then(_).
-builds("WS05") :- regular, adds("очк"; "ечк"; "ушк"; "ишк"; "еньк"; "оньк"; "оват"; "еват"; "овск"; "евск"; "аст").
+builds("WS05") :- regular, adds("еньк"; "оньк"; "оват"; "еват"; "овск"; "евск"; "аст").
+builds("WS05") :- regular, adds("очк"; "ечк"; "ушк"; "ишк"), ends(Letter), not velar(Letter).
 builds("WS05") :- regular, adds("ик"; "чик"), base("G", "M"), base("DN", "2").
 builds("WS05") :- regular, adds("ш"; "ов"; "ев"), base("G", "M"), base("A", "ANI").
 
 %% WS06 (ours): A transitive verb takes -ся freely, or -сь after a vowel.
 %% accepts: абордировалась
 %% misses: абордировала
-after_vowel :- ends("а"; "е"; "и"; "о"; "у"; "ю"; "я"), not feat("VerbForm", "Part").
+after_vowel :- ends(Letter), vowel(Letter), not feat("VerbForm", "Part").
 transitive :- base("TR", "1"), feat("Voice", "Act").
 builds("WS06") :- transitive, postfix("сь"), after_vowel.
 builds("WS06") :- transitive, postfix("ся"), not after_vowel.

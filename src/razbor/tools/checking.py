@@ -84,7 +84,8 @@ class Checker:
         """Each fault comes with the new text of every token that its repair changes."""
         for batch in self._pipeline.read(raws):
             sentences = [words for _, words in batch]
-            of_words = list(map(list, map(self._in_words, sentences, misspellings(self._pipeline, sentences))))
+            misspelt = misspellings(self._pipeline, sentences)
+            of_words = list(map(list, map(self._in_words, self._words.find_all(sentences), misspelt)))
             found = [
                 [(each, {each.position: each.suggestion} if each.suggestion else {}) for each in its]
                 for its in of_words
@@ -96,10 +97,9 @@ class Checker:
                 (raw, sorted(its, key=lambda each: each[0])) for (raw, _), its in zip(batch, found, strict=True)
             )
 
-    def _in_words(self, words: list[Word], misspelt: dict[int, Misspelling]) -> Iterator[Fault]:
+    def _in_words(self, faults: list[Fault], misspelt: dict[int, Misspelling]) -> Iterator[Fault]:
         for position, found in misspelt.items():
             yield Fault(position, "spelling", found.rule, found.message, (position,), found.right)
-        faults = self._words.find(words)
         yield from (each for each in faults if each.position not in misspelt)
 
     def _violations(

@@ -21,6 +21,7 @@ from razbor.words.reading import Reading, Word, read_entry
 from razbor.words.wanted import WantedAnalysis
 
 MOST_REJECTED = 8  # for each word, unless one analysis is asked about
+_EXCUSES = {"name": "and reads as a name", "attested": "but is in wide use"}
 
 
 def fits(query: WantedAnalysis | None, reading: Reading) -> bool:
@@ -143,11 +144,13 @@ class WordCandidates:
             )
 
     def _unlisted(self, word: Word, diagnosis: Diagnosis) -> Candidate:
-        if self._query or not (diagnosis.made or diagnosis.verdict == "name"):
+        if self._query or not (diagnosis.made or diagnosis.verdict in _EXCUSES):
             return _absent(self._pipeline, word, self._query)
-        cause = Cause(f"{word.text} is not in the lexicon, and reads as a name")
+        cause = Cause(f"{word.text} is not in the lexicon, {_EXCUSES.get(diagnosis.verdict)}")
         if made := diagnosis.made:
             message = f"{word.text} is not in the lexicon, but is regularly made of {' and '.join(made.parts)}"
+            if diagnosis.verdict == "name":
+                message = f"{word.text} is not in the lexicon, and reads as made from a name with -{made.parts[1]}"
             cause = Cause(message, (made.rule,), (self._pipeline.grammar.rules[made.rule].place,))
         return Candidate("unlisted", "", "", FrozenMap(), causes=(cause,))
 

@@ -2,23 +2,29 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
 from razbor.tools.faults import slip
+from razbor.tools.faults.cuts import Cuts
 from razbor.tools.faults.messages import worded
 from razbor.tools.faults.slip import Slip
 from razbor.words.classes import Assumptions
-from razbor.words.formation import Atom, Formation, Ruling
+from razbor.words.formation import Atom, Ruling
 from razbor.words.frequency import rarity
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading
 
 _SHORTEST_STEM, _SHORTEST_WORD, _SHORTEST_VERB = 3, 4, 3
+_SHORTEST_NAME = 5  # almost any shorter string is somebody's name
 _SEEN_BY_SUFFIXES = ("G", "DN", "A")
 _SEEN_BY_COMPOUNDS = ("DE", "DC")
-_DERIVING, _COMPOUNDING = 7.0, 8.0
+DERIVING, _COMPOUNDING = 7.0, 8.0
+_A_CLIPPING = 11.0  # stands for its rarity, which no table has
+_FIRSTS_KEPT = 2_000
+_First = tuple[list[Atom], str, tuple[str, ...]]  # what a compound's first part could be, its link, and its lemmas
 
 
 class Made(NamedTuple):
@@ -30,32 +36,38 @@ class Made(NamedTuple):
 
 
 class Affixes:
-    def __init__(self, pipeline: Pipeline, formation: Formation) -> None:
+    def __init__(self, pipeline: Pipeline, formation: Cuts) -> None:
         self._pipeline, self._formation, self._lexicon = pipeline, formation, pipeline.lexicon
         self._suffixes: defaultdict[str, set[str]] = defaultdict(set)
         for text, _, makes in formation.listed("suffix"):
             self._suffixes[text].add(makes)
+        self._clippings = {text for (text,) in formation.listed("clipping")}
+        self._joints = {(prefix, letter): right for _, prefix, letter, right in formation.listed("misjoins")}
+        self._marks = formation.listed("head_mark")
+        self._firsts = lru_cache(_FIRSTS_KEPT)(self._find_firsts)
 
     def made(self, form: str) -> Iterator[Made]:
         for outer, inner, verb in self._stacked(form):
             for rule in self._formation.stack(outer, inner, verb.entry).ruling.made:
-                yield Made(_DERIVING + rarity(verb.lemma), rule, (outer, form[len(outer) :]))
+                yield Made(DERIVING + rarity(verb.lemma), rule, (outer, form[len(outer) :]))
         for stem, suffix in self._suffixed(form):
             for entry in self._lexicon.entries(stem):
                 tags = self._lexicon.tables.schema.resolve(entry.format)["UP"]
-                for rule in self._suffixing(form, stem, suffix, entry, tags[0]).made:
-                    yield Made(_DERIVING + rarity(entry.lemma), rule, (entry.lemma, suffix))
+                by_chance = tags[0] == "PROPN" and len(stem) < _SHORTEST_NAME
+                for rule in () if by_chance else self._suffixing(form, stem, suffix, entry, tags[0]).made:
+                    yield Made(DERIVING + rarity(entry.lemma), rule, (entry.lemma, suffix))
         for postfix in filter(form.endswith, self._pipeline.paradigms.postfixes):
             plain = form.removesuffix(postfix)
             for verb in self._verbs(plain):
                 feats = [("feat", name, verb.verdict.feats.get(name, "")) for name in ("Voice", "VerbForm")]
                 atoms = [("postfix", postfix), ("ends", plain[-1]), *feats, *self._row(verb.entry, ("TR",))]
                 for rule in self._formation.judge(atoms).made if not verb.verdict.postfix else ():
-                    yield Made(_DERIVING + rarity(verb.lemma), rule, (verb.entry.lemma, postfix))
+                    yield Made(DERIVING + rarity(verb.lemma), rule, (verb.entry.lemma, postfix))
         yield from self._compounds(form)
 
     def slips(self, form: str) -> Iterator[Slip]:
         yield from self._of_prefixes(form)
+        yield from self._of_joints(form)
         for stem, suffix in self._suffixed(form):
             plain = stem + form[len(stem + suffix) :]
             for reading in () if self._lexicon.entries(stem + suffix) else self._listed(plain):
@@ -101,6 +113,17 @@ class Affixes:
                             message = worded(self._pipeline, rule, reason, each, outer=outer, inner=inner)
                             yield Slip(price + slip.unlikeliness(each), text, each, rule, message)
 
+    def _of_joints(self, form: str) -> Iterator[Slip]:
+        """A prefix that is misspelt for the letter after it, in a word that is listed."""
+        for cut in range(1, len(form) - _SHORTEST_VERB + 1):
+            prefix, letter = form[:cut], form[cut]
+            if right := self._joints.get((prefix, letter)):
+                text = "".join(right) + form[cut + 1 :]
+                for rule, reason in self._formation.joint(prefix, letter).faults:
+                    for each in self._listed(text):
+                        message = worded(self._pipeline, rule, reason, each, outer=prefix, inner=letter, due=right[0])
+                        yield Slip(slip.FIRST_FAULT + slip.unlikeliness(each), text, each, rule, message)
+
     def _stacked(self, form: str) -> Iterator[tuple[str, str, Reading]]:
         """Each prefix that leaves a listed verb with a prefix of its own."""
         for outer in filter(form.startswith, self._formation.prefixes):
@@ -118,30 +141,50 @@ class Affixes:
         return self._formation.judge(atoms + [("declines",)] * declines)
 
     def _compounds(self, form: str) -> Iterator[Made]:
-        clippings = {text for (text,) in self._formation.listed("clipping")}
-        for cut in range(2, len(form) - _SHORTEST_WORD + 1):
+        for cut in range(1, len(form) - _SHORTEST_WORD + 1):
             first, last = form[:cut], form[cut:]
-            beginnings = [([("clipped", first)], "", first)] * (first in clippings) + list(self._beginnings(first))
-            heads = self._listed(last) or self._pipeline.lookup.derived(last) if beginnings else []
+            heads = self._listed(last) or self._pipeline.lookup.derived(last) if self._firsts(first) else []
             for head in heads:
-                upos = "ADJ" if head.verdict.feats.get("VerbForm") == "Part" else head.verdict.upos
-                for atoms, link, lemma in beginnings if len(head.entry.base) >= _SHORTEST_STEM else ():
-                    for rule in self._formation.judge([*atoms, ("joins", link, upos)]).made:
-                        cost = _COMPOUNDING + (rarity(lemma) + rarity(head.entry.lemma)) / 2
-                        yield Made(cost, rule, (lemma, head.lemma))
+                feats = head.verdict.feats
+                upos = "ADJ" if feats.get("VerbForm") == "Part" else head.verdict.upos
+                atoms: list[Atom] = [("head", *each) for each in feats.items() if each in self._marks]
+                if first in self._clippings:
+                    atoms += [("head", "begins", last[0])]
+                    atoms += [("head", *x) for x in self._marks if x[0] == "ends" and head.entry.lemma.endswith(x[1])]
+                if len(head.entry.base) >= _SHORTEST_STEM and self._formation.allows(head):
+                    yield from self.joined(first, head.lemma, atoms, upos)
 
-    def _beginnings(self, first: str) -> Iterator[tuple[list[Atom], str, str]]:
-        """What the first part of a compound could be, with its link and its lemma."""
+    def joined(self, first: str, head: str, of_head: list[Atom], upos: str) -> Iterator[Made]:
+        """The compounds that begin so, and go on with this word."""
+        for atoms, link, lemmas in self._firsts(first):
+            for rule in self._formation.judge([*atoms, *of_head, ("joins", link, upos)]).made:
+                firsts = sum(_A_CLIPPING if each in self._clippings else rarity(each) for each in lemmas)
+                yield Made(_COMPOUNDING * len(lemmas) + (firsts + rarity(head)) / 2, rule, (*lemmas, head))
+
+    def _find_firsts(self, first: str) -> list[_First]:
+        """One beginning, or else two."""
+        return list(self._beginnings(first)) or [
+            (*second[:2], lemmas + second[2])
+            for cut in range(_SHORTEST_WORD, len(first) - _SHORTEST_WORD + 1)
+            for atoms, link, lemmas in self._firsts(first[:cut])
+            if len(lemmas) == 1 and self._formation.judge([*atoms, ("joins", link, "ADJ")]).made
+            for second in self._beginnings(first[cut:])
+        ]
+
+    def _beginnings(self, first: str) -> Iterator[_First]:
+        if first in self._clippings:
+            yield [("clipped", first)], "", (first,)
         for (link,) in self._formation.listed("link"):
             stem = first.removesuffix(link)
             if first.endswith(link) and len(stem) >= _SHORTEST_STEM:
                 ends = ("ends", stem[-1])
                 for entry in self._lexicon.entries(stem) if link else ():
                     if entry.lemma.islower():
-                        yield [ends, *self._row(entry, _SEEN_BY_COMPOUNDS)], link, entry.lemma
+                        yield [ends, *self._row(entry, _SEEN_BY_COMPOUNDS)], link, (entry.lemma,)
                 for each in () if link else self._listed(stem):
-                    case = ("feat", "Case", each.verdict.feats.get("Case", ""))
-                    yield [("upos", each.verdict.upos), case, *self._row(each.entry, ("DE",))], "", each.lemma
+                    if each.verdict.upos == "NUM" or ("IN" in each.verdict.atef and len(stem) >= _SHORTEST_WORD):
+                        case = ("feat", "Case", each.verdict.feats.get("Case", ""))
+                        yield [("upos", each.verdict.upos), case, *self._row(each.entry, ("DE",))], "", (each.lemma,)
 
     def _row(self, entry: Entry, names: tuple[str, ...]) -> list[Atom]:
         """Fewer facts make fewer kinds of cut, and each kind is solved once."""

@@ -22,7 +22,7 @@ def formation_failure(
     verdict, rules = _judged(pipeline_of(options), example)
     if kind == "accepts":
         only_rejects = any(each == "rejects" for each, _ in rule.examples)
-        holds = verdict == "right" and (only_rejects or rule.name in rules)
+        holds = verdict == "right" if only_rejects else verdict in ("right", "name") and rule.name in rules
     elif kind == "misses":
         holds = rule.name not in rules and verdict != "wrong"
     else:

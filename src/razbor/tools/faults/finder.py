@@ -10,12 +10,13 @@ from razbor.tools.faults.slip import UNKNOWN
 from razbor.words.reading import Word
 
 _MOST_NEAREST = 3
+_EXCUSED = ("name", "attested", "quoted")
 
 
 class Unknown(StrEnum):
     """Which words that the lexicon lacks are findings."""
 
-    words = "words"  # names aside
+    words = "words"  # but for names, words in wide use and quoted terms
     all = "all"
 
 
@@ -26,15 +27,24 @@ class WordFaults:
 
     def find(self, words: Sequence[Word]) -> Iterator[Fault]:
         """At most one fault a word. Faults against the old norm are not among them."""
-        for position, word in enumerate(words):
-            if found := self._finding(word, self._diagnoser.diagnose(words, position)):
-                kind, rule, message, suggestion = found
-                yield Fault(position, kind, rule, message, (position,), suggestion)
+        return iter(self.find_all([words])[0])
 
-    def _finding(self, word: Word, diagnosis: Diagnosis) -> tuple[str, str, str, str] | None:
-        verdict, absent = diagnosis.verdict, f"{word.text} is not in the lexicon"
-        if verdict == "right" or (verdict == "name" and self._unknown != Unknown.all):
+    def find_all(self, sentences: Sequence[Sequence[Word]]) -> list[list[Fault]]:
+        """Like `find` for each, but quicker."""
+        diagnoses = iter(self._diagnoser.diagnose_all((x, place) for x in sentences for place in range(len(x))))
+        return [
+            [fault for place, word in enumerate(words) if (fault := self._fault(word, place, next(diagnoses)))]
+            for words in sentences
+        ]
+
+    def _fault(self, word: Word, position: int, diagnosis: Diagnosis) -> Fault | None:
+        if diagnosis.verdict == "right" or (diagnosis.verdict in _EXCUSED and self._unknown != Unknown.all):
             return None
+        kind, rule, message, suggestion = self._finding(word, diagnosis)
+        return Fault(position, kind, rule, message, (position,), suggestion)
+
+    def _finding(self, word: Word, diagnosis: Diagnosis) -> tuple[str, str, str, str]:
+        verdict, absent = diagnosis.verdict, f"{word.text} is not in the lexicon"
         if not diagnosis.likely:
             return "unknown", UNKNOWN, absent, ""
         best = diagnosis.likely[0]

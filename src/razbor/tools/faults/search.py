@@ -9,6 +9,9 @@ from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
 from razbor.tools.faults import slip
 from razbor.tools.faults.affixes import Affixes, Made
+from razbor.tools.faults.attested import is_attested
+from razbor.tools.faults.cuts import Cuts
+from razbor.tools.faults.derivatives import Derivatives
 from razbor.tools.faults.messages import worded
 from razbor.tools.faults.misspelt import is_about_the_ending, slip_of, wrong_endings
 from razbor.tools.faults.right_forms import RightForms
@@ -16,10 +19,11 @@ from razbor.tools.faults.slip import NON_STANDARD, UNKNOWN, Slip
 from razbor.tools.faults.stems import Stems
 from razbor.tools.faults.typos import typos
 from razbor.tools.inflecting.standard import is_non_standard, standard_form
-from razbor.words.formation import Formation
 from razbor.words.generation import Form, forms_of, with_capitals_of
+from razbor.words.guesser import Guesser
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading, Word
+from razbor.words.runs import readings_of
 
 _WORDS_KEPT = 2_000
 _TYPO_AHEAD = 3.0  # a typo that is so much likelier than a broken rule, and gives the same form, is the cause
@@ -28,9 +32,10 @@ _TYPO_AHEAD = 3.0  # a typo that is so much likelier than a broken rule, and giv
 class Search:
     def __init__(self, pipeline: Pipeline) -> None:
         self._pipeline = pipeline
-        self.formation = Formation(pipeline.grammar, pipeline.lookup)
+        self.formation = Cuts(pipeline.grammar, pipeline.lookup)
         self.slips = lru_cache(_WORDS_KEPT)(self._slips)
         self.made = lru_cache(_WORDS_KEPT)(self._made)
+        self._guesser, self._guesses = Guesser(pipeline.lookup), lru_cache(1)(self._guess)
 
     def written(self, word: Word) -> str:
         """A modern word that was read as an old one has the respelt form, which no longer shows the mistake."""
@@ -56,8 +61,25 @@ class Search:
         reason = Constant("non_standard" if right else "non_standard.word")
         return Slip(0.0, right, reading, NON_STANDARD, worded(self._pipeline, NON_STANDARD, reason, reading))
 
+    def attested(self, word: Word) -> Reading | None:
+        """The likeliest guess whose lexeme is in use."""
+        return next(filter(is_attested, self._guesses(self._last_part(word))), None)
+
+    def made_of_a_name(self, word: Word) -> Made | None:
+        """By the shortest suffix, which assumes least."""
+        ways = self._derivatives.of_a_name(self._guesses(self._last_part(word)))
+        return min(ways, key=lambda each: len(each.parts[1]), default=None)
+
     def _made(self, word: Word) -> Made | None:
-        return min(self._affixes.made(self.written(word).rpartition("-")[2]), default=None)
+        last = self._last_part(word)
+        return min([*self._affixes.made(last), *self._derivatives.made(last, self._guesses(last))], default=None)
+
+    def _last_part(self, word: Word) -> str:
+        return self.written(word).rpartition("-")[2]
+
+    def _guess(self, form: str) -> list[Reading]:
+        """A word's own readings may hold none, if it could be derived or respelt."""
+        return readings_of(self._guesser.guess(form, names=False))
 
     def _slips(self, word: Word) -> list[Slip]:
         """The likeliest first, one for each right form of each lexeme."""
@@ -135,3 +157,7 @@ class Search:
     @cached_property
     def _affixes(self) -> Affixes:
         return Affixes(self._pipeline, self.formation)
+
+    @cached_property
+    def _derivatives(self) -> Derivatives:
+        return Derivatives(self._pipeline, self.formation, self._affixes)

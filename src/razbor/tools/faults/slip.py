@@ -18,6 +18,7 @@ LETTER = 0.6  # each one in which the right form differs
 NO_RIGHT_FORM = 3.0
 WRONG_STEM = 2.3
 NEEDLESS_AFFIX, SWAPPED_PREFIXES = 5.0, 1.0
+FURTHER_PREFIX = 3.0  # of a verb that is right
 TYPO, SWAPPED_LETTERS, DOUBLING, FIRST_LETTER = 6.5, 5.0, 3.0, 1.5
 LOST_SPACE, LOST_HYPHEN = 2.0, 1.0
 OTHER_CELL = 5.6  # the ending that was written does not even belong to the cell that was meant
@@ -28,6 +29,7 @@ VARIANT = 2.0  # the form that was meant is not the usual one
 # one by chance.
 UNLISTED, UNLISTED_LETTER = 8.5, 1.5
 _DERIVED, _OBSOLETE = 6.0, 8.0
+_ATTESTED = 16.0  # about the rarity of a listed word that the counts lack
 
 _CELL_WEIGHT = 0.6  # the sentence says more about the cell than its frequency does
 _MOST_LETTERS = 2  # a writer who does not know a form misses it by any number
@@ -53,6 +55,10 @@ def unlikeliness(reading: Reading) -> float:
 def as_it_stands(reading: Reading) -> float:
     """The cost of a reading that is derived, or of a name that lacks its capital."""
     return rarity(reading.entry.lemma) + (_OBSOLETE if reading.spelt or "ST" in reading.verdict.atef else _DERIVED)
+
+
+def as_attested(guess: Reading) -> float:
+    return _ATTESTED + _CELL_WEIGHT * cell_rarity(guess.verdict)
 
 
 def kind_of(reading: Reading) -> tuple[str | None, ...]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from razbor.loaders.facts import Constant
@@ -11,6 +12,7 @@ from razbor.tools.faults.messages import stem_of, worded
 from razbor.tools.faults.right_forms import RightForms
 from razbor.tools.faults.slip import Slip
 from razbor.words.formation import Atom, Formation
+from razbor.words.generation import Form
 from razbor.words.lexicon import key_of
 from razbor.words.reading import Reading
 
@@ -34,10 +36,12 @@ class Stems:
         for morph in pipeline.lexicon.tables.morphs:
             if morph.slot == "ending" and morph.feats:
                 self._endings[morph.text].append(morph.feats)
+        self._of_adjectives = {x.text for x in pipeline.lexicon.tables.morphs if x.family == "adjective"}
         self._rare = {text: {name: (value,)} for text, name, value in formation.listed("rare_ending")}
 
     def slips(self, form: str, forms: RightForms, met: Container[str]) -> Iterator[Slip]:
         """`met` has the lemmas to whose own stems the word rules have already fitted the ending."""
+        yield from self._of_halves(form, forms)
         postfixes = self._pipeline.paradigms.postfixes
         for postfix in filter(form.endswith, ("", *postfixes)):
             bare = form.removesuffix(postfix)
@@ -46,6 +50,24 @@ class Stems:
                 if ending and len(stem) >= _SHORTEST_STEM:
                     for lender, its_ending in self._lenders(stem, postfixes if postfix else ("",)):
                         yield from self._with(form, _Cut(stem, ending, lender, its_ending), forms, met)
+
+    def _of_halves(self, form: str, forms: RightForms) -> Iterator[Slip]:
+        """The mends keep either half and change the other. The end tells better which case was meant."""
+
+        def numerals(text: str) -> list[Reading]:
+            return [each for each in self._pipeline.lookup.listed(text, capital=False) if each.verdict.upos == "NUM"]
+
+        ends = self._formation.listed("numeral_end")
+        for root, end in (each for each in ends if form.endswith(each[1])):
+            first = form.removesuffix(end)
+            mends = {key_of(each.text) + end: 0.0 for its in numerals(first) for each in forms.of(its)}
+            if mends:
+                mends |= {first + other: slip.FURTHER_FAULT for its, other in ends if its == root}
+                del mends[form]
+            for text, price in mends.items():
+                for right, (rule, reason) in product(numerals(text), self._formation.judge([("halves",)]).faults):
+                    message = worded(self._pipeline, rule, reason, right, Form(text, right))
+                    yield Slip(slip.TOO_REGULAR + price + slip.unlikeliness(right), text, right, rule, message)
 
     def _lenders(self, stem: str, postfixes: Sequence[str]) -> Iterator[tuple[Reading, str]]:
         """One form of each row that is this stem and an ending."""
@@ -68,6 +90,8 @@ class Stems:
     def _with(self, form: str, cut: _Cut, forms: RightForms, met: Container[str]) -> Iterator[Slip]:
         stem, ending, lender, its_ending = cut
         rare = self._rare.get(ending)
+        if lender.verdict.upos == "ADJ" and not rare and ending not in self._of_adjectives:
+            return
         for cells in [rare] if rare else self._endings[ending]:
             due = [
                 each

@@ -23,22 +23,26 @@ def typos(pipeline: Pipeline, form: str, *, names: bool) -> Iterator[Slip]:
     """Any one edit, two common confusions, or a lost space."""
     if len(form) < _SHORTEST:
         return
-    edits = [*_common(form), *_any(form)]
-    if len(form) >= _SHORTEST_WITH_TWO:
-        edits += [(price + more, second) for price, first in _common(form) for more, second in _common(first)]
-    prices = {text: price for price, text in sorted(edits, reverse=True) if text != form}
 
     def listed(text: str) -> list[Reading]:
         found = pipeline.lookup.listed(text, capital=False)
         return [each for each in found if (names or each.verdict.upos != "PROPN") and "Abbr" not in each.verdict.feats]
 
-    for text, price in prices.items():
+    for text, price in edits(form).items():
         yield from (Slip(price + slip.unlikeliness(each), text, each) for each in listed(text))
     for cut in range(1, len(form) - 1):
         if (firsts := listed(form[:cut])) and (lasts := listed(form[cut:])):
             first, last = (min(each, key=slip.unlikeliness) for each in (firsts, lasts))
             cost = slip.LOST_SPACE + _FIRST_WORD * slip.unlikeliness(first) + slip.unlikeliness(last)
             yield Slip(cost, f"{form[:cut]} {form[cut:]}", last)
+
+
+def edits(form: str) -> dict[str, float]:
+    """The strings for which this one could be a typo, each with the price of that."""
+    found = [*_common(form), *_any(form)]
+    if len(form) >= _SHORTEST_WITH_TWO:
+        found += [(price + more, second) for price, first in _common(form) for more, second in _common(first)]
+    return {text: price for price, text in sorted(found, reverse=True) if text != form}
 
 
 def _common(form: str) -> Iterator[tuple[float, str]]:
