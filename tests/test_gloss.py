@@ -82,7 +82,7 @@ def test_the_papers_examples(glosser):
         ("она остановилась", "elle s'est arrêtée"),
         ("самый красивый дом", "la plus belle maison"),
         ("мы сидели", "nous étions assis"),
-        ("деньги лежат в доме", "argent est couché dans maison"),
+        ("деньги лежат в доме", "argent se trouve dans maison"),
         ("он пришёл, потому что знал", "il est venu , parce que savait"),
         ("он пришёл потому, что знал", "il est venu parce que savait"),
         ("три железные дороги", "trois chemins de fer"),

@@ -9,7 +9,7 @@
 #defined part/2.      % part(Token, Part): a part of a hyphenated compound, which is a token of its own
 
 % candidate(Token, Number, Row, Route): a row that could bear on the token, in the order of the files.
-% The route is lemma, unit, suffix(Derivation) or expression(LastToken).
+% The route is lemma, unit, unit(Derivation), suffix(Derivation) or expression(LastToken).
 #defined candidate/4.
 #defined row/3.       % row(Row, Dictionary, Derivation): its dictionary's place in the order; the French derivation
 #defined serves/2.    % serves(Row, PartOfSpeech), where "*" is any

@@ -11,7 +11,7 @@ default(Row, 0) :- needs(Row, _, _).
 default(Row, 1) :- row(Row, _, _), not needs(Row, _, _).
 fits(Token, Number, (Distance, Dictionary, Default, Number)) :- reaches(Token, Number, Distance),
     candidate(Token, Number, Row, _), row(Row, Dictionary, _), default(Row, Default),
-    makes(Token, Number, _, _), not synonym(Row, _), not unmet(Token, Number, _).
+    makes(Token, Number, _, _), not synonym(Row, _), not unmet(Token, Number, _), not mistaken(Token, Row).
 beaten(Token, Number) :- fits(Token, Number, Rank), fits(Token, _, Better), Better < Rank.
 best(Token, Number) :- fits(Token, Number, _), not beaten(Token, Number), not in_expression(Token),
     not auxiliary(Token, _).
@@ -57,6 +57,9 @@ applies("TL02", Token) :- best(Token, Number), reaches(Token, Number, 2).
 %% misses: кручение = torsion
 derivation(Token, Number, Derivation) :- candidate(Token, Number, _, suffix(Derivation)).
 reaches(Token, Number, 4) :- on("TL03"), candidate(Token, Number, _, suffix(_)), not source(Token, "guess").
+% A participle that the lexicon lists as an adjective has its verb for a unit; the suffix says which participle it is.
+derivation(Token, Number, Derivation) :- candidate(Token, Number, _, unit(Derivation)).
+reaches(Token, Number, 4) :- on("TL03"), candidate(Token, Number, _, unit(_)), not prefixed(Token).
 applies("TL03", Token) :- best(Token, Number), reaches(Token, Number, 4).
 
 %% TL04 (ours): A word may take the row that its lemma has as a kindred part of speech.
@@ -71,8 +74,13 @@ applies("TL04", Token) :- best(Token, Number), reaches(Token, Number, 3).
 %% TL15 (ours): A noun with a capital in the middle of a sentence is first looked up as a name.
 %% accepts: там стоял старый [Форд] = Ford
 %% misses: там стоял старый [дом] = maison
+%% misses: приехал Бернард [Ванн] = nothing
 name(Token) :- on("TL15"), upos(Token, "NOUN"), capital(Token), token(Token - 1), not upos(Token - 1, "PUNCT").
 reaches(Token, Number, 0) :- name(Token), candidate(Token, Number, Row, lemma), serves(Row, "PROPN").
+% One that goes on a person's name is a surname, and has no other equivalent.
+surname(Token) :- name(Token), upos(Token - 1, "PROPN"), feat(Token - 1, "Animacy", "Anim"),
+    link(("flat"; "appos"), Token - 1, Token).
+mistaken(Token, Row) :- surname(Token), candidate(Token, _, Row, _), not serves(Row, "PROPN").
 applies("TL15", Token) :- best(Token, Number), reaches(Token, Number, 0).
 
 %% TL05 (Bukowski): An expression becomes one French word or phrase, borne by its head. The first and longest wins.
@@ -123,12 +131,15 @@ beside(Token, "near", Other) :- asks(Token, "near"), Other = Token - 3..Token + 
 holds(Token, Condition, Lemma) :- on("TL07"), beside(Token, Condition, Other), lemma(Other, Lemma).
 holds(Token, Condition, Unit) :- on("TL07"), beside(Token, Condition, Other), unit(Other, Unit).
 holds(Token, Condition, Tag) :- on("TL07"), beside(Token, Condition, Other), upos(Other, Tag).
+holds(Token, "subject", Value) :- on("TL07"), beside(Token, "subject", Other), feat(Other, "Animacy", Value).
 applies("TL07", Token) :- chosen(Token, Row), needs(Row, Condition, _), neighbour(Condition).
 
 %% TL12 (ours): A row may ask for a word that is linked with it: its object, complement, governor or any dependent.
 %% accepts: они [сняли] на всё лето большую квартиру = ont loué
 %% accepts: экзамен он [сдал] вчера = a réussi
 %% accepts: она играет [на] старой скрипке = de
+%% accepts: он [отказался] от наследства = a renoncé
+%% accepts: они [собрали] всех соседей = ont rassemblé
 %% misses: он [снял] в квартире пальто = a enlevé
 by_link("object"; "complement"; "governor"; "dependent").
 has_preposition(Noun) :- link("case", Noun, _).
@@ -148,6 +159,9 @@ asked_for(Token, Condition, Other) :- on("TL12"), asks(Token, Condition), linked
 holds(Token, Condition, Lemma) :- asked_for(Token, Condition, Other), lemma(Other, Lemma).
 holds(Token, Condition, Unit) :- asked_for(Token, Condition, Other), unit(Other, Unit).
 holds(Token, Condition, Tag) :- asked_for(Token, Condition, Other), upos(Other, Tag).
+holds(Token, Condition, Value) :- asked_for(Token, Condition, Other), feat(Other, ("Animacy"; "Case"), Value).
+holds(Token, "complement", Lemma) :- asked_for(Token, "complement", Other), link("case", Other, Preposition),
+    lemma(Preposition, Lemma).
 holds(Token, "dependent", Relation) :- asked_for(Token, "dependent", Other), link(Relation, Token, Other).
 holds(Token, "governor", Relation) :- asked_for(Token, "governor", Head), link(Relation, Head, Token).
 applies("TL12", Token) :- chosen(Token, Row), needs(Row, Condition, _), by_link(Condition).

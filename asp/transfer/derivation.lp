@@ -55,9 +55,10 @@ applies("TL24", Token) :- took(Token, "reflexive").
 
 %% TL25 (ours): An adjective that was a participle becomes the participle of the French verb.
 %% accepts: кручёные нити = tordus
+%% accepts: Упавшие деревья перекрыли дорогу. = tombés
 %% misses: крутильные нити = de torsion
-makes(Token, Number, "verb", inflected) :- on("TL25"), derived(Token, Number, _, ("passive"; "active"), "verb").
-applies("TL25", Token) :- took(Token, ("passive"; "active")).
+makes(Token, Number, "verb", inflected) :- on("TL25"), derived(Token, Number, _, ("passive"; "active"; "perfect"), "verb").
+applies("TL25", Token) :- took(Token, ("passive"; "active"; "perfect")).
 
 %% TL26 (ours): An adjective or adverb in не- with no row of its own is `non` with the French word.
 %% accepts: нерадиоактивная вода = non radioactive

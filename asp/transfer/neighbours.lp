@@ -44,6 +44,15 @@ linked_noun(Token, Noun) :- modifies(Token, Noun), attribute(Token), noun(Noun).
 linked_noun(Token, Noun) :- link("nsubj", Token, Noun), upos(Token, "ADJ"), attribute(Token), noun(Noun),
     not modifies(Token, _),
     Noun <= Other : link("nsubj", Token, Other).
+% An adjective after являться or считать is said of that verb's object, or else of its subject.
+completes(Token, Verb) :- link("xcomp", Verb, Token), upos(Token, "ADJ"), attribute(Token), not modifies(Token, _).
+said_of(Token, Noun) :- completes(Token, Verb), link("obj", Verb, Noun).
+said_of(Token, Noun) :- completes(Token, Verb), subject(Verb, Noun), not link("obj", Verb, _).
+% A second adjective goes with the noun of the first.
+said_of(Token, Noun) :- link("conj", First, Token), upos(Token, "ADJ"), attribute(Token), modifies(First, Noun).
+said_of(Token, Noun) :- link("conj", First, Token), upos(Token, "ADJ"), attribute(Token), said_of(First, Noun).
+linked_noun(Token, Noun) :- said_of(Token, Noun), noun(Noun), not modifies(Token, _), not link("nsubj", Token, _),
+    Noun <= Other : said_of(Token, Other).
 noun_of(Part, Noun) :- part(Token, Part), attribute(Part), feat(Part, "Case", _), noun_ahead(Token, Noun).
 
 % The subject is the linked one, or else the last nominative in the stretch, the next one there, or the last of all.

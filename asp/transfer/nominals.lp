@@ -59,10 +59,16 @@ applies("GM03", Token) :- declined(Token), own_number(Token, _).
 %% accepts: белый дом = blanche
 %% accepts: новые книги = nouveaux
 %% accepts: большие деньги = grand
+%% accepts: этот дом считается [новым] = nouvelle
+%% accepts: пришли [ещё] три гостя = autres
 %% misses: белый = blanc
 agreeing(Token) :- made(Token, Derivation, inflected), not invariable(Derivation), not own_gender(Token, _).
 follows(Token, Head) :- on("GM04"), agreeing(Token), attribute(Token), noun_of(Token, Noun), bearer(Noun, Head).
+% A Russian adverb may become a French adjective: ещё три, наиболее важные.
+qualifies(Token, Noun) :- upos(Token, ("ADV"; "PART")), made(Token, "adjective", inflected), noun_of(Token + 1, Noun).
+follows(Token, Head) :- on("GM04"), qualifies(Token, Noun), bearer(Noun, Head).
 applies("GM04", Token) :- follows(Token, _), attribute(Token), noun_of(Token, _).
+applies("GM04", Token) :- follows(Token, _), qualifies(Token, _).
 
 %% GM05 (ours): A predicate agrees with its French subject.
 %% accepts: дом [красив] = belle
@@ -72,7 +78,7 @@ follows(Token, Head) :- on("GM05"), agreeing(Token), not attribute(Token), subje
     bearer(Noun, Head).
 follows(Token, Other) :- on("GM05"), agreeing(Token), not attribute(Token), subject(Token, Other), not noun(Other),
     feat(Other, "Gender", _).
-applies("GM05", Token) :- follows(Token, _), not attribute(Token).
+applies("GM05", Token) :- follows(Token, _), not attribute(Token), not qualifies(Token, _).
 
 %% GM06 (ours): Some adjectives have a form of their own just before a noun that begins with a vowel.
 %% accepts: новый друг = nouvel

@@ -8,8 +8,9 @@ past(Token) :- finite(Token), feat(Token, "Tense", "Past").
 in_tense(Token, Tense) :- tense(Token, Rank, Tense), Rank <= Other : tense(Token, Other, _).
 in_tense(Token, "infinitive") :- verb(Token), not tense(Token, _, _).
 personal("present"; "imperfect"; "future"; "conditional"; "subjunctive"; "imperative").
-cell(Token, Tense, Person) :- in_tense(Token, Tense), personal(Tense), person(Token, Person).
-cell(Token, Tense, "-") :- in_tense(Token, Tense), Tense = ("infinitive"; "present_participle").
+slot_of(Token, Tense, Person) :- in_tense(Token, Tense), personal(Tense), person(Token, Person).
+slot_of(Token, Tense, "-") :- in_tense(Token, Tense), Tense = ("infinitive"; "present_participle").
+cell(Token, Tense, Slot) :- slot_of(Token, Tense, Slot), not undergoes(Token).
 concord(Token, Slot) :- verb(Token), concord_of(Token, Slot).
 
 % The form that carries the Russian person: the verb, or the auxiliary of its future.
@@ -41,12 +42,11 @@ with_etre(Token) :- verb(Token), chosen(Token, Row), french(Row, with_etre).
 helper(Token, "être") :- in_tense(Token, compound(_)), with_etre(Token).
 helper(Token, "avoir") :- in_tense(Token, compound(_)), not with_etre(Token).
 before(Token, 3, form(Helper, "verb", "present", Person)) :- in_tense(Token, compound("present")),
-    helper(Token, Helper),
-    person(Token, Person).
+    helper(Token, Helper), person(Token, Person).
 before(Token, 3, form(Helper, "verb", "present_participle", "-")) :- in_tense(Token, compound("present_participle")),
     helper(Token, Helper).
 cell(Token, "past_participle", Slot) :- helper(Token, "être"), concord_of(Token, Slot).
-cell(Token, "past_participle", "ms") :- helper(Token, "avoir").
+cell(Token, "past_participle", "ms") :- helper(Token, "avoir"), not undergoes(Token).
 
 % The reflexive pronoun stands first, but follows an imperative and leaves a passive participle.
 pronoun_follows(Token) :- pronominal(Token), in_tense(Token, "imperative"), not lemma(Token - 1, "не").
@@ -131,7 +131,8 @@ applies("GM16", Token) :- in_tense(Token, "imperative").
 passive(Token) :- feat(Token, "VerbForm", "Part"), feat(Token, "Voice", "Pass").
 passive(Token) :- took(Token, "passive").
 active(Token) :- feat(Token, "VerbForm", "Part"), not passive(Token).
-active(Token) :- took(Token, "active").
+active(Token) :- took(Token, ("active"; "perfect")).
+completed(Token) :- took(Token, "perfect").
 tense(Token, 6, "past_participle") :- on("GM17"), verb(Token), passive(Token).
 tense(Token, 6, compound("present_participle")) :- on("GM17"), verb(Token), active(Token), completed(Token).
 tense(Token, 6, "present_participle") :- on("GM17"), verb(Token), active(Token), not completed(Token).
@@ -177,6 +178,8 @@ dative(Token, Other) :- datives(Token, Other), Other <= Rival : datives(Token, R
 sums_up("никогда"; "когда-либо"; "когда-нибудь"; "уже"; "всегда"; "неоднократно"; "дважды"; "трижды"; "раз"; "долго").
 span("год"; "месяц"; "неделя"; "день"; "час"; "минута"; "век").
 summed(Token) :- link(_, Token, Other), lemma(Other, Lemma), sums_up(Lemma), not lemma(Token, "быть").
+summed(Token) :- link(("ccomp"; "parataxis"), Token, _), lemma(Token, Lemma), saying(Lemma).
+summed(Token) :- link("parataxis", _, Token), lemma(Token, Lemma), saying(Lemma).
 summed(Token) :- lemma(Token, ("видеть"; "слышать"; "участвовать"; "бывать"; "посещать"; "сообщать"; "заявлять")).
 summed(Token) :- lemma(Token, ("играть"; "выступать"; "критиковать"; "выигрывать"; "побеждать"; "получать"; "отрицать")).
 summed(Token) :- object(Token, Other), lemma(Other, Lemma), span(Lemma), link("nummod", Other, _).
@@ -210,8 +213,8 @@ applies("GM23", Token) :- impersonal(Token).
 %% accepts: люди, [написавшие] книгу = qui ont écrit
 %% accepts: [упавшие] деревья = tombés
 %% misses: [написавший] человек = ayant écrit
-participle(Token) :- on("GM24"), verb(Token), active(Token), feat(Token, "VerbForm", "Part").
-relative(Token) :- participle(Token), noun_of(Token, Noun), Noun < Token.
+participle(Token) :- on("GM24"), verb(Token), active(Token).
+relative(Token) :- participle(Token), feat(Token, "Tense", _), noun_of(Token, Noun), Noun < Token.
 tense(Token, 5, compound("present")) :- relative(Token), completed(Token).
 tense(Token, 5, "imperfect") :- relative(Token), feat(Token, "Tense", "Past"), not completed(Token).
 tense(Token, 5, "present") :- relative(Token), feat(Token, "Tense", "Pres"), not completed(Token).
@@ -234,3 +237,34 @@ quoting(Token) :- on("GM26"), verb(Token), finite(Token), feat(Token, "Tense", "
     saying(Lemma), word(Token - 1, ("—"; "–"; "-")), upos(Token - 2, "PUNCT").
 tense(Token, 3, compound("present")) :- quoting(Token).
 applies("GM26", Token) :- quoting(Token).
+
+%% GM27 (ours): The past of a verb of both aspects is the passé composé, unless an adverb makes it a habit.
+%% accepts: вчера войска [атаковали] город = ont attaqué
+%% misses: он часто [использовал] молоток = utilisait
+habit("часто"; "обычно"; "иногда"; "постоянно"; "регулярно"; "ежедневно"; "раньше"; "редко"; "порой"; "нередко").
+habitual(Token) :- link("advmod", Token, Other), lemma(Other, Lemma), habit(Lemma).
+either_aspect(Token) :- on("GM27"), verb(Token), past(Token), atef(Token, "A", "PIP"), not habitual(Token).
+completed(Token) :- either_aspect(Token).
+applies("GM27", Token) :- either_aspect(Token), in_tense(Token, compound("present")).
+
+%% GM28 (ours): What a thing may or is due to do once is a forecast, and the French modal verb is in the conditional.
+%% accepts: дождь [может] вызвать наводнение = pourrait
+%% accepts: поезд [должен] прибыть утром = devrait
+%% misses: он [может] прийти = peut
+%% misses: дождь [может] идти долго = peut
+forecast(Token) :- lemma(Token, ("мочь"; "должен")), link("xcomp", Token, Verb), feat(Verb, "Aspect", "Perf"),
+    subject(Token, Noun), feat(Noun, "Animacy", "Inan"), not lemma(Token - 1, "не").
+forecast(Token) :- lemma(Token, "ожидаться"), link(("ccomp"; "csubj"), Token, _).
+tense(Token, 4, "conditional") :- on("GM28"), verb(Token), forecast(Token), not past(Token), not copula(Token, _),
+    not feat(Token, "VerbForm", "Part").
+applies("GM28", Token) :- tense(Token, 4, "conditional").
+
+%% GM29 (ours): A passive in -ся is être with the past participle.
+%% accepts: план [разрабатывается] инженерами = est développé
+%% misses: инженер [разрабатывает] план = élabore
+undergoes(Token) :- on("GM29"), verb(Token), feat(Token, "Voice", "Pass"), feat(Token, "VerbForm", ("Fin"; "Inf")),
+    chosen(Token, Row), not french(Row, auxiliary), not with_etre(Token).
+before(Token, 4, form("être", "verb", Tense, Slot)) :- undergoes(Token), slot_of(Token, Tense, Slot).
+before(Token, 4, "été") :- undergoes(Token), helper(Token, _).
+cell(Token, "past_participle", Slot) :- undergoes(Token), concord_of(Token, Slot).
+applies("GM29", Token) :- undergoes(Token).

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from razbor.french.dictionaries import Dictionaries, opening
 from razbor.loaders.facts import Constant, Term
-from razbor.loaders.french.rows import INFLECTS, Suffix, TransferRow, key
+from razbor.loaders.french.rows import ANY, INFLECTS, Suffix, TransferRow, key
 from razbor.results import Analysis
 from razbor.support.frozen import FrozenMap
 
@@ -81,8 +81,9 @@ class Finder:
         for suffix in self._suffixes[upos]:
             stem = lemma.removeprefix(suffix.end[:-1]) if suffix.end.endswith("-") else lemma.removesuffix(suffix.end)
             if stem != lemma and len(stem) >= suffix.shortest:
-                rows = self._rows(stem + suffix.unit_end)
-                route = ("suffix", suffix.derivation)
+                own = suffix.unit_end == ANY
+                rows = self._rows(unit if own else stem + suffix.unit_end)
+                route = ("unit" if own else "suffix", suffix.derivation)
                 found += [Candidate(row, route) for row in rows if suffix.unit_upos in row.upos.split("|")]
         return tuple(dict.fromkeys(found))
 

@@ -15,9 +15,11 @@ from razbor.support.resources import LEXICON
 from razbor.words.lexicon import shipped_lexicon
 
 FRENCH = LEXICON / "french"
-# In the default order: the paper's seven, and two that `razbor lexicon rank` writes. `general` is from FreeDict.
+# In the default order: the paper's seven, two that `razbor lexicon rank` writes, and `learned`, which stands apart
+# because it has the Lefff's licence. `general` is from FreeDict.
 ALIGNED, VERBS = "aligned", "verbs"
-SUBJECTS = (ALIGNED, "base", VERBS, "general", "technical", "mathematics", "chemistry", "navigation", "society")
+_SPECIAL = ("technical", "mathematics", "chemistry", "navigation", "society")
+SUBJECTS = (ALIGNED, "base", "learned", VERBS, "general", *_SPECIAL)
 File = str | PathLike[str]
 
 

@@ -9,6 +9,7 @@ from razbor.loaders.french.rows import INFLECTS, NO_FORM, FrenchTables, Generati
 WORD_START = "^"
 _SEPARATORS = re.compile("([ -])")
 _NOMINAL = "nominal"
+_PROPERTIES = ("with_etre", "impersonal", "link", "comparative", "auxiliary")
 
 
 class Generator:
@@ -44,7 +45,7 @@ class Generator:
         """What words.csv and the paradigm say of a unit, by its first word."""
         bare = self._without_pronoun(unit) if derivation == "verb" else unit
         first = _first_word(bare)
-        yield from (name for name in ("with_etre", "impersonal", "link", "comparative") if first in self._words[name])
+        yield from (name for name in _PROPERTIES if first in self._words[name])
         if bare != unit:
             yield "pronominal"
         if self._begins_with_vowel(unit):
