@@ -39,6 +39,7 @@ def test_the_first_form_is_the_usual_one(analyser, line):
         (4, "заместитель директора", "Case=Acc", "4 заместителей директора"),
         (5, "ребёнок", "Case=Dat", "5 детям"),
         (2, "рабочий", "", "2 рабочих"),
+        (2, "новая столовая", "", "2 новые столовые"),
         (2, "сутки", "", "2 суток"),
         (-3, "градус", "", "-3 градуса"),
         (1.5, "час", "Case=Ins", "1.5 часа"),
@@ -97,6 +98,7 @@ def test_the_table_of_tasks_holds(analyser, row):
         ("Пушкин", "Case=Ins", "gives Пушкином; NameType=Geo"),
         ("врач Иванова", "Case=Dat", "own surname or another's"),
         ("А. А. Шмидт", "Case=Dat", "Gender=Fem"),
+        ("22 ножниц", "Case=Nom", "has no singular"),
         ("5 год", "Case=Dat", "does not agree"),
         ("лев толстой", "Case=Dat", "gives Льву Толстому"),
         ("директор иванов", "Case=Dat", "gives директору Иванову"),
@@ -123,6 +125,7 @@ def test_an_answer_that_is_not_sure_says_so(analyser, text, features, warning):
         "сорок два рубля",
         "А. С. Пушкин",
         "иван петров",
+        "2 суток",
         "старый лев",
         "красно-бело-синий",
     ],
@@ -130,6 +133,19 @@ def test_an_answer_that_is_not_sure_says_so(analyser, text, features, warning):
 def test_a_sure_answer_has_no_warning(analyser, text):
     result = analyser.inflect(text, "Case=Dat")
     assert (bool(result), result.warning) == (True, "")
+
+
+@pytest.mark.parametrize(
+    ("name", "case", "expected"),
+    [
+        ("Зорбеков-младший", "Dat", "Зорбекову-младшему"),
+        ("Буш-старший", "Acc", "Буша-старшего"),
+        ("Иванова-старшая", "Ins", "Ивановой-старшей"),
+    ],
+)
+def test_a_name_declines_with_the_younger_and_the_elder(analyser, name, case, expected):
+    assert analyser.inflect(name, f"Case={case}").text == expected
+    assert name in {each.lemma for each in analyser.word(expected)}
 
 
 def test_a_paradigm_is_in_the_customary_order_and_can_be_reduced(analyser):

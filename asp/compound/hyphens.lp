@@ -1,7 +1,8 @@
 % Hyphenated words. The first part is read, then the last, with what was remembered of the first.
 %
 % A rule that joins them says which part is the head, and how each part stands in the lemma:
-% cites(Part, lemma) or cites(Part, word). Of the ways that fit, those of the lowest rank are kept.
+% cites(Part, lemma), cites(Part, word) or cites(Part, "its text"). Of the ways that fit, those of the lowest rank
+% are kept.
 
 #defined is/1. #defined recall/1.
 
@@ -46,7 +47,8 @@ rank(2 * Rank + 1) :- joins(Rule), fits(Rule, Rank), small_name.
 %% HY01 (ours): Two nouns in apposition decline together.
 %% accepts: человека-паука = человек-паук
 %% misses: веб-сайтов
-fits("HY01", 2) :- recall(nominal), nominal, same_case, same_number, not source("guess"), not feat("Abbr", "Yes").
+apposed :- recall(nominal), nominal, same_case, same_number, not source("guess"), not feat("Abbr", "Yes").
+fits("HY01", 2) :- apposed, not being_as_thing.
 head(first) :- joins("HY01").
 cites((first; last), lemma) :- joins("HY01").
 
@@ -102,3 +104,28 @@ fits("HY07", 3) :- recall(guessed), recall(case(_)), source("shape"), not upos("
 fits("HY07", 4) :- source("shape"), not upos("ADJ"), is(last).
 head(first) :- joins("HY07").
 cites(first, lemma; last, word) :- joins("HY07").
+
+%% HY08 (ours): A person's name declines together with младший or старший after it.
+%% accepts: Зорбекову-младшему = Зорбеков-младший
+%% accepts: Ивановой-старшей = Иванова-старшая
+%% misses: человека-паука
+remember(person(Gender)) :- is(first), upos("PROPN"), feat("Animacy", "Anim"), feat("Gender", Gender),
+    not written("lower").
+same_gender :- recall(person(Gender)), feat("Gender", Gender).
+same_gender :- recall(person(_)), feat("Number", "Plur").
+fits("HY08", 1) :- upos("ADJ"), lemma("младший"; "старший"), same_case, same_number, same_gender,
+    not feat("Animacy", "Inan").
+head(first) :- joins("HY08").
+cites(first, lemma) :- joins("HY08").
+cites(last, lemma) :- joins("HY08"), not recall(person("Fem")).
+cites(last, "младшая") :- joins("HY08"), recall(person("Fem")), lemma("младший").
+cites(last, "старшая") :- joins("HY08"), recall(person("Fem")), lemma("старший").
+
+%% HY09 (ours): A thing that names a living being may keep its own accusative, though usage differs.
+%% accepts: человека-оркестр = человек-оркестр
+%% misses: человека-паука
+remember(being) :- is(first), feat("Animacy", "Anim"), feat("Case", "Acc").
+being_as_thing :- recall(being), feat("Animacy", "Inan"), 1 { feat("Number", "Plur"); feat("Gender", "Masc") }.
+fits("HY09", 2) :- apposed, being_as_thing.
+head(first) :- joins("HY09").
+cites((first; last), lemma) :- joins("HY09").

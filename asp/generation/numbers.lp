@@ -108,7 +108,8 @@ speaks(Noun, "NU03") :- demand(Noun, ("FEW"; "MANY")), in_words(Noun), not direc
 in_force(Noun, Demand) :- speaks(Noun, Rule), on(Rule), demand(Noun, Demand).
 applies(Rule) :- speaks(_, Rule).
 
-like_an_adjective(Token) :- is(Token, (modifier; declines_as_adjective)).
+like_an_adjective(Token) :- is(Token, modifier).
+like_an_adjective(Token) :- has(Token, "SA", "1").
 paucal(Token, Noun) :- under(Token, Noun), in_force(Noun, "FEW"), direct_case, not animate_object(Noun).
 takes(Token, Case, "Sing") :- under(Token, Noun), in_force(Noun, "ONE"), case(Case).
 takes(Token, Case, "Plur") :- under(Token, Noun), in_force(Noun, ("FEW"; "MANY")), case(Case), not direct_case.
@@ -124,6 +125,10 @@ should(Token, "Case", Case) :- takes(Token, Case, _).
 should(Token, "Number", Number) :- takes(Token, _, Number).
 must(Noun, "Number", "Plur") :- counted(Noun), takes(Noun, _, "Plur"), not has(Noun, "Abbr", "Yes"),
     not has(Noun, "IN", "1"), has(Noun, "Number", _).
+% 2 суток is read двое суток, but no numeral will do for 22 суток.
+warns(no_singular, Noun) :- paucal(Noun, Noun), counts(Number, Noun), not word(Number, ("2"; "3"; "4")),
+    not has(Number, "NumType", "Sets"), has(Noun, "Number", "Plur"), not offers(Noun, "Number", "Sing"),
+    not like_an_adjective(Noun).
 warns(collective, Number) :- counts(Number, Noun), has(Number, "NumType", "Sets"), has(Noun, "Animacy", "Inan").
 should(Token, Feature, Value) :- under(Token, Noun), in_force(Noun, "ONE"), is(Token, modifier),
     has(Noun, Feature, Value), Feature = ("Gender"; "Animacy").

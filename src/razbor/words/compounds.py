@@ -160,7 +160,7 @@ def _joined(ways: list[tuple[_Joint, Reading, Reading]], texts: tuple[str, str])
         done.add(key)
         keeps_case = head.lemma[:1].isupper()
         pieces = [
-            part.lemma.strip("-") if how == "lemma" else text if keeps_case or text.isascii() else text.lower()
+            _cited(how, part, text if keeps_case or text.isascii() else text.lower())
             for how, text, part in zip(cites, texts, (first, last), strict=True)
             if how is not None
         ]
@@ -169,6 +169,10 @@ def _joined(ways: list[tuple[_Joint, Reading, Reading]], texts: tuple[str, str])
         source = "guess" if head.source == "guess" else "derived"
         entry = head.entry._replace(lemma=lemma, unit=lemma if len(pieces) > 1 else head.entry.unit)
         yield Reading(lemma, verdict, entry, source, "", (*(first.parts or (first,)), last), head.likelihood)
+
+
+def _cited(how: str, part: Reading, text: str) -> str:
+    return part.lemma.strip("-") if how == "lemma" else text if how == "word" else how
 
 
 @lru_cache(_STEPS_KEPT)

@@ -39,16 +39,6 @@ def compound_forms(pipeline: Pipeline, source: Form, forms_of: Callable[[Form], 
     return [_with_pieces(form, pieces) if form.text.startswith(first + "-") else form for form in found]
 
 
-def compound_doubts(form: Form) -> Iterator[str]:
-    """Reasons of notices.csv."""
-    parts = [each.verdict.feats for each in form.reading.parts]
-    if parts and form.text.count("-") > 1 and form.reading.verdict.upos in ("NOUN", "PROPN"):
-        yield "many_parts"
-    if [(each.get("Case"), each.get("Animacy")) for each in parts] == [("Acc", "Anim"), ("Acc", "Inan")]:
-        last = form.reading.parts[-1].verdict.feats
-        yield from ["mixed_animacy"] * (last.get("Number") == "Plur" or last.get("Gender") == "Masc")
-
-
 def _as_its_like(pipeline: Pipeline, piece: str, whole: Form, forms_of: Callable[[Form], list[Form]]) -> list[Form]:
     """The forms of an earlier piece, if it is a listed word of the same kind and in the same cell as the last."""
     last = whole.reading.parts[-1]

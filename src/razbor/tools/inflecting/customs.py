@@ -71,6 +71,10 @@ class Customs:
         """Why there is no answer, or no sure one. A user's rule may give a reason that has no message."""
         return self._notices[reason].format(**slots) if reason in self._notices else f"{reason}: {slots['word']}"
 
+    def is_doubted(self, rule: str) -> bool:
+        """A rule that has a notice gives forms that are not sure."""
+        return rule in self._notices
+
     def keeps_first_part(self, first: str, last: str) -> bool:
         """Whether the compound of these two lemmas declines in its last part only."""
         return not self._fixed_parts.isdisjoint(product((key_of(first), ""), (key_of(last), "")))

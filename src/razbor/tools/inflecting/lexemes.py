@@ -9,7 +9,7 @@ from razbor.loaders.schema import Values
 from razbor.loaders.tables import Entry
 from razbor.pipeline import Pipeline
 from razbor.tools.analogy.proposals import Proposer, tag_in_paradigm
-from razbor.tools.inflecting.compounds import compound_doubts, compound_forms
+from razbor.tools.inflecting.compounds import compound_forms
 from razbor.tools.inflecting.customs import AVOIDED, NON_STANDARD, USUAL, Feats, customs, fits
 from razbor.tools.inflecting.names import SUPPOSED, Names
 from razbor.words.generation import Form, forms_of, readings_of
@@ -60,7 +60,9 @@ class Lexemes:
         reading = form.reading
         if reading.source in ("guess", SUPPOSED):
             yield self.notice(SUPPOSED if reading.source == SUPPOSED else "guessed", word, reading)
-        yield from (self.notice(reason, word, reading) for reason in compound_doubts(form))
+        if reading.parts and form.text.count("-") > 1 and reading.verdict.upos in ("NOUN", "PROPN"):
+            yield self.notice("many_parts", word, reading)
+        yield from (self.notice(rule, word, reading) for rule in reading.verdict.rules if customs().is_doubted(rule))
         if (use := customs().use(*form)) in (AVOIDED, NON_STANDARD):
             yield self.notice(use, form.text, reading)
 
