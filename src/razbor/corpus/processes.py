@@ -19,6 +19,7 @@ from razbor.corpus.task import Outcome, Task
 from razbor.corpus.workers import Promise, Workers
 from razbor.options import Options
 from razbor.pipeline import Pipeline
+from razbor.support import signals
 from razbor.support.errors import InputError
 from razbor.support.progress import Bar
 from razbor.text.pieces import Piece
@@ -64,9 +65,10 @@ class Processes(Workers):
             self._pipes.append(ours)
             inherited = (self.pipeline, self._pipes) if forks else (self.pipeline.options, [])
             process = make(target=_serve, args=(theirs, self.task, *inherited), daemon=True)
-            process.start()
+            with signals.held_back():
+                process.start()
+                self._processes.append(process)
             theirs.close()
-            self._processes.append(process)
             self._idle.put(ours)
 
     def _ask(self, piece: Piece) -> Outcome:
@@ -84,6 +86,7 @@ class Processes(Workers):
 def _serve(pipe: Connection, task: Task, pipeline: Pipeline | Options, parents_pipes: list[Connection]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the whole group, and the parent ends us
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    signals.let_through()
     for each in parents_pipes:
         each.close()
     Bar.never_in_this_process()

@@ -11,6 +11,8 @@ import warnings
 from collections.abc import Callable
 from typing import TypeVar
 
+from razbor.support import signals
+
 Result = TypeVar("Result")
 
 
@@ -26,16 +28,18 @@ def apart(work: Callable[[], Result]) -> Result:
 def _in_a_child(work: Callable[[], Result]) -> Result:
     reading, writing = os.pipe()
     with os.fdopen(reading, "rb") as source, os.fdopen(writing, "wb") as sink:
-        with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # of numpy's and Arrow's threads
+        # The warning is of numpy's and Arrow's threads.
+        with warnings.catch_warnings(action="ignore", category=DeprecationWarning), signals.held_back():
             child = os.fork()
-        if not child:
-            try:
-                gc.disable()
-                source.close()
-                pickle.dump(work(), sink)
-                sink.flush()
-            finally:
-                os._exit(0)
+            if not child:
+                try:
+                    signals.let_through()
+                    gc.disable()
+                    source.close()
+                    pickle.dump(work(), sink)
+                    sink.flush()
+                finally:
+                    os._exit(0)
         try:
             sink.close()
             result: Result = pickle.load(source)
