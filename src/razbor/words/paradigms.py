@@ -64,11 +64,11 @@ class Paradigms:
         """In the alphabetical order of the forms."""
         tail = base_class.tail
         cells = sorted(
-            (tail[: len(tail) - len(old)] + new + termination, cell)
+            (tail[: len(tail) - len(old)] + new + termination, old, new, cell)
             for (old, new), endings in self.get(base_class, assumed).items()
             for termination, cell in endings.items()
         )
-        return [verdict for _, cell in cells for verdict in self.cells[cell]]
+        return [verdict for *_, cell in cells for verdict in self.cells[cell]]
 
     def of_entry(self, entry: Entry, assumed: Assumptions = PLAIN) -> list[Verdict]:
         return self.forms(self.classifier.entry_class(entry), assumed)
