@@ -79,7 +79,9 @@ def test_a_word_made_of_known_ones_is_known(find, word):
     assert find(word, "all") == []
 
 
-@pytest.mark.parametrize("text", ["Мы купили шаурму.", "Он заценил фильм.", "Это зовут «бутявкой».", "зюзябрская река"])
+@pytest.mark.parametrize(
+    "text", ["Мы купили шаурму.", "Он загуглил фильм.", "Это зовут «бутявкой».", "зюзябрская река"]
+)
 def test_a_word_in_wide_use_or_quoted_or_made_of_a_name_is_listed_only_on_request(find, text):
     assert find(text) == []
     assert [each.kind for each in find(text, "all")] == ["unknown"]

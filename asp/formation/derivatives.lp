@@ -122,7 +122,7 @@ way("WS13", verb, "овать", "овочный").
 
 %% WS14 (ours): An adjective in -ский and a participle give an adverb.
 %% accepts: подбадривающе
-%% misses: подбадривающо
+%% misses: бутявски
 way("WS14", adjective, "ский", "ски").
 way("WS14", adjective, "цкий", "цки").
 way("WS14", adjective, "щий", "ще").

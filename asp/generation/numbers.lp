@@ -126,9 +126,10 @@ should(Token, "Number", Number) :- takes(Token, _, Number).
 must(Noun, "Number", "Plur") :- counted(Noun), takes(Noun, _, "Plur"), not has(Noun, "Abbr", "Yes"),
     not has(Noun, "IN", "1"), has(Noun, "Number", _).
 % 2 суток is read двое суток, but no numeral will do for 22 суток.
-warns(no_singular, Noun) :- paucal(Noun, Noun), counts(Number, Noun), not word(Number, ("2"; "3"; "4")),
-    not has(Number, "NumType", "Sets"), has(Noun, "Number", "Plur"), not offers(Noun, "Number", "Sing"),
-    not like_an_adjective(Noun).
+read_as_collective(Number) :- word(Number, ("2"; "3"; "4")).
+read_as_collective(Number) :- has(Number, "NumType", "Sets").
+warns(no_singular, Noun) :- paucal(Noun, Noun), counts(Number, Noun), not read_as_collective(Number),
+    has(Noun, "Number", "Plur"), not offers(Noun, "Number", "Sing"), not like_an_adjective(Noun).
 warns(collective, Number) :- counts(Number, Noun), has(Number, "NumType", "Sets"), has(Noun, "Animacy", "Inan").
 should(Token, Feature, Value) :- under(Token, Noun), in_force(Noun, "ONE"), is(Token, modifier),
     has(Noun, Feature, Value), Feature = ("Gender"; "Animacy").

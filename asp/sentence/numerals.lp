@@ -17,7 +17,9 @@ digits_demand(Numeral, Noun, Form) :- counted(Numeral, Noun), is(Numeral, digits
 %% NA01, continued
 applies("NA01", (Numeral; Noun)) :- digits_demand(Numeral, Noun, "FEW").
 fault(Noun, counted("FEW")) :- digits_demand(Numeral, Noun, "FEW"), is(Noun, direct),
-    feat(Noun, "Number", "Plur").
+    feat(Noun, "Number", "Plur"), not is(Noun, feminine_as_adjective).
+% 2 столовые
+is(T, feminine_as_adjective) :- is(T, declines_as_adjective), feat(T, "Gender", "Fem").
 
 %% NA02, continued
 applies("NA02", (Numeral; Noun)) :- digits_demand(Numeral, Noun, "ONE").

@@ -260,8 +260,8 @@ tense(Token, 4, "conditional") :- on("GM28"), verb(Token), forecast(Token), not 
 applies("GM28", Token) :- tense(Token, 4, "conditional").
 
 %% GM29 (ours): A passive in -ся is être with the past participle.
-%% accepts: план [разрабатывается] инженерами = est développé
-%% misses: инженер [разрабатывает] план = élabore
+%% accepts: Газета [издаётся] университетом. = est publié
+%% misses: университет [издаёт] газету = publie
 undergoes(Token) :- on("GM29"), verb(Token), feat(Token, "Voice", "Pass"), feat(Token, "VerbForm", ("Fin"; "Inf")),
     chosen(Token, Row), not french(Row, auxiliary), not with_etre(Token).
 before(Token, 4, form("être", "verb", Tense, Slot)) :- undergoes(Token), slot_of(Token, Tense, Slot).

@@ -121,7 +121,7 @@ class Affixes:
                 text = "".join(right) + form[cut + 1 :]
                 for rule, reason in self._formation.joint(prefix, letter).faults:
                     for each in self._listed(text):
-                        message = worded(self._pipeline, rule, reason, each, outer=prefix, inner=letter, due=right[0])
+                        message = worded(self._pipeline, rule, reason, each, outer=prefix, inner=letter, due=right[1])
                         yield Slip(slip.FIRST_FAULT + slip.unlikeliness(each), text, each, rule, message)
 
     def _stacked(self, form: str) -> Iterator[tuple[str, str, Reading]]:
