@@ -50,7 +50,7 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 :- link(("conj"; "parataxis"; "ccomp"; "advcl"; "xcomp"), Verb, Verb + 1), is(Verb, finite), is(Verb + 1, finite),
     could(Verb, "NOUN").
 
-%% TR06 (ours): A bare nominative is no mere circumstance or attribute, and no subject of a command or an oblique noun.
+%% TR06 (ours): A possible subject is no mere circumstance or attribute, and a command or an oblique noun has none.
 %% strength: weak
 %% accepts: Он видит [город]. = Case=Acc obj>видит
 %% rejects: Он видит [город]. = Case=Nom obl>видит
@@ -58,6 +58,7 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
 :- link(("obj"; "iobj"), _, Noun), feat(Noun, "Case", "Nom"), is(Noun, unsure), not quoted(Noun), not own_subject(_, Noun).
 :- link(("obj"; "iobj"), Head, Noun), feat(Noun, "Case", "Nom"), is(Head, (modifier; short)), not is(Head, participle).
 :- link(("obj"; "iobj"), Verb, Word), feat(Word, "Case", "Nom"), is(Word, modifier), is(Verb, imperative).
+:- may_be_subject(Verb, Noun), feat(Noun, "Case", "Acc"), not is(Verb, transitive), plain(Noun), not is(Noun, measure).
 :- link("nmod", Head, Noun), is(Noun, direct), plain(Noun), Noun < Head, not is(Noun, measure).
 :- link("nsubj", Verb, Noun), is(Verb, imperative), is(Noun, noun).
 :- link("nsubj", Verb, Noun), is(Verb, imperative), could(Verb, "Ind"), not feat(Noun, "Person", "2").
