@@ -35,7 +35,9 @@ apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier,
     head(Verb, Noun), under_negation(Verb), not feat(Modifier, "Case", "Gen").
 % знакомый сестры
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, also_a_noun), Modifier < Noun, feat(Noun, "Case", "Gen"),
-    not is(Modifier - 1, preposition), not feat(Modifier, "Gender", "Neut").
+    not is(Modifier - 1, preposition), not feat(Modifier, "Gender", "Neut"), not feat(Modifier, "Case", "Gen").
+apart(Modifier, Modifier + 1) :- bound(Modifier, Modifier + 1), is(Modifier, also_a_noun), feat(Modifier, "Case", "Gen"),
+    is(Modifier + 1, title), feat(Modifier + 1, "Case", "Gen").
 % сказал собравшимся директор
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier - 1, finite), is(Modifier - 1, takes("Dat")),
     feat(Modifier, "Case", "Dat"), link("nsubj", Modifier - 1, Noun), is(Modifier, (participle; like_a_head)).
@@ -61,6 +63,9 @@ free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, uncertain_sex)
 % этот Пружина
 free(Modifier, Noun, "Gender") :- bound(Modifier, Noun), is(Noun, nickname), feat(Modifier, "Gender", "Masc"),
     Modifier < Noun.
+% What looks like the plural of a name is likelier a foreign one: отрешённую Изабел.
+free(Modifier, Noun, ("Case"; "Number"; "Gender")) :- bound(Modifier, Noun), is(Noun, title), feat(Noun, "Number", "Plur"),
+    feat(Noun, "Case", "Gen"), feat(Modifier, "Number", "Sing"), Modifier < Noun.
 free(Modifier, Noun, "Animacy") :- bound(Modifier, Noun), is(Noun, (name; pronoun; unsure)).
 % что нового, кто такая
 free(Modifier, Noun, ("Case"; "Number"; "Gender")) :- bound(Modifier, Noun), is(Noun, pronoun), Noun < Modifier,

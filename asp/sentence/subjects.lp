@@ -75,6 +75,8 @@ unlike(Predicate, Subject, "Person") :- bound_subject(Predicate, Subject), diffe
 unlike(Predicate, Subject, "Person") :- own_subject(Predicate, Subject), is(Predicate, finite), is(Predicate, speech_act),
     not is(Subject, number), not quantified(Subject), not is(Predicate, unsure),
     not feat(Subject, "Person", _), not with_others(Predicate, Subject), not is(Subject, any_person).
+unlike(Predicate, Subject, "Person") :- own_subject(Predicate, Subject), is(Predicate, finite), is(Predicate, speech_act),
+    quantified(Subject), is(Subject, noun), not is(Subject, unsure), not is(Subject, measure).
 with_others(Predicate, Subject) :- own_subject(Predicate, Subject), coordinated(Subject), feat(Predicate, "Number", "Plur").
 is(T, any_person) :- lemma(T, ("сам"; "один"; "весь"; "все"; "оба"; "который")), not feat(T, "Gender", "Neut").
 
@@ -231,7 +233,7 @@ impersonal_use(Word) :- is(Word, lacks).
 in_the_genitive(Word, Noun) :- impersonal_use(Word), link(("nsubj"; "obj"; "iobj"; "obl"), Word, Noun),
     feat(Noun, "Case", "Gen"), not marked(Noun), not quantified(Noun), not is(Noun, numeral).
 in_the_genitive(Word, Noun) :- impersonal_use(Word), link("nsubj", Word, Noun), is(Noun, like_genitive).
-in_the_genitive(Word, Noun) :- impersonal_use(Word), link("obj", Word, Noun), word(Noun, "ничего").
+in_the_genitive(Word, Noun) :- impersonal_use(Word), head(Word, Noun), word(Noun, "ничего").
 is(T, like_genitive) :- word(T, ("ничего"; "его"; "ее"; "их"; "меня"; "тебя"; "нас"; "вас")).
 in_the_genitive(Copula, Noun) :- auxiliary(Noun, Copula), word(Copula - 1, "не"), feat(Noun, "Case", "Gen"), plain(Noun).
 in_the_genitive(Word, Noun) :- negated(Word), link("nsubj", Word, Noun), feat(Noun, "Case", "Gen"), plain(Noun).
@@ -284,6 +286,11 @@ is(T, often_impersonal) :- is(T, short), feat(T, "Voice", "Pass"), not lemma(T, 
 clausal(Predicate, Clause) :- head(Predicate, Clause), is(Clause, infinitive), is(Predicate, only_impersonal),
     not marked(Clause), not parted(Clause).
 clausal(Predicate, Clause) :- completes(Clause, Predicate), is(Predicate, often_impersonal), not subject(Predicate, _).
+% найти нетрудно; мне нравится петь
+clausal(Word, Clause) :- completes(Clause, Word), is(Word, short), not is(Word, takes_infinitive), not subject(Word, _),
+    not is(Word, unsure), Clause < Word.
+clausal(Verb, Clause) :- completes(Clause, Verb), orphan(Verb), feat(Verb, "Voice", "Mid"), fills(Verb, _, "Dat"),
+    not is(Verb, speech_act).
 % был with an infinitive is no future: куда было идти.
 clausal(Predicate, Clause) :- completes(Clause, Predicate), lemma(Predicate, "быть"), feat(Predicate, "Tense", "Past"),
     not nominative_subject(Predicate).

@@ -49,6 +49,10 @@ parted(Word) :- link(("cc"; "punct"), Word, Mark), Mark < Word.
     not has_subject(Word), not marked(Word), not attribute(Word - 1, Word).
 :- link(("conj"; "parataxis"; "ccomp"; "advcl"; "xcomp"), Verb, Verb + 1), is(Verb, finite), is(Verb + 1, finite),
     could(Verb, "NOUN").
+:- link("conj", Head, Verb), is(Verb, finite), is(Head, (noun; adverb)), not parted_by_a_mark(Verb), not has_subject(Verb).
+:- link(("advcl"; "parataxis"), Verb, Word), is(Verb, finite), is(Word, adverb), has_subject(Word), not parted(Word),
+    not marked(Word), not has_subject(Verb).
+parted_by_a_mark(Word) :- link("punct", Word, Mark), Mark < Word.
 
 %% TR06 (ours): A possible subject is no mere circumstance or attribute, and a command or an oblique noun has none.
 %% strength: weak
@@ -91,3 +95,16 @@ predicate(Word) :- link("aux", Word, Auxiliary), is(Auxiliary, finite).
     not is(Name, unknown_name).
 :- link("appos", Noun, Word), is(Word, noun), not is(Word, title), plain(Word), not parted(Word), is(Noun, noun),
     differ(Noun, Word, "Case"), not quantified(Noun).
+
+%% TR09 (ours): A word does not reach past a verb, or past the word that it would naturally go with, for its head.
+%% strength: weak
+%% accepts: [Он] сел и уснул. = nsubj>сел
+%% rejects: [Он] сел и уснул. = nsubj>уснул
+:- link("nsubj", Later, Noun), link("conj", First, Later), is(First, finite), Noun < First, First < Later.
+:- link(("case"; "mark"), Noun, Word), is(Noun, noun), link(_, Verb, Noun), is(Verb, finite), Word < Verb, Verb < Noun.
+:- link("case", Noun, Word), link("obl", Verb, Word + 1), Word + 1 < Noun, Noun < Verb, is(Word + 1, modifier).
+:- link(("amod"; "det"), Noun, Word), link("case", Noun, Preposition), Word < Preposition, Preposition < Noun,
+    not is(Word, floating).
+:- link(("amod"; "det"), Verb, Word), is(Verb, finite), is(Word, modifier), not is(Word, floating).
+:- link("advmod", Head, Word), is(Word, (of_duration; of_habit)), is(Head, (particle; adverb; noun)), not predicate(Head).
+:- link("goeswith", _, Word), is(Word, cased), source(Word, "lexicon").

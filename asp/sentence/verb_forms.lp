@@ -90,7 +90,7 @@ is(T, of_habit) :- word(T, ("ежедневно"; "ежегодно"; "ежен�
     "обычно"; "часто"; "постоянно"; "всегда"; "нередко"; "периодически"; "иногда"; "зачастую")).
 habit(Verb, Word) :- link("advmod", Verb, Word), is(Word, of_habit), not is(Word - 1, likening).
 habit(Verb, Word) :- head(Verb, Noun), is(Noun, measure), modifies(Word, Noun), lemma(Word, "каждый"), not marked(Noun),
-    feat(Noun, "Case", "Acc").
+    is(Noun, direct), not link("nsubj", _, Noun).
 fault(Verb, habit) :- habit(Verb, Word), is(Verb, perfective_event), feat(Verb, "Tense", "Past"), not word(_, "бы"),
     not completes(_, Verb).
 
