@@ -86,7 +86,11 @@ preposition(Token) :- head(Head), opens(Token + 1, Head), is(Token, preposition)
 preposition(Token) :- head(Head), counts(Token + 1, Head), is(Token, preposition).
 refuses(preposition_decides, Token) :- preposition(Token), governs(Token, _), wanted("Case", Case),
     not governs(Token, Case).
-welcome(Head, "after в or на") :- head(Head), preposition(Token), word(Token, ("в"; "во"; "на")).
+welcome(Head, "after в or на") :- head(Head), preposition(Token), word(Token, ("в"; "во"; "на")), not region(Head).
+% в Краснодарском крае, but в родном краю
+region(Head) :- head(Head), has(Head, "lemma", "край"), modifies(Token, Head), capital(Token).
+doubt(ungoverned, Head, 1) :- head(Head), preposition(Token), governs(Token, _), has(Head, "Case", Case), Case != "Nom",
+    not governs(Token, Case), not counted(Head).
 own_case(Case) :- head(Head), has(Head, "Case", Case), not counted(Head).
 
 % The cells of the phrase's paradigm.
