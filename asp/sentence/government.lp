@@ -43,6 +43,7 @@ applies("GV06", Infinitive) :- completes(Infinitive, Verb), atef(Verb, ("CP1"; "
 %% accepts: он купил [маме] цветы
 %% rejects: он руководит [отдел]
 %% rejects: я помогаю [маму]
+%% rejects: он доволен [работы]
 %% rejects: сестра стала [учителю]
 satisfied(Word) :- fills(Word, Noun, ("Acc"; "Gen")), not wanted_as_subject(Noun).
 wanted_as_subject(Name) :- own_object(Verb, Name), orphan(Verb), not is(Verb, speech_act), is(Name, name), could(Name, "Nom").
@@ -68,6 +69,8 @@ fault(Object, governs_other) :- stray(Word, Object, ("Acc"; "Nom")), is(Word, ob
 fault(Object, governs_other) :- stray(Word, Object, ("Gen"; "Dat")), is(Word, oblique_only),
     not dative_subject(Word, Object), not in_the_genitive(Word, Object).
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, oblique_only), is(Word, takes("Gen")).
+fault(Object, governs_other) :- stray(Word, Object, "Gen"), is(Word, short), upos(Word, "ADJ"), is(Word, takes("Ins")),
+    Word < Object, not negated(Word).
 % A person is no means: помогаю деньгами, but not мамой.
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, (oblique_only; takes_object)), is(Word, verb),
     is(Object, noun), feat(Object, "Animacy", "Anim"), not is(Word, takes_attribute).
@@ -180,6 +183,7 @@ lasts(Noun) :- is(Noun, measure), word(Word, ("нет"; "нету")), head(Word,
 %% accepts: он жил в те [годы]
 %% rejects: я живу в [Москву]
 %% rejects: он поехал в [Москве]
+%% rejects: книга лежит на [стол]
 is(T, of_place) :- lemma(T, ("жить"; "находиться"; "проживать"; "родиться"; "лежать"; "сидеть"; "стоять"; "висеть";
     "работать"; "учиться"; "побывать"; "оказаться"; "остаться"; "отдыхать"; "гулять"; "располагаться"; "обитать")).
 is(T, of_arriving) :- lemma(T, ("пойти"; "поехать"; "приехать"; "прийти"; "войти"; "уехать"; "переехать"; "прибыть";
@@ -194,4 +198,11 @@ has_goal(Verb) :- link("obl", Verb, Noun), marked(Noun), not feat(Noun, "Case", 
 has_goal(Verb) :- link(("advmod"; "xcomp"), Verb, _).
 fault(Noun, place_for_goal) :- somewhere(Verb, Noun, "Acc"), is(Verb, of_place), word(Preposition, "в"),
     introduces(Preposition, Noun).
+% What holds a thing is a place after a verb of posture: лежит на столе.
+is(T, of_posture) :- lemma(T, ("лежать"; "сидеть"; "стоять"; "висеть"; "находиться"; "храниться"; "валяться"; "спать")).
+is(T, holder) :- lemma(T, ("стол"; "стул"; "диван"; "кровать"; "кресло"; "полка"; "шкаф"; "ящик"; "коробка"; "сумка"; "карман";
+    "рюкзак"; "чемодан"; "холодильник"; "тарелка"; "подоконник"; "стена"; "пол"; "ковер"; "скамейка"; "парта"; "крыша";
+    "балкон"; "машина"; "автобус"; "гараж"; "трава"; "земля"; "дерево"; "ветка")).
+fault(Noun, place_for_goal) :- link("obl", Verb, Noun), is(Verb, of_posture), is(Noun, holder), feat(Noun, "Case", "Acc"),
+    introduces(Preposition, Noun), is(Preposition, preposition_kind(place)), Verb + 1 = Preposition.
 fault(Noun, goal_for_place) :- somewhere(Verb, Noun, "Loc"), is(Verb, of_arriving), Verb < Noun, not has_goal(Verb).

@@ -46,6 +46,7 @@ fault(Noun, counted("FEW")) :- demands(Numeral, Noun, "FEW"), not is(Noun, fits_
 %% accepts: пять [книг]
 %% accepts: много [воды]
 %% rejects: пять [книга]
+%% rejects: У нас мало [время].
 applies("NU02", (Numeral; Noun)) :- demands(Numeral, Noun, "MANY").
 fault(Noun, counted("MANY")) :- demands(Numeral, Noun, "MANY"), not is(Numeral, amount), not is(Noun, genitive("Plur")),
     not animate_object(Noun).
@@ -53,6 +54,8 @@ fault(Noun, amount) :- demands(Numeral, Noun, "MANY"), is(Numeral, amount), not 
     not animate_object(Noun).
 fault(Noun, amount) :- link(("nummod"; "advmod"), Noun, Numeral), is(Numeral, amount), is(Numeral, adverb),
     is(Noun, noun), Numeral < Noun, not feat(Noun, "Case", "Gen").
+fault(Numeral + 1, amount) :- link("root", _, Numeral), head(Numeral, Numeral + 1), is(Numeral, amount), plain(Numeral + 1),
+    feat(Numeral + 1, "Case", "Nom"), not is(Numeral + 1, pronoun).
 
 %% NU03 (ours): In the other cases a numeral agrees with its noun, which is plural.
 %% accepts: двум [книгам]

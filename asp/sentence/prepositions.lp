@@ -91,10 +91,12 @@ admits("PP18", Preposition, Word) :- case_after(Preposition, Word, ("Acc"; "Loc"
 %% PP19 (paper): по governs the dative, and no case but that, the accusative or the locative.
 %% accepts: по [столам]
 %% rejects: по [столом]
+%% rejects: скучаю по [тебя]
 is(T, dative_or_other) :- is(T, cased), feat(T, "Case", ("Dat"; "Acc"; "Loc")), could(T, "Dat"), could(T, ("Acc"; "Loc")).
 after_po(Preposition, Word, Case) :- case_after(Preposition, Word, Case), is(Preposition, preposition_kind(po)).
 admits("PP19", Preposition, Word) :- after_po(Preposition, Word, "Dat"), not is(Word, dative_or_other).
 fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, preposition_kind(po)).
+fault(Word, no_limit) :- after_po(Preposition, Word, "Acc"), is(Word, speech_act), not is(Word, dative_or_other).
 
 %% PP20 (paper): по governs the accusative of a limit.
 %% accepts: по [колено]

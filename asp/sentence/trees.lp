@@ -36,6 +36,7 @@ is(T, quantity) :- is(T, (quantifier; comparative; amount)).
     is(Word, cased).
 :- link(("amod"; "det"), _, Word), is(Word, noun), not is(Word, declines_as_adjective), not is(Word, unsure).
 :- link(("amod"; "det"), _, Word), is(Word, nominal), could(Word, ("ADJ"; "DET")), not is(Word, relative), not is(Word, modifier).
+:- link("amod", Word + 1, Word), is(Word, comparative), could(Word, "Gen").
 :- link(("case"; "mark"), _, Word), is(Word, modifier).
 :- link("fixed", _, Word), is(Word, modifier), is(Word + 1, noun), not link("fixed", _, Word + 1), not is(Word, set_phrase).
 :- link(("amod"; "det"), Head, Word), is(Word, caseless), is(Head, noun), not is(Word, short).

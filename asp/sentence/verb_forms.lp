@@ -140,11 +140,25 @@ fault(Verb, needs_infinitive) :- link(("xcomp"; "csubj"), Word, Verb), is(Word, 
 %% repair: VerbForm
 %% accepts: она [учится] в школе
 %% rejects: она [учиться] в школе
+%% rejects: Магазин [открываться] в девять.
 is(T, in_tsya_soft) :- is(T, infinitive), feat(T, "Voice", ("Mid"; "Pass")).
-fault(Verb, needs_finite) :- link("nsubj", Verb, Subject), is(Verb, in_tsya_soft),
+fault(Verb, needs_finite) :- link(("nsubj"; "obj"), Verb, Subject), is(Verb, in_tsya_soft),
     feat(Subject, "Case", "Nom"), not is(Subject, pointer), not auxiliary(Verb, _),
     not link("xcomp", _, Verb), not link("csubj", _, Verb), not link("conj", _, Verb),
     not is(Verb - 1, dash), not marked(Verb).
+
+%% IN03 (ours): A verb of what seems or happens to someone is finite when it heads a statement: -тся, not -ться.
+%% repair: VerbForm
+%% accepts: он хочет всем [нравиться]
+%% accepts: Как [нравиться] людям?
+%% rejects: Нам [нравиться] гулять.
+is(T, befalls) :- is(T, only_impersonal), not lemma(T, "полагаться").
+is(T, befalls) :- lemma(T, ("нравиться"; "понравиться"; "казаться"; "сниться"; "присниться"; "получаться"; "получиться";
+    "пригодиться"; "разрешаться"; "запрещаться"; "рекомендоваться")).
+fault(Verb, heads_a_statement) :- is(Verb, in_tsya_soft), is(Verb, befalls), link(("root"; "ccomp"; "advcl"), _, Verb),
+    not auxiliary(Verb, _), not asks_how(Verb).
+asks_how(Verb) :- is(Verb, befalls), head(Verb, Word), word(Word, ("как"; "чтобы"; "чтоб"; "бы"; "зачем"; "чем"; "значит")).
+asks_how(Verb) :- is(Verb, befalls), link("csubj", Verb, Other), is(Other, finite).
 
 %% CM01 (ours): более and менее go with the plain degree, not with a comparative.
 %% repair: Degree

@@ -17,6 +17,7 @@ from razbor.sentence.parser import SEARCHED_AT_ONCE, batches
 from razbor.sentence.plan import FAULTS
 from razbor.sentence.program import Choices
 from razbor.support.resources import LEXICON
+from razbor.tools.inflecting.customs import AVOIDED, NON_STANDARD, customs
 from razbor.words.frequency import cell_rarity
 from razbor.words.generation import Form, forms_of, with_capitals_of, with_gender
 from razbor.words.reading import Reading, Word
@@ -37,7 +38,9 @@ _FOLLOWING = (
     "cop",
 )  # may have to change with their head
 _FREED_WITH = {"VerbForm": ("VerbForm", "Mood", "Tense"), "Aspect": ("Aspect", "Tense"), "Tense": ("Tense", "Aspect")}
+_SPELLING = {"": 1, "VerbForm": 20}  # how much the letters count; -тся for -ться is a slip of one
 _ANOTHER_WORD, _NOT_THE_ONE_NAMED = 1.0, 0.3
+_UNUSUAL, _UNUSUAL_USES = 1.0, ("variant", "rare", "after an ordinal", AVOIDED, NON_STANDARD)
 _PLACE, _MOST_OUT_OF_PLACE = 0.3, 6.0
 _RARITY, _MOST_RARER = 0.4, 2.0  # a writer more likely meant a commoner cell than the one that was written
 
@@ -177,7 +180,8 @@ class Mender:
                     cost = _distance(reading, form.reading, named)
                     rarer = cell_rarity(form.reading.verdict) - cell_rarity(reading.verdict)
                     cost += _RARITY * (_MOST_RARER + min(max(rarer, -_MOST_RARER), _MOST_RARER))
-                    cost += (1 - SequenceMatcher(None, word.form, other.form).ratio()) * (5 if freed else 1)
+                    cost += _UNUSUAL * (customs().use(*form) in _UNUSUAL_USES)
+                    cost += (1 - SequenceMatcher(None, word.form, other.form).ratio()) * _SPELLING.get(freed, 5)
                     found += [
                         (self._parser.classes.of(other, place), _Option(other, each, cost))
                         for place, each in enumerate(other.readings)
