@@ -79,6 +79,7 @@ def test_the_papers_examples(glosser):
     [
         ("новая крутильная машина работает", "nouvelle retordeuse fonctionne"),
         ("Мы будем читать эти старые книги.", "nous lirons ces vieux livres ."),
+        ("она достала ключ", "elle a sorti clé"),
         ("она остановилась", "elle s'est arrêtée"),
         ("самый красивый дом", "la plus belle maison"),
         ("мы сидели", "nous étions assis"),

@@ -35,9 +35,10 @@ apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier,
     head(Verb, Noun), under_negation(Verb), not feat(Modifier, "Case", "Gen").
 % знакомый сестры
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, also_a_noun), Modifier < Noun, feat(Noun, "Case", "Gen"),
-    not is(Modifier - 1, preposition), not feat(Modifier, "Gender", "Neut"), not feat(Modifier, "Case", "Gen").
-apart(Modifier, Modifier + 1) :- bound(Modifier, Modifier + 1), is(Modifier, also_a_noun), feat(Modifier, "Case", "Gen"),
-    is(Modifier + 1, title), feat(Modifier + 1, "Case", "Gen").
+    not is(Modifier - 1, preposition), not feat(Modifier, "Gender", "Neut"), not lone_genitive(Modifier, Noun).
+% But not нового бортов: such a noun seldom stands in the genitive singular before a plural.
+lone_genitive(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, genitive("Sing")), feat(Noun, "Number", "Plur"),
+    not is(Noun, title), not feat(Modifier, "Gender", "Fem").
 % сказал собравшимся директор
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier - 1, finite), is(Modifier - 1, takes("Dat")),
     feat(Modifier, "Case", "Dat"), link("nsubj", Modifier - 1, Noun), is(Modifier, (participle; like_a_head)).
@@ -153,6 +154,7 @@ fault(Modifier, differ(Feature)) :- judges("AG06", Modifier, Noun), clash(Modifi
 %% AG07 (ours): который has the number and gender of the noun before it.
 %% accepts: вот книга, [которую] я читал
 %% rejects: вот книга, [который] я читал
+%% rejects: Женщина, [который] стоит у окна, моя тётя.
 refers(Pronoun, Noun) :- antecedent(Pronoun, Noun), not feat(Noun, "Abbr", "Yes"), not quoted(Noun).
 applies("AG07", Pronoun) :- refers(Pronoun, _).
 % Several nouns, or a counted one, take the plural: стол и стул, которые; два стола, которые.
@@ -164,8 +166,9 @@ one_of_several(Noun) :- link("conj", _, Noun), antecedent(_, Noun).
 fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Number"), not one_of_several(Noun).
 fault(Pronoun, relative("Number")) :- refers(Pronoun, Noun), feat(Pronoun, "Number", "Sing"), feat(Noun, "Number", "Plur"),
     not coordinated(Noun), not quantified(Noun).
-fault(Pronoun, relative("Gender")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Gender"), not coordinated(Noun),
+fault(Pronoun, relative("Gender")) :- refers(Pronoun, Noun), differ(Pronoun, Noun, "Gender"), not has_nearer(Pronoun),
     not is(Noun, either_sex), not is(Noun, uncertain_sex).
+has_nearer(Pronoun) :- refers(Pronoun, Noun), link("conj", Noun, Other), Other < Pronoun.
 % As an object it shows whether the noun is animate: дом, который вижу; брат, которого вижу.
 fault(Pronoun, relative("Animacy")) :- refers(Pronoun, Noun), feat(Pronoun, "Case", "Acc"), upos(Noun, "NOUN"),
     source(Noun, "lexicon"), differ(Pronoun, Noun, "Animacy"), not one_of_several(Noun), not differ(Pronoun, Noun, "Number").

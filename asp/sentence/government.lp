@@ -171,10 +171,11 @@ is(T, of_action) :- is(T, noun), is(T, takes("Ins")).
 %% GV10 (ours): нет takes the genitive.
 %% accepts: у меня нет [машины]
 %% rejects: у меня нет [машина]
+%% rejects: У него нет ни [братья], ни сёстры.
 fills(Word, Noun, "Gen") :- word(Word, ("нет"; "нету")), head(Word, Noun), feat(Noun, "Case", "Gen"), not marked(Noun).
 fault(Noun, governs_genitive) :- word(Word, ("нет"; "нету")), head(Word, Noun), plain(Noun), not fills(Word, _, "Gen"),
     not feat(Noun, "Case", "Gen"),
-    not is(Word + 1, punctuation), not lasts(Noun), not parted(Noun).
+    not is(Word + 1, punctuation), not lasts(Noun), not parted_by_a_mark(Noun).
 % его нет неделю
 lasts(Noun) :- is(Noun, measure), word(Word, ("нет"; "нету")), head(Word, Noun), not link("nsubj", Word, Noun).
 
@@ -206,3 +207,15 @@ is(T, holder) :- lemma(T, ("стол"; "стул"; "диван"; "кровать
 fault(Noun, place_for_goal) :- link("obl", Verb, Noun), is(Verb, of_posture), is(Noun, holder), feat(Noun, "Case", "Acc"),
     introduces(Preposition, Noun), is(Preposition, preposition_kind(place)), Verb + 1 = Preposition.
 fault(Noun, goal_for_place) :- somewhere(Verb, Noun, "Loc"), is(Verb, of_arriving), Verb < Noun, not has_goal(Verb).
+
+%% GV14 (ours): A verb of speech or thought takes о with the locative.
+%% accepts: он думает о [родителях]
+%% accepts: он ударился о [стену]
+%% rejects: он думает о [родителей]
+is(T, of_thought) :- lemma(T, ("думать"; "подумать"; "говорить"; "поговорить"; "сказать"; "рассказать"; "рассказывать";
+    "забыть"; "забывать"; "помнить"; "вспомнить"; "вспоминать"; "мечтать"; "заботиться"; "знать"; "узнать"; "слышать";
+    "писать"; "написать"; "читать"; "спросить"; "спрашивать"; "просить"; "сообщить"; "сообщать"; "беспокоиться"; "жалеть";
+    "спорить"; "заявить"; "договориться")).
+fault(Noun, topic) :- link("obl", Verb, Noun), is(Verb, of_thought), introduces(Preposition, Noun), word(Preposition, ("о"; "об")),
+    feat(Noun, "Case", "Acc"), not is(Noun, measure), not is(Noun, unsure), not quoted(Noun), not quantified(Noun),
+    not could(Noun, "Loc").

@@ -96,3 +96,9 @@ fault(Modifier, counted_modifier) :- demands(Numeral, Noun, _), attribute(Modifi
     not is(Numeral, amount), not is(Modifier, numeric), feat(Modifier, "Number", "Sing").
 fault(Modifier, counted_modifier) :- demands(Numeral, Noun, _), attribute(Modifier, Noun), Numeral < Modifier < Noun,
     not is(Numeral, amount), not is(Modifier, numeric), feat(Modifier, "Case", ("Dat"; "Ins"; "Loc")).
+
+%% NU08 (ours): более and менее take a numeral in the genitive.
+%% accepts: продано более [пятисот] книг
+%% rejects: продано более [пятьсот] книг
+fault(Noun, governs_genitive) :- is(Word, degree_word), Noun = Word + 1, is(Noun, numeral), is(Noun, direct),
+    not could(Noun, "Gen"), not word(Word - 1, "тем"), not word(Word - 2, "тем").

@@ -118,7 +118,8 @@ admits("PP22", Preposition, Word) :- after_po(Preposition, Word, ("Dat"; "Acc"))
 %% accepts: между [домами]
 %% rejects: между [домам]
 admits("PP23", Preposition, Word) :- case_after(Preposition, Word, "Ins"), is(Preposition, preposition_kind(between)).
-fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, preposition_kind(between)).
+fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, preposition_kind(between)), not feat(Word, "Case", "Gen").
+fault(Word, not_plural) :- misfit(Preposition, Word), is(Preposition, preposition_kind(between)), feat(Word, "Case", "Gen").
 
 %% PP24 (paper): между governs the genitive plural too.
 %% accepts: между [строк]
@@ -130,7 +131,8 @@ admits("PP24", Preposition, Word) :- case_after(Preposition, Word, "Gen"), is(Pr
 %% accepts: с [братом]
 %% rejects: с [братьям]
 admits("PP25", Preposition, Word) :- case_after(Preposition, Word, "Ins"), is(Preposition, preposition_kind(with)).
-fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, preposition_kind(with)).
+fault(Word, wrong_case) :- misfit(Preposition, Word), is(Preposition, preposition_kind(with)), not feat(Word, "Case", "Acc").
+fault(Word, no_measure) :- misfit(Preposition, Word), is(Preposition, preposition_kind(with)), feat(Word, "Case", "Acc").
 
 %% PP26 (paper): с governs the genitive too.
 %% accepts: с [горы]
@@ -141,7 +143,7 @@ admits("PP26", Preposition, Word) :- case_after(Preposition, Word, "Gen"), is(Pr
 %% accepts: с [неделю]
 %% misses: с [горой]
 admits("PP27", Preposition, Word) :- case_after(Preposition, Word, "Acc"), is(Preposition, preposition_kind(with)),
-    not feat(Word, "Number", "Plur"), not is(Word, modifier).
+    not feat(Word, "Number", "Plur"), not is(Word, modifier), not counts(Word, Word + 1).
 
 %% PP28 (ours): за and под govern the accusative or the instrumental.
 %% accepts: под [столом]

@@ -38,7 +38,9 @@ person(Token, "3s") :- impersonal(Token).
 
 % A compound form is avoir or être with the past participle, which agrees after être.
 with_etre(Token) :- verb(Token), pronominal(Token).
-with_etre(Token) :- verb(Token), chosen(Token, Row), french(Row, with_etre).
+with_etre(Token) :- verb(Token), chosen(Token, Row), french(Row, with_etre), not used_transitively(Token).
+% est sorti, but a sorti un livre
+used_transitively(Token) :- verb(Token), chosen(Token, Row), french(Row, also_transitive), link("obj", Token, _).
 helper(Token, "être") :- in_tense(Token, compound(_)), with_etre(Token).
 helper(Token, "avoir") :- in_tense(Token, compound(_)), not with_etre(Token).
 before(Token, 3, form(Helper, "verb", "present", Person)) :- in_tense(Token, compound("present")),

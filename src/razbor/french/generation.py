@@ -9,7 +9,7 @@ from razbor.loaders.french.rows import INFLECTS, NO_FORM, FrenchTables, Generati
 WORD_START = "^"
 _SEPARATORS = re.compile("([ -])")
 _NOMINAL = "nominal"
-_PROPERTIES = ("with_etre", "impersonal", "link", "comparative", "auxiliary")
+_PROPERTIES = ("with_etre", "also_transitive", "impersonal", "link", "comparative", "auxiliary")
 
 
 class Generator:

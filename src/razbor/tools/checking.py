@@ -85,7 +85,7 @@ class Checker:
         for batch in self._pipeline.read(raws):
             sentences = [words for _, words in batch]
             misspelt = misspellings(self._pipeline, sentences)
-            of_words = list(map(list, map(self._in_words, self._words.find_all(sentences), misspelt)))
+            of_words = list(map(list, map(self._in_words, self._words.find_all(sentences, misspelt), misspelt)))
             found = [
                 [(each, {each.position: each.suggestion} if each.suggestion else {}) for each in its]
                 for its in of_words
@@ -100,7 +100,7 @@ class Checker:
     def _in_words(self, faults: list[Fault], misspelt: dict[int, Misspelling]) -> Iterator[Fault]:
         for position, found in misspelt.items():
             yield Fault(position, "spelling", found.rule, found.message, (position,), found.right)
-        yield from (each for each in faults if each.position not in misspelt)
+        yield from faults
 
     def _violations(
         self, sentences: list[list[Word]], of_words: list[list[Fault]]

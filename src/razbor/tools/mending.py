@@ -23,7 +23,7 @@ from razbor.words.generation import Form, forms_of, with_capitals_of, with_gende
 from razbor.words.reading import Reading, Word
 
 # What it costs to change a feature. The others carry meaning, and change only where a rule's header says `repair:`.
-_COSTS = {"Case": 0.5, "Gender": 0.5, "Person": 0.5, "Animacy": 0.1, "Number": 1.2, "Tense": 1.0}
+_COSTS = {"Case": 0.5, "Gender": 0.5, "Person": 0.5, "Animacy": 0.1, "Number": 2.0, "Tense": 1.0}
 _KEPT = ("Tense", "Mood", "Voice", "Aspect", "VerbForm", "Variant", "Degree", "Abbr")
 _BELOW_A_VIOLATION = 3  # in the program every change must be cheaper than leaving the rule broken
 _FOLLOWING = (

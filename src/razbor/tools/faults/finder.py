@@ -1,6 +1,6 @@
 """Finds the faulty words of a sentence."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from enum import StrEnum
 
 from razbor.pipeline import Pipeline
@@ -29,13 +29,22 @@ class WordFaults:
         """At most one fault a word. Faults against the old norm are not among them."""
         return iter(self.find_all([words])[0])
 
-    def find_all(self, sentences: Sequence[Sequence[Word]]) -> list[list[Fault]]:
-        """Like `find` for each, but quicker."""
-        diagnoses = iter(self._diagnoser.diagnose_all((x, place) for x in sentences for place in range(len(x))))
-        return [
-            [fault for place, word in enumerate(words) if (fault := self._fault(word, place, next(diagnoses)))]
-            for words in sentences
+    def find_all(
+        self, sentences: Sequence[Sequence[Word]], settled: Sequence[Container[int]] = ()
+    ) -> list[list[Fault]]:
+        """Like `find` for each, but quicker. The positions that are `settled` in each sentence are passed over."""
+        places = [
+            (number, place)
+            for number, words in enumerate(sentences)
+            for place in range(len(words))
+            if not (settled and place in settled[number])
         ]
+        diagnoses = self._diagnoser.diagnose_all((sentences[number], place) for number, place in places)
+        found: list[list[Fault]] = [[] for _ in sentences]
+        for (number, place), diagnosis in zip(places, diagnoses, strict=True):
+            if fault := self._fault(sentences[number][place], place, diagnosis):
+                found[number].append(fault)
+        return found
 
     def _fault(self, word: Word, position: int, diagnosis: Diagnosis) -> Fault | None:
         if diagnosis.verdict == "right" or (diagnosis.verdict in _EXCUSED and self._unknown != Unknown.all):
