@@ -83,7 +83,11 @@ relative_in(Pronoun, Head) :- relative_in(Pronoun, Word), head(Head, Word), not 
 antecedent(Pronoun, Noun) :- relative_in(Pronoun, Top), link("acl", Noun, Top), Noun < Pronoun.
 
 % The last word of a number counts the noun. In the nominative and accusative it puts the noun in the genitive.
-counts(Number, Noun) :- link("nummod", Noun, Number), is(Number, number), not is(Number + 1, numeric).
+counts(Number, Noun) :- link("nummod", Noun, Number), is(Number, number), not is(Number + 1, numeric),
+    not ends_in_an_ordinal(Number).
+% семьдесят третий бокал, but две первые книги
+ends_in_an_ordinal(Number) :- is(Number, numeral), atef(Number, "NQ", "MANY"), feat(Number + 1, "NumType", "Ord"),
+    feat(Number + 1, "Number", "Sing"), not is(Number, amount).
 counts(Number, Number + 1) :- is(Number, numeral), is(Number + 1, noun), not is(Number + 1, title), not is(Number + 1, time).
 quantified(Noun) :- counts(Number, Noun), is(Number, (direct; digits)).
 quantified(Noun) :- head(Noun, Word), is(Word, (quantifier; amount)), feat(Noun, "Case", "Gen"), not is(Noun, negative).
