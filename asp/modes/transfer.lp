@@ -29,6 +29,7 @@
 #show before/3.       % before(Token, Place, Piece), where a piece is words or form(Unit, Derivation, Series, Slot)
 #show enclitic/2.     % enclitic(Token, Piece)
 #show in_words/2.     % in_words(Token, Opening): the glosses of its parts are words of a phrase that opens so
+#show inverted/1.     % inverted(Token): the glosses of its parts are words of a phrase, the last first
 #show ending/2.       % ending(Token, Letters) follow a number that stands as it is
 #show absorbed/2. #show kept/1. #show by_parts/1. #show applies/2.
 #show why/3. #show passed/3.

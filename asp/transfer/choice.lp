@@ -119,6 +119,7 @@ applies("TL06", Token) :- chosen(Token, Row), needs(Row, Condition, _), not neig
 %% TL07 (Bukowski): A row may ask for a neighbour: the next or previous word, the noun, the subject, or one nearby.
 %% accepts: [идёт] дождь = tombe
 %% accepts: я люблю [свою] книгу = mon
+%% accepts: цена, которая [упала] вчера = a chuté
 %% misses: он [идёт] = va
 neighbour("next"; "previous"; "noun"; "subject"; "near").
 asks(Token, Condition) :- candidate(Token, _, Row, _), needs(Row, Condition, _).
@@ -128,6 +129,11 @@ beside(Token, "noun", Noun) :- asks(Token, "noun"), noun_of(Token, Noun).
 beside(Token, "subject", Subject) :- asks(Token, "subject"), subject(Token, Subject).
 beside(Token, "near", Other) :- asks(Token, "near"), Other = Token - 3..Token + 3, Other != Token,
     stretch(Token, Stretch), stretch(Other, Stretch).
+beside(Token, "subject", Noun) :- asks(Token, "subject"), doer(Token, Noun).
+% Which noun a participle or a который clause is said of.
+doer(Token, Noun) :- link(("amod"; "acl"), Noun, Token), feat(Token, "Voice", ("Act"; "Mid")),
+    feat(Token, "VerbForm", "Part").
+doer(Token, Noun) :- link("acl", Noun, Token), link("nsubj", Token, Pronoun), lemma(Pronoun, "который").
 holds(Token, Condition, Lemma) :- on("TL07"), beside(Token, Condition, Other), lemma(Other, Lemma).
 holds(Token, Condition, Unit) :- on("TL07"), beside(Token, Condition, Other), unit(Other, Unit).
 holds(Token, Condition, Tag) :- on("TL07"), beside(Token, Condition, Other), upos(Other, Tag).
@@ -140,6 +146,7 @@ applies("TL07", Token) :- chosen(Token, Row), needs(Row, Condition, _), neighbou
 %% accepts: она играет [на] старой скрипке = de
 %% accepts: он [отказался] от наследства = a renoncé
 %% accepts: они [собрали] всех соседей = ont rassemblé
+%% accepts: соус оказался слишком [острым] = épicée
 %% misses: он [снял] в квартире пальто = a enlevé
 by_link("object"; "complement"; "governor"; "dependent").
 has_preposition(Noun) :- link("case", Noun, _).
@@ -155,11 +162,16 @@ linked(Token, "complement", Other) :- link(("obl"; "nmod"), Token, Other), has_p
 linked(Token, "dependent", Other) :- link(_, Token, Other).
 linked(Token, "governor", Head) :- link(Relation, Head, Token), Relation != "case".
 linked(Token, "governor", Head) :- link("case", Noun, Token), link(_, Head, Noun).
+% An adjective has the sense that its noun calls for wherever it stands, and a second conjunct that of the first.
+linked(Token, "governor", Noun) :- upos(Token, "ADJ"), link("nsubj", Token, Noun).
+linked(Token, "governor", Noun) :- said_of(Token, Noun).
+linked(Token, "governor", Head) :- link("conj", First, Token), link(_, Head, First), noun(Token).
 asked_for(Token, Condition, Other) :- on("TL12"), asks(Token, Condition), linked(Token, Condition, Other).
 holds(Token, Condition, Lemma) :- asked_for(Token, Condition, Other), lemma(Other, Lemma).
 holds(Token, Condition, Unit) :- asked_for(Token, Condition, Other), unit(Other, Unit).
 holds(Token, Condition, Tag) :- asked_for(Token, Condition, Other), upos(Other, Tag).
-holds(Token, Condition, Value) :- asked_for(Token, Condition, Other), feat(Other, ("Animacy"; "Case"), Value).
+holds(Token, Condition, Value) :- asked_for(Token, Condition, Other),
+    feat(Other, ("Animacy"; "Case"; "Tense"), Value).
 holds(Token, "complement", Lemma) :- asked_for(Token, "complement", Other), link("case", Other, Preposition),
     lemma(Preposition, Lemma).
 holds(Token, "dependent", Relation) :- asked_for(Token, "dependent", Other), link(Relation, Token, Other).
@@ -230,9 +242,27 @@ ending(Token, "er") :- ordinal(Token, Noun), first(Token), gender_of(Noun, "m").
 ending(Token, "re") :- ordinal(Token, Noun), first(Token), gender_of(Noun, "f").
 applies("TL16", Token) :- ending(Token, _).
 
-%% TL17 (ours): В and году round the number of a year are one French word, `en`.
+%% TL17 (ours): Год after the number of a year has no French word: the preposition or the month bears its gloss.
 %% accepts: в 1986 [году] = -
+%% accepts: с 1986 [года] = -
+%% accepts: в мае 1986 [года] = -
 %% misses: в этом [году] = année
-year_of(Token, Token + 2) :- on("TL17"), lemma(Token, "в"), foreign(Token + 1), word(Token + 2, "году").
+%% misses: с 21 [года] = ans
+names_year(Token) :- on("TL17"), lemma(Token, ("год"; "г")), foreign(Token - 1), upos(Token - 1, "ADJ"),
+    not feat(Token, "Number", "Plur").
+names_year(Token) :- on("TL17"), word(Token, "году"), foreign(Token - 1), lemma(Token - 2, "в").
+year_of(Token, Token + 2) :- names_year(Token + 2), upos(Token, "ADP"), not in_expression(Token).
+year_of(Token, Token + 2) :- names_year(Token + 2), lemma(Token, Lemma), dating(Lemma).
+holds(Token, "noun", "year") :- year_of(Token, _).
 auxiliary(Year, Token) :- year_of(Token, Year).
 applies("TL17", Year) :- year_of(_, Year).
+
+%% TL18 (ours): A first part that qualifies a compound noun follows it in French, by a row with `governor=compound`.
+%% accepts: новые [интернет-магазины] = magasins en ligne
+%% accepts: [рок-фестиваль] = festival de rock
+%% misses: город-герой = ville-héros
+qualifier(Token, First, Last) :- on("TL18"), noun(Token), part(Token, First), part(Token, Last), First < Last.
+holds(First, "governor", "compound") :- qualifier(_, First, _).
+inverted(Token) :- qualifier(Token, First, _), by_parts(Token), chosen(First, Row), needs(Row, "governor", "compound").
+own_gender(Token, Gender) :- inverted(Token), qualifier(Token, _, Last), own_gender(Last, Gender).
+applies("TL18", Token) :- inverted(Token).

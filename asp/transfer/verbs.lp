@@ -185,7 +185,7 @@ summed(Token) :- link("parataxis", _, Token), lemma(Token, Lemma), saying(Lemma)
 summed(Token) :- lemma(Token, ("видеть"; "слышать"; "участвовать"; "бывать"; "посещать"; "сообщать"; "заявлять")).
 summed(Token) :- lemma(Token, ("играть"; "выступать"; "критиковать"; "выигрывать"; "побеждать"; "получать"; "отрицать")).
 summed(Token) :- object(Token, Other), lemma(Other, Lemma), span(Lemma), link("nummod", Other, _).
-summed(Token) :- link("obl", Token, Year), year_of(_, Year).
+summed(Token) :- link("obl", Token, Year), year_of(Other, Year), lemma(Other, "в").
 completed(Token) :- on("GM20"), past(Token), summed(Token).
 applies("GM20", Token) :- on("GM20"), summed(Token), in_tense(Token, compound("present")), feat(Token, "Aspect", "Imp").
 
@@ -270,3 +270,11 @@ before(Token, 4, form("être", "verb", Tense, Slot)) :- undergoes(Token), slot_o
 before(Token, 4, "été") :- undergoes(Token), helper(Token, _).
 cell(Token, "past_participle", Slot) :- undergoes(Token), concord_of(Token, Slot).
 applies("GM29", Token) :- undergoes(Token).
+
+%% GM30 (ours): A present that a past verb reports with что is the imparfait.
+%% accepts: он сказал, что она [читает] = lisait
+%% misses: он говорит, что она [читает] = lit
+told(Token) :- on("GM30"), verb(Token), finite(Token), feat(Token, "Tense", "Pres"), link("ccomp", Head, Token),
+    past(Head), link("mark", Token, Mark), lemma(Mark, "что").
+tense(Token, 4, "imperfect") :- told(Token), not forecast(Token).
+applies("GM30", Token) :- told(Token), in_tense(Token, "imperfect").

@@ -140,7 +140,7 @@ def _condition(text: str, schema: Schema, derivations: Collection[str]) -> str:
     features = [each for each, variable in schema.variables.items() if variable.kind == "universal"]
     _expect("condition", name, [*NEIGHBOURS, "governs", "derivation", *features])
     if name in NEIGHBOURS:
-        tags = [value for each in ("UP", "Animacy", "Case") for value in schema.variables[each].values]
+        tags = [value for each in ("UP", "Animacy", "Case", "Tense") for value in schema.variables[each].values]
         return f"{name}={'|'.join(value if value in tags else key(value) for value in values)}"
     known = derivations if name == "derivation" else schema.variables["Case" if name == "governs" else name].values
     for value in values:

@@ -37,7 +37,8 @@ class Wording:
             for (opening,) in decisions.of("in_words", token):
                 phrase = " ".join([str(opening), *(part.form for part in parts)])
                 return Gloss(phrase, phrase, rules=rules)
-            return Gloss("-".join(part.lemma for part in parts), "-".join(part.form for part in parts), rules=rules)
+            glue, parts = (" ", parts[::-1]) if decisions.of("inverted", token) else ("-", parts)
+            return Gloss(glue.join(part.lemma for part in parts), glue.join(part.form for part in parts), rules=rules)
         return None
 
     def transliterate(self, text: str) -> str:
