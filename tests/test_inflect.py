@@ -74,6 +74,10 @@ def test_a_phrase_agrees_with_a_count(analyser, count, text, features, expected)
         ("стол стул", "Case=Dat", "not understood: стул"),
         ("более пяти книг", "Case=Dat", "not understood"),
         ("пять двадцать", "Case=Dat", "not understood"),
+        ("дом построен", "Case=Dat", "not understood: построен"),
+        ("если завтра война", "Case=Dat", "not understood: если"),
+        ("где книга", "Case=Dat", "not understood: где"),
+        ("вчера вечером", "Case=Dat", "not understood: вчера"),
     ],
 )
 def test_a_missing_form_gets_its_reason(analyser, text, features, reason):
@@ -98,6 +102,9 @@ def test_the_table_of_tasks_holds(analyser, row):
         ("Пушкин", "Case=Ins", "gives Пушкином; NameType=Geo"),
         ("врач Иванова", "Case=Dat", "own surname or another's"),
         ("А. А. Шмидт", "Case=Dat", "Gender=Fem"),
+        ("Женя Кац", "Case=Dat", "Gender=Fem"),
+        ("директор школы Петрова А. И.", "Case=Dat", "own surname or another's"),
+        ("д. Ивановка", "Case=Dat", "Ивановка is left as it is"),
         ("22 ножниц", "Case=Nom", "has no singular"),
         ("5 год", "Case=Dat", "does not agree"),
         ("лев толстой", "Case=Dat", "gives Льву Толстому"),
@@ -122,6 +129,7 @@ def test_an_answer_that_is_not_sure_says_so(analyser, text, features, warning):
         "Анна Петровна Иванова",
         "9 мая",
         "8 и 9 мая",
+        "1941—1945 годы",
         "сорок два рубля",
         "А. С. Пушкин",
         "иван петров",

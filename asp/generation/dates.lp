@@ -44,17 +44,23 @@ doubt(no_date, Token, 12) :- listed_day(Token), not day(Token).
 
 %% GN17 (ours): Digits before a singular noun that is usually numbered are an ordinal.
 %% accepts: 1942 год Case=Dat = 1942 году
+%% accepts: 2022/23 учебный год Case=Dat = 2022/23 учебному году
 %% accepts: 5 класс Case=Dat = 5 классу
 %% misses: 5 классов Case=Dat = 5 классам
 numbered("класс"; "курс"; "этаж"; "век"; "глава"; "том"; "статья"; "раздел"; "пункт"; "параграф"; "корпус"; "ряд").
 numbered("подъезд"; "квартал"; "семестр"; "место"; "группа"; "тур"; "этап"; "сезон"; "серия"; "выпуск"; "число").
-numbers(Token) :- year(Token), has(Token + 1, "lemma", "год"), has(Token + 1, "Number", "Sing"), not apart(Token).
+% Modifiers may stand between a year and год: 2023 учебный год.
+after_year(Token, Token + 1) :- year(Token), not apart(Token).
+after_year(Token, Other + 1) :- after_year(Token, Other), kind(Other, _, modifier), might(Other, _, "Sing").
+numbers(Token) :- after_year(Token, Other), has(Other, "lemma", "год"), has(Other, "Number", "Sing").
+numbers(Token) :- after_year(Token, Other), word(Other, ("годы"; "годов"; "гг")).
 numbers(Token) :- kind(Token, _, ordinal_digits), has(Token + 1, "lemma", Lemma), numbered(Lemma),
     has(Token + 1, "Number", "Sing"), not could(Token + 1, "Gen"), not apart(Token).
-applies("GN17") :- numbers(Token), is(Token, ordinal_digits), member(Token + 1).
+applies("GN17") :- numbers(Token), is(Token, ordinal_digits), before(Token, _).
 doubt(no_ordinal, Token, 6) :- numbers(Token), not is(Token, ordinal_digits), on("GN17").
-doubt(no_year, Token, 6) :- year(Token), not apart(Token), lemma(Token + 1, _, "год"), might(Token + 1, _, "Sing"),
+doubt(no_year, Token, 6) :- after_year(Token, Other), lemma(Other, _, "год"), might(Other, _, "Sing"),
     not numbers(Token).
 after_ordinal(Token + 1) :- ordinal(Token).
 after_ordinal(Token + 1) :- is(Token, ordinal_digits).
+after_ordinal(Token + 1) :- after_ordinal(Token), is(Token, modifier).
 welcome(Token, ("after an ordinal"; "after в or на")) :- after_ordinal(Token), has(Token, "lemma", "год").

@@ -44,6 +44,9 @@ apposed(Last, Token) :- names(Last, Token), on("GN05").
 applies("GN05") :- names(_, _).
 frozen(Token) :- word(Token, ("ван"; "фон"; "де"; "да"; "ди"; "дер"; "ла"; "ле"; "ибн"; "бен")), capital(Token + 1),
     capital(Token - 1).
+% The father's name in a Turkic patronymic does not decline.
+frozen(Token - 1; Token) :- word(Token, ("оглы"; "кызы"; "гызы"; "улы"; "уулу")), capital(Token - 1),
+    capital(Token - 2).
 
 % A title may have complements of its own before the name: директор школы Иванов.
 could_be(Token, bearer) :- kind(Token, Reading, (given_name; surname)), feat(Token, Reading, "Case", "Nom"),
@@ -54,9 +57,24 @@ shut_off(Token + 1) :- has(Token, "lemma", Lemma), place_word(Lemma).
 shut_off(Token + 1) :- is(Token, preposition).
 shut_off(Token + 1) :- is(Token, (given_name; patronymic; surname)), not initial(Token).
 after_title(Token) :- head(Head), person(Head), not is(Head, name), has(Head, "Case", "Nom"), Head + 1 < Token,
-    capital(Token), could_be(Token, bearer), not could_be(Token, owner), not shut_off(Token), not next(Head, Token).
+    capital(Token), could_be(Token, bearer), not anothers(Token), not shut_off(Token), not next(Head, Token).
+% Иванова may be a man's genitive, but not before Анна.
+anothers(Token) :- could_be(Token, owner), not only_bearer(Token + 1), not only_bearer(Token + 2).
+only_bearer(Token) :- could_be(Token, own_name), could(Token, "Nom"), not could(Token, "Gen"),
+    could_be(Token - 1, bearer).
+only_bearer(Token) :- named(Token, "Fem"), not could_be(Token, owner), could_be(Token - 1, bearer).
+warns(title_or_owner, Token) :- head(Head), person(Head), not is(Head, name), Head + 1 < Token, anothers(Token),
+    could_be(Token, bearer), not member(Token), not shut_off(Token), 1 { initial(Token + 1); named(Token + 1, "Fem") },
+    not could_be(Token + 2, patronymic).
 beside(Head, Token) :- head(Head), after_title(Token), has(Token, "Case", "Nom"), not initial(Token).
 doubt(broken_name, Token, 3) :- after_title(Token), not names(_, Token), not initial(Token), not conjunct(Token).
+% Менеджер may be a program too, but not before a person's name.
+doubt(no_title, Head, 4) :- head(Head), titled(Head, office), not person(Head), only_bearer(Token), Head < Token.
+% After a word that shows no case, nothing tells a name that declines from a label that does not: д. Ивановка.
+shows_no_case(Head) :- head(Head), cut_short(Head).
+shows_no_case(Head) :- head(Head), capital(Head), has(Head, "IN", "1"), not has(Head, "Abbr", "Yes").
+warns(name_kept, Token) :- shows_no_case(Head), next(Head, Token), capital(Token), could(Token, "Nom"),
+    not inflects(Token), not skipped(Token), not could_be(Token, owner).
 % A surname has no complement.
 stray(Token) :- complement(Token), member(Token - 1), is(Token - 1, surname), not capital(Token), could(Token, "Nom").
 
@@ -85,14 +103,16 @@ warns(title_or_owner, Token) :- may_own(Token, Last), not titled(Last, kin), cou
 % A feminine title is a woman's. A masculine one tells nothing, unless it is a word for men.
 other_sex(Last, Token) :- has(Last, "Gender", "Fem"), has(Token, "Gender", "Masc"), beside(Last, Token).
 other_sex(Last, Token) :- is(Last, male), has(Token, "Gender", "Fem"), beside(Last, Token).
-sex_shown :- member(Token), is(Token, (given_name; patronymic; male)).
+named(Token, Gender) :- kind(Token, Reading, given_name), source(Token, Reading, "lexicon"),
+    feat(Token, Reading, "Case", "Nom"), feat(Token, Reading, "Gender", Gender).
+sex_shown :- member(Token), is(Token, (given_name; patronymic; male)), not 2 { named(Token, ("Masc"; "Fem")) }.
 sex_shown :- asked("Gender", _).
 warns(man_assumed, Token) :- member(Token), is(Token, surname), has(Token, "Gender", "Masc"), could_be(Token, woman),
     not has(Token, "SA", "1"), not has(Token, "IN", "1"), not sex_shown.
 
 % What follows a given name or stands with initials is a name too, whatever else it could be: Иван Сорока.
 expected(Token) :- member(Last), next(Last, Token), capital(Last), capital(Token), could_be(Last, own_name),
-    not initial(Token), not author(Token), not postposed(Token, _), not is(Token, ordinal_digits).
+    not skipped(Token), not author(Token), not postposed(Token, _), not is(Token, ordinal_digits).
 expected(Token) :- member(Last), next(Last, Token), is(Last, given_name), supposed(Last), not could_be(Last, listed),
     capital(Token), not initial(Token), not postposed(Token, _), not is(Token, ordinal_digits).
 doubt(no_surname, Token, 2) :- postposed(Token, Noun), is(Noun, name), kind(Token, Reading, surname),

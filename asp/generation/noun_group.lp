@@ -78,6 +78,9 @@ centre(Token) :- factor(Token), head(Head), Token < Head.
 member(Token) :- centre(Token).
 inflects(Token) :- member(Token), not caseless(Token).
 caseless(Token) :- is(Token, (digits; ordinal_digits)), not has(Token, "Case", _).
+% A word that is cut short with a stop is the same in every case, though the lexicon lists only the usual ones.
+cut_short(Token) :- nominal(Token), has(Token, "Abbr", "Yes"), word(Token + 1, ".").
+caseless(Token) :- cut_short(Token).
 
 % The case of the whole: the one that is asked for, or else the one that it has.
 case(Case) :- wanted("Case", Case).
@@ -119,7 +122,11 @@ aside(Token + 1) :- aside(Token), token(Token + 1).
 aside(Token) :- token(Token), parted(Modifier, Head), Modifier < Token, Token < Head.
 stray(Token) :- has(Token, "Case", ("Nom"; "Acc"; "Loc")), not placed(Token), not aside(Token),
     not own_complement(Token).
-stray(Token) :- is(Token, verb), not aside(Token).
+stray(Token) :- is(Token, (verb; short; predicative)), not aside(Token).
+% These make a clause of the phrase: если война, где книга, вот дом, сегодня утром.
+stray(Token) :- is(Token, subordinator), head(Head), Token < Head, not aside(Token).
+stray(Token) :- is(Token, adverb), head(Token + 1), nominal(Token + 1), has(Token, "PronType", _).
+stray(0) :- word(0, ("вот"; "вон"; "сегодня"; "вчера"; "завтра")), head(1), nominal(1).
 stray(Token) :- passed_over(Token), not placed(Token), not aside(Token).
 doubt(stray, Token, 4) :- stray(Token).
 refuses(not_understood, Token) :- stray(Token).
@@ -141,9 +148,10 @@ gender_of(Token, Gender) :- head(Token), is(Token, modifier), wanted("Gender", G
 % The links under which the sentence rules judge the forms.
 second_modifier(Token) :- modifies(Token - 2, Noun), is(Token - 1, coordinator), modifies(Token, Noun).
 link("conj", Token - 2, Token) :- second_modifier(Token).
-link("amod", Noun, Token) :- modifies(Token, Noun), not cardinal(Token), not second_modifier(Token).
-link("amod", Noun, Token) :- postposed(Token, Noun).
-link("flat", Noun, Token) :- apposed(Noun, Token).
+link("amod", Noun, Token) :- modifies(Token, Noun), not cardinal(Token), not second_modifier(Token),
+    not cut_short(Noun).
+link("amod", Noun, Token) :- postposed(Token, Noun), not cut_short(Noun).
+link("flat", Noun, Token) :- apposed(Noun, Token), not cut_short(Noun).
 link("case", Head, Token) :- head(Head), preposition(Token).
 link("conj", Head, Token) :- head(Head), conjunct(Token).
 #show link/3.
@@ -236,6 +244,8 @@ doubt(far, Token, 1) :- past_genitive(Token), conjunct(Token).
 % So do counted nouns, with or without a conjunction: 2 часа 5 минут.
 next_count(Token + 1) :- counted(Token), cardinal(Token + 1).
 next_count(Token + 2) :- counted(Token), is(Token + 1, (comma; coordinator)), cardinal(Token + 2).
+next_count(Token + 2) :- member(Token), scale(Token), not factor(Token), has(Token + 1, "Case", "Gen"),
+    is(Token + 1, noun), cardinal(Token + 2).
 next_count(Token + 1) :- next_count(Token), is(Token, (numeral; digits; modifier)), not alone(Token).
 applies("GN07") :- next_count(Token), not factor(Token - 1).
 centre(Token) :- next_count(Token), nominal(Token), on("GN07").

@@ -27,7 +27,7 @@ MOST_WORDS = 30
 _MOST_READINGS = 30
 _ANSWERS_KEPT = 2000
 _FRACTION = re.compile(r"[-+−]?\d+[.,/]\d+").fullmatch
-_YEAR = re.compile(r"[12]?\d{3}").fullmatch
+_YEAR = re.compile(r"[12]?\d{3}|[12]\d{3}[-–/](?:[12]\d)?\d\d").fullmatch
 Said = defaultdict[str, list[Any]]  # an answer set, by predicate
 
 
