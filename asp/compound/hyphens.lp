@@ -28,8 +28,8 @@ same_case :- recall(case(Case)), feat("Case", Case), not as_a_thing.
 same_case :- as_a_thing, feat("Case", "Nom").
 same_number :- recall(number(Number)), feat("Number", Number).
 
-% The driver asks about these apart, since few rules care which case or number the parts share.
-decided_first(same_case; same_number).
+% The driver asks about these apart, since the other rules do not care which features make them true.
+decided_first(same_case; same_number; same_gender; same_tense; same_part; being_as_thing; manner; declining_word).
 #show decided_first/1.
 
 % Each answer set takes one rule that fits.
@@ -55,7 +55,8 @@ cites((first; last), lemma) :- joins("HY01").
 %% HY02 (ours): A first part that does not change goes before a word that inflects.
 %% accepts: джаз-сайтов = джаз-сайт
 %% misses: кто-нибудь
-fits("HY02", 2) :- recall(cited), not recall(po), not is(bound), declines, not upos("PRON"), not upos("NUM").
+declining_word :- declines, not upos("PRON"), not upos("NUM").
+fits("HY02", 2) :- recall(cited), not recall(po), declining_word.
 fits("HY02", 3) :- is(last), not is(bound), not feat("NumForm", _).
 head(last) :- joins("HY02").
 cites(first, word; last, lemma) :- joins("HY02").
@@ -63,9 +64,10 @@ cites(first, word; last, lemma) :- joins("HY02").
 %% HY03 (ours): по- makes an adverb of a dative adjective, or of an adverb in -и.
 %% accepts: по-бирюзовому = по-бирюзовому
 %% misses: по-стол
-fits("HY03", 1) :- recall(po), upos("ADJ"; "DET"), feat("Case", "Dat"), feat("Gender", "Neut").
-fits("HY03", 1) :- recall(po), upos("ADV").
-fits("HY03", 1) :- recall(po), upos("ADJ"), feat("Case", "Nom"), feat("Number", "Plur").
+manner :- recall(po), upos("ADJ"; "DET"), feat("Case", "Dat"), feat("Gender", "Neut").
+manner :- recall(po), upos("ADV").
+manner :- recall(po), upos("ADJ"), feat("Case", "Nom"), feat("Number", "Plur").
+fits("HY03", 1) :- manner.
 head(last) :- joins("HY03").
 cites((first; last), word) :- joins("HY03").
 recast("ADV") :- joins("HY03").
@@ -88,11 +90,12 @@ cites(first, word; last, lemma) :- joins("HY05").
 %% HY06 (ours): Two adjectives, numerals, verbs or adverbs in the same form make one word.
 %% accepts: белого-белого = белый-белый
 %% misses: бело-синий
-fits("HY06", 2) :- recall(part_of_speech("ADJ")), upos("ADJ"), same_case, same_number.
-fits("HY06", 2) :- recall(part_of_speech("NUM")), upos("NUM"), same_case.
-fits("HY06", 2) :- recall(part_of_speech("VERB")), upos("VERB"), recall(tense(Tense)), feat("Tense", Tense),
-    same_number.
-fits("HY06", 2) :- recall(part_of_speech(Tag)), upos(Tag), Tag = ("ADV"; "INTJ"; "PART"), not is(bound).
+same_part :- recall(part_of_speech(Tag)), upos(Tag), Tag = ("ADJ"; "NUM"; "VERB"; "ADV"; "INTJ"; "PART").
+same_tense :- recall(tense(Tense)), feat("Tense", Tense), upos("VERB").
+fits("HY06", 2) :- same_part, upos("ADJ"), same_case, same_number.
+fits("HY06", 2) :- same_part, upos("NUM"), same_case.
+fits("HY06", 2) :- same_part, same_tense, same_number.
+fits("HY06", 2) :- same_part, upos("ADV"; "INTJ"; "PART"), not is(bound).
 head(last) :- joins("HY06").
 cites((first; last), lemma) :- joins("HY06").
 
@@ -111,10 +114,10 @@ cites(first, lemma; last, word) :- joins("HY07").
 %% misses: человека-паука
 remember(person(Gender)) :- is(first), upos("PROPN"), feat("Animacy", "Anim"), feat("Gender", Gender),
     not written("lower").
-same_gender :- recall(person(Gender)), feat("Gender", Gender).
-same_gender :- recall(person(_)), feat("Number", "Plur").
-fits("HY08", 1) :- upos("ADJ"), lemma("младший"; "старший"), same_case, same_number, same_gender,
-    not feat("Animacy", "Inan").
+by_age :- upos("ADJ"), lemma("младший"; "старший"), not feat("Animacy", "Inan").
+same_gender :- by_age, recall(person(Gender)), feat("Gender", Gender).
+same_gender :- by_age, recall(person(_)), feat("Number", "Plur").
+fits("HY08", 1) :- same_case, same_number, same_gender.
 head(first) :- joins("HY08").
 cites(first, lemma) :- joins("HY08").
 cites(last, lemma) :- joins("HY08"), not recall(person("Fem")).
