@@ -19,6 +19,10 @@ located(Word) :- feat(Word, "Case", "Loc"), is(Word - 1, preposition).
 located(Word) :- feat(Word, "Case", "Loc"), link(("conj"; "appos"; "flat"; "fixed"; "compound"; "parataxis"; "list"), _, Word).
 located(Word + 1) :- located(Word), is(Word, modifier), feat(Word + 1, "Case", "Loc").
 located(Word) :- feat(Word, "Case", "Loc"), is(Word - 2, preposition).
+% в чьём он доме; о сне как отдыхе; верстах в трёх
+located(Noun) :- attribute(Modifier, Noun), located(Modifier), feat(Noun, "Case", "Loc").
+located(Word) :- feat(Word, "Case", "Loc"), head(Word, Likening), is(Likening, likening).
+located(Word) :- feat(Word, "Case", "Loc"), is(Word + 1, two_way), is(Word + 2, number).
 applies("CS01", Noun) :- located(Noun), is(Noun, nominal).
 fault(Noun, bare_locative) :- feat(Noun, "Case", "Loc"), is(Noun, nominal), not located(Noun), not is(Noun, unsure),
     not is(Noun, title).

@@ -58,6 +58,8 @@ satisfied(Word) :- own_object(Word, Noun), not plain(Noun), not is(Noun, unsure)
 satisfied(Word) :- own_object(Word, Noun), is(Noun, unsure), not wanted_as_subject(Noun), not own_subject(Word, Noun).
 % нашёл и поднял рукой
 satisfied(Word) :- link("conj", Verb, Word), fills(Verb, _, "Acc"), is(Word, takes_object), not is(Word, takes("Gen")).
+% A first это may only point: это стучит сосед.
+satisfied(Verb) :- own_object(Verb, 0), word(0, "это"), link("nsubj", Verb, Subject), Verb < Subject.
 bare(Word, Noun) :- own_object(Word, Noun), plain(Noun), not is(Noun, measure).
 bare(Word, Noun) :- link(("obl"; "xcomp"), Word, Noun), is(Word, verb), plain(Noun), not is(Noun, measure), not link("cop", Noun, _).
 bare(Word, Noun) :- link(("obj"; "iobj"), Word, Noun), is(Noun, determiner), not is(Noun, floating), not marked(Noun).
@@ -102,7 +104,8 @@ is(T, takes_part) :- lemma(T, ("выпить"; "попить"; "поесть"; "
     "задать"; "нагнать"; "напустить"; "натаскать"; "наварить"; "нарезать"; "заварить"; "прислать"; "поддать")).
 % A verb that may leave its object out (VID) may name a means instead: пишет карандашом. A negated one hardly does.
 is(T, needs_object) :- is(T, takes_object), atef(T, "CP1", ("ACC"; "GEN")), not atef(T, "CP1", "VID").
-fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, needs_object), not is(Object, limb).
+fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, needs_object), not is(Object, limb), not is(Object, manner).
+is(T, manner) :- lemma(T, ("тон"; "голос"; "шепот"; "бас"; "скороговорка"; "рывок"; "удар"; "жест"; "взгляд"; "кивок")).
 fault(Object, governs_other) :- stray(Word, Object, "Ins"), is(Word, takes_object), negated(Word).
 fault(Object, governs_other) :- stray(Word, Object, "Dat"), is(Word, takes_object), not dative_subject(Word, Object),
     not owner(Word, Object).
@@ -128,7 +131,12 @@ is(T, moves) :- is(T, verb), not is(T, takes("Dat")), not is(T, copula), not is(
 fault(Object, thing_for_object) :- bare(Word, Object), is(Word, needs_object), feat(Object, "Case", "Dat"), atef(Word, "CP1", "DAT"),
     not atef(Word, "CP2", "DAT"), not satisfied(Word), not is(Object, limb), not dative_subject(Word, Object), not is(Word, copula).
 fault(Object, thing_for_object) :- bare(Word, Object), is(Word, takes_object), is(Word, takes("Dat")), is(Object, dative_thing),
-    feat(Object, "Case", "Dat"), not satisfied(Word), not is(Object, limb), not is(Word, dative_alone).
+    feat(Object, "Case", "Dat"), not satisfied(Word), not is(Object, limb), not is(Word, dative_alone),
+    not is(Object, of_people).
+% These can be told or given something: сообщили редакции.
+is(T, of_people) :- lemma(T, ("агентство"; "газета"; "журнал"; "издание"; "редакция"; "телеканал"; "радио"; "пресса"; "команда";
+    "сборная"; "клуб"; "публика"; "народ"; "толпа"; "семья"; "класс"; "суд"; "полиция"; "следствие"; "власть"; "правительство";
+    "руководство"; "начальство"; "комиссия"; "компания"; "банк"; "общество"; "страна"; "мир")).
 % The dative of these is also their first complement: отвечать стандартам.
 is(T, dative_alone) :- atef(T, "CP1", "DAT"), atef(T, "CP2", "DAT").
 fault(Object, thing_for_object) :- link("obj", Word, Object), bare(Word, Object), is(Word, takes_object), is(Word, takes("Ins")),
@@ -153,7 +161,11 @@ named(Noun, Noun + 2) :- is(Noun, names), is(Noun + 1, modifier).
 complement(Noun, Noun + 1) :- head(Noun, Noun + 1), is(Noun, noun), feat(Noun, "Animacy", "Inan"),
     is(Noun + 1, noun), not is(Noun + 1, title), plain(Noun + 1), not is(Noun, name), not is(Noun, names),
     not is(Noun + 1, time), not is(Noun, unsure), not is(Noun, measure).
-fault(Complement, noun_complement) :- complement(Noun, Complement), is(Complement, direct).
+fault(Complement, noun_complement) :- complement(Noun, Complement), is(Complement, direct), not stands_there(Noun, Complement),
+    not word(Complement, "номер").
+% A sentence with no other subject may say where a thing is: у подъезда скамейка.
+stands_there(Noun, Complement) :- complement(Noun, Complement), marked(Noun), not is(Noun, of_action), could(Complement, "Nom"),
+    not has_subject(_).
 fault(Complement, noun_complement) :- complement(Noun, Complement), feat(Complement, "Case", "Dat"), is(Complement, dative_thing),
     not is(Noun, takes("Dat")), not given_to(Noun).
 % The dative may be the verb's: продал долю фонду.

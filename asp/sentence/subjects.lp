@@ -8,6 +8,9 @@ loose_subject(Noun) :- link("nsubj", _, Noun), feat(Noun, "Abbr", "Yes").
 % A common noun with a capital may be a nickname.
 loose_subject(Noun) :- link("nsubj", _, Noun), is(Noun, nickname), is(Noun - 1, (cased; verb; adverb; coordinator; subordinator; comma)).
 is(T, nickname) :- is(T, title), not is(T, name), source(T, "lexicon").
+% это пришёл сосед
+loose_subject(Noun) :- link("nsubj", Verb, Noun), word(Noun, "это"), is(Verb, finite), head(Verb, Other), is(Other, noun),
+    could(Other, "Nom"), not marked(Other), not differ(Verb, Other, "Number"), not differ(Verb, Other, "Gender").
 % брата звали Пётр
 loose_subject(Noun) :- link("nsubj", Verb, Noun), lemma(Verb, ("звать"; "назвать"; "называть"; "прозвать")), is(Noun, title),
     link("obj", Verb, _), Verb < Noun.
@@ -30,12 +33,18 @@ is(T, like_accusative) :- is(T, direct), could(T, "Acc"), could(T, "Nom").
 may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative), is(Predicate, takes_object),
     is(Predicate, needs_no_subject), not link("obj", Predicate, _), not link("ccomp", Predicate, _),
     not link("xcomp", Predicate, _), not fills(Predicate, _, "Acc"),
-    not feat(Subject, "Animacy", "Anim").
+    not is(Subject, shows_accusative).
+% A name that does not decline shows none: Шевченко наградили.
+is(T, shows_accusative) :- feat(T, "Animacy", "Anim"), not atef(T, "IN", "1").
 is(T, needs_no_subject) :- feat(T, "Number", "Plur").
 is(T, needs_no_subject) :- is(T, speech_act).
 is(T, needs_no_subject) :- is(T, impersonal), not is(T, personal).
 may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative),
     feat(Predicate, "Gender", "Neut"), completes(Verb, Predicate), is(Verb, takes_object), not link("obj", Verb, _).
+% мост обещают починить
+may_be_object(Predicate, Subject) :- own_subject(Predicate, Subject), is(Subject, like_accusative), not is(Subject, shows_accusative),
+    feat(Predicate, "Number", "Plur"), completes(Verb, Predicate), is(Verb, takes_object), not link("obj", Verb, _),
+    not link("ccomp", Verb, _).
 bound_subject(Predicate, Subject) :- own_subject(Predicate, Subject), is(Predicate, agreeing), is(Subject, subject_form),
     not loose_subject(Subject), not agrees_elsewhere(Predicate), not is(Predicate, unsure),
     not may_be_object(Predicate, Subject).
@@ -44,6 +53,11 @@ is(T, subject_form) :- is(T, like_accusative).
 
 unlike(Predicate, Subject, "Number") :- bound_subject(Predicate, Subject), differ(Predicate, Subject, "Number"),
     not may_be_plural(Predicate, Subject).
+% Two people who are named straight before the verb take the plural.
+unlike(Predicate, Subject, "Number") :- bound_subject(Predicate, Subject), link("conj", Subject, Subject + 2), word(Subject + 1, "и"),
+    is(Subject, being), is(Subject + 2, being), is(Subject + 2, name), Predicate = Subject + 3, feat(Predicate, "Number", "Sing"),
+    not word(Subject - 1, "и").
+is(T, being) :- is(T, noun), feat(T, "Animacy", "Anim").
 % отец и сын пришли; отец с сыном пришли; большинство пришли; те, кто пришли
 may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), several(Subject), feat(Subject, "Number", "Sing").
 may_be_plural(Predicate, Subject) :- bound_subject(Predicate, Subject), feat(Subject, "Number", "Sing"),
@@ -90,6 +104,7 @@ helped(Word) :- auxiliary(Word, Auxiliary), is(Auxiliary, agreeing), feat(Auxili
 %% accepts: дети [спят]
 %% accepts: отец и сын [спят]
 %% rejects: мальчик [спят]
+%% rejects: Оля и Коля [спит]
 applies("SP01", (Predicate; Subject)) :- bound_subject(Predicate, Subject), not unlike(Predicate, Subject, _).
 fault(Predicate, subject_and_predicate("Number")) :- disagrees(Predicate, Subject, "Number").
 

@@ -22,6 +22,7 @@ denied(Word) :- climbs(Word, Head), under_negation(Head).
 denied(Word) :- climbs(Word, Head), link("case", Head, Preposition), word(Preposition, ("без"; "безо")).
 % A few phrases make a noun of it: стал никем, из ничего, ничего себе.
 denied(Word) :- is(Word, negative), link("xcomp", _, Word).
+denied(Word) :- lemma(Word, ("ничто"; "ничего"; "ниоткуда"; "никуда")), is(Word - 1, preposition).
 denied(Word) :- lemma(Word, ("ничто"; "ничего")), marked(Word).
 denied(Word) :- is(Word, negative), word(Word + 1, "себе").
 % никому не известный
