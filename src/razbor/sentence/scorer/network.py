@@ -5,6 +5,7 @@ taken. That is why a sentence gets the same scores in any batch.
 """
 
 import zipfile
+import zlib
 from bisect import bisect
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -111,21 +112,28 @@ class Attached(NamedTuple):
     around: Floats  # each token's own vector, its head's and its dependents'
 
 
-class Network:
-    def __init__(self, path: Path) -> None:
-        stored = _read(path)
-        self.tables: dict[str, NDArray[np.int8]] = {name: stored.pop(name) for name in TABLES}
+class Layers:
+    """The tables and layers of a stored network."""
+
+    def __init__(self, path: Path, tables: Iterable[str], recurrent: Iterable[str]) -> None:
+        try:
+            self._take(_read(path), tables, recurrent)
+        except KeyError as error:
+            raise InputError(f"{path}: the network lacks {error.args[0]}") from None
+
+    def _take(self, stored: dict[str, Any], tables: Iterable[str], recurrent: Iterable[str]) -> None:
+        self.tables: dict[str, NDArray[np.int8]] = {name: stored.pop(name) for name in tables}
         self._hashes: dict[str, tuple[Indices, Indices]] = {}
-        for name in TABLES:
+        for name in self.tables:
             hashes = np.fromiter(map(hash, stored.pop(f"{name}.names").tobytes().decode().split("\n")), np.intp)
             self._hashes[name] = np.sort(hashes), np.argsort(hashes)
         self._weights: dict[str, Floats] = {
             name: _aligned(each / np.float32(WEIGHT_UNIT)) for name, each in stored.items()
         }
-        self._first, self._second, self._third = (
+        self._recurrent = [
             _BothWays(*(self._weights.pop(f"{name}.{part}") for part in ("inward", "recurrent", "bias")))
-            for name in ("first", "second", "third")
-        )
+            for name in recurrent
+        ]
 
     def rows(self, table: str, names: Iterable[str]) -> Indices:
         """Row 0 for a name that the table lacks. Hashes are found quicker than names, and take a tenth of the room."""
@@ -133,6 +141,17 @@ class Network:
         hashes = np.fromiter(map(hash, names), np.intp)
         places = np.searchsorted(known[:-1], hashes)
         return np.where(known[places] == hashes, rows[places], 0)
+
+    def _layer(self, name: str, values: Floats, *, rectified: bool = False) -> Floats:
+        result = _product(values, self._weights[f"{name}.weight"])
+        result += self._weights[f"{name}.bias"]
+        return rounded(np.maximum(result, 0, out=result)) if rectified else result
+
+
+class Network(Layers):
+    def __init__(self, path: Path) -> None:
+        super().__init__(path, TABLES, ("first", "second", "third"))
+        self._first, self._second, self._third = self._recurrent
 
     def encode(self, blind: Floats, layout: Layout) -> Floats:
         """Each token's state, which knows its sentence but for gender, number and person."""
@@ -188,11 +207,6 @@ class Network:
         scores -= np.log(np.exp(scores).sum(axis=1, keepdims=True))
         return scores
 
-    def _layer(self, name: str, values: Floats, *, rectified: bool = False) -> Floats:
-        result = _product(values, self._weights[f"{name}.weight"])
-        result += self._weights[f"{name}.bias"]
-        return rounded(np.maximum(result, 0, out=result)) if rectified else result
-
 
 class _BothWays:
     """An LSTM in each direction. Its sums are scaled to be places in a table, which is twice as fast as tanh."""
@@ -233,7 +247,7 @@ def _read(path: Path) -> dict[str, Any]:
     try:
         with np.load(path, allow_pickle=False) as file:
             stored = dict(file)
-    except (OSError, ValueError, EOFError, TypeError, zipfile.BadZipFile) as error:
+    except (OSError, ValueError, EOFError, TypeError, zipfile.BadZipFile, zlib.error) as error:
         raise InputError(f"{path}: cannot be read as a network's weights: {error}") from None
     version = np.asarray(stored.pop("version", None)).tolist()
     if version != VERSION:

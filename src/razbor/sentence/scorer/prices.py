@@ -24,7 +24,6 @@ from razbor.sentence.scorer.network import (
     bands,
 )
 from razbor.sentence.scorer.trees import are_trees, best_tree
-from razbor.support.errors import InputError
 from razbor.words.reading import Word
 from razbor.words.weights import WEIGHTS
 
@@ -43,7 +42,7 @@ _WITH_ITS_NETWORK = _Mixture(1.0, 0.3, 0.85)
 _WITHOUT = _Mixture(0.5, 1.0, 2.0)  # tables that a user trained have the larger say, and are always asked
 
 
-class _Piece(NamedTuple):
+class Piece(NamedTuple):
     """A sentence, or a part of one that is too long to be scored whole."""
 
     best: list[int]
@@ -58,8 +57,8 @@ class _Piece(NamedTuple):
 class Prices:
     """Of one sentence. `best` has each token's likeliest reading, and `heads` and `relations` the likeliest tree."""
 
-    def __init__(self, network: Network, words: Sequence[Word], pieces: list[_Piece]) -> None:
-        self._network, self._words, self._pieces = network, words, pieces
+    def __init__(self, network: Network, words: Sequence[Word], pieces: list[Piece]) -> None:
+        self._network, self.words, self.pieces = network, words, pieces
         self.best: list[int] = []
         self.heads: list[int] = []  # -1 for the root
         self.relations: list[int] = []
@@ -79,9 +78,9 @@ class Prices:
     @cached_property
     def readings(self) -> list[list[float]]:
         """For each token, the log probability of each of its readings."""
-        flat = [each for piece in self._pieces for each in piece.readings.tolist()]
+        flat = [each for piece in self.pieces for each in piece.readings.tolist()]
         found, start = [], 0
-        for word in self._words:
+        for word in self.words:
             count = len(word.readings)
             if count > 1:
                 found.append(flat[start : start + count])
@@ -98,7 +97,7 @@ class Prices:
         found: list[list[Link]] = []
         asked = np.full(len(self.heads), tokens is None)
         asked[list(tokens or ())] = True
-        for piece in self._pieces:
+        for piece in self.pieces:
             start = len(found)
             for token, its in enumerate(self._links_in(piece, most, within, asked[start:]), start):
                 # Only the first piece can hold the root.
@@ -106,7 +105,7 @@ class Prices:
                 found.append([(self.heads[token], self.relations[token], its[0][2]), *others])
         return found
 
-    def _links_in(self, piece: _Piece, most: int, within: float, asked: NDArray[np.bool_]) -> list[list[Link]]:
+    def _links_in(self, piece: Piece, most: int, within: float, asked: NDArray[np.bool_]) -> list[list[Link]]:
         everyone, tree = np.arange(len(piece.heads)), np.array(piece.heads)
         tree = np.where(tree < 0, everyone, tree)
         own = np.array(piece.certainty)
@@ -125,7 +124,7 @@ class Prices:
                 found[token].append(link)
         return found
 
-    def _by_relation(self, piece: _Piece, tokens: Indices, heads: Indices) -> Floats:
+    def _by_relation(self, piece: Piece, tokens: Indices, heads: Indices) -> Floats:
         """The log probability of each of these links with each relation."""
         as_dependent, as_head = self._network.ends(piece.states * np.float32(1 / WEIGHT_UNIT))
         scores = self._network.relations(as_dependent[tokens], as_head[heads], bands()[tokens, heads])
@@ -139,18 +138,15 @@ class Scorer:
     def __init__(self, weights: Path) -> None:
         """A folder that has only the linear model's tables goes with the shipped network."""
         whole = (weights / FILE).exists()
-        try:
-            self._network = Network((weights if whole else WEIGHTS) / FILE)
-        except KeyError as error:
-            raise InputError(f"{weights / FILE}: the network lacks {error.args[0]}") from None
+        self._network = Network((weights if whole else WEIGHTS) / FILE)
         self._mixture = _WITH_ITS_NETWORK if whole else _WITHOUT
         self._packer, self._linear = Packer(self._network), Linear(weights / "context.csv")
 
     def price(self, sentences: Sequence[Sequence[Word]]) -> list[Prices]:
         cut = [_cut(words) for words in sentences]
         parts = [part for its in cut for part in its]
-        pieces: dict[int, _Piece] = {}
-        batches = list(_batches(list(map(len, parts))))
+        pieces: dict[int, Piece] = {}
+        batches = list(like_lengths(list(map(len, parts))))
         tokens = [[word for number in numbers for word in parts[number]] for numbers in batches]
         for numbers, words, inputs in zip(batches, tokens, self._packer.inputs(tokens), strict=True):
             layout = Layout([len(parts[number]) for number in numbers])
@@ -161,7 +157,7 @@ class Scorer:
             for words, its in zip(sentences, cut, strict=True)
         ]
 
-    def _score(self, words: list[Word], layout: Layout, inputs: Inputs) -> Iterator[_Piece]:
+    def _score(self, words: list[Word], layout: Layout, inputs: Inputs) -> Iterator[Piece]:
         network = self._network
         states = network.encode(inputs.blind, layout)
         arcs, heads, certainty, around = network.attach(states, inputs.sighted, layout)
@@ -182,7 +178,7 @@ class Scorer:
         for matrix, (start, end), (first, last) in zip(arcs, pairwise(bounds), pairwise(rows), strict=True):
             its = slice(start, end)
             chosen = best[its], tree[its], relations[its], of_links[its]
-            yield _Piece(*chosen, readings[first:last], matrix, whole[its].copy())
+            yield Piece(*chosen, readings[first:last], matrix, whole[its].copy())
 
     def _readings(self, words: list[Word], layout: Layout, queries: Floats, inputs: Inputs) -> tuple[Floats, list[int]]:
         """The log probabilities of the readings, and each token's best."""
@@ -221,7 +217,7 @@ def _cut(words: Sequence[Word]) -> list[Sequence[Word]]:
     return [*parts, words[start:]] if words else []
 
 
-def _batches(lengths: list[int]) -> Iterator[list[int]]:
+def like_lengths(lengths: list[int]) -> Iterator[list[int]]:
     """The numbers of the parts, longest first, in batches that stay within the processor's cache."""
     batch, filled = [], 0
     for number in sorted(range(len(lengths)), key=lengths.__getitem__, reverse=True):

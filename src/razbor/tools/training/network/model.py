@@ -40,7 +40,7 @@ class Batch(NamedTuple):
     right: Tensor
 
 
-class _BothWays(nn.Module):
+class BothWays(nn.Module):
     def __init__(self, inputs: int, size: int) -> None:
         super().__init__()
         self.ways = nn.ModuleList(nn.LSTM(inputs, size, batch_first=True) for _ in range(2))
@@ -64,16 +64,55 @@ class _BothWays(nn.Module):
         }
 
 
-class Model(nn.Module):
+class Storable(nn.Module):
+    """What `sentence.scorer.network.Layers` can read."""
+
+    tables: nn.ParameterDict
+    recurrent: nn.ModuleDict
+    layers: nn.ModuleDict
+
     def __init__(self, names: Mapping[str, Sequence[str]]) -> None:
         super().__init__()
         self.names, self.dropout = names, 0.0
+
+    @torch.no_grad()
+    def tidy(self) -> None:
+        """Row 0 stands for every name that a table lacks."""
+        for table in self.tables.values():
+            table[0] = 0
+
+    @torch.no_grad()
+    def store(self, path: Path, weights: dict[str, Tensor], temperatures: Mapping[str, float]) -> None:
+        """The tables and layers, and these further weights."""
+        for name, layer in self.layers.items():
+            weight, bias = (layer.get_parameter(each) / temperatures.get(name, 1) for each in ("weight", "bias"))
+            weights |= {f"{name}.weight": weight.T, f"{name}.bias": bias}
+        for name, both in self.recurrent.items():
+            assert isinstance(both, BothWays)
+            weights |= {f"{name}.{part}": each for part, each in both.stored().items()}
+        stored: dict[str, Any] = {name: _whole(each * WEIGHT_UNIT, np.int16) for name, each in weights.items()}
+        for name, table in self.tables.items():
+            stored[name] = _whole(table.clamp(-_LARGEST_ROW, _LARGEST_ROW) * TABLE_UNIT, np.int8)
+            stored[f"{name}.names"] = np.frombuffer("\n".join(self.names[name]).encode(), np.uint8)
+        with replacing(path) as scratch, scratch.open("wb") as file:
+            np.savez_compressed(file, version=VERSION, **stored)
+
+    def _dropped(self, values: Tensor) -> Tensor:
+        """The same units are dropped throughout a sentence."""
+        if not (self.training and self.dropout):
+            return values
+        return values * ((torch.rand(len(values), 1, values.shape[2]) >= self.dropout) / (1 - self.dropout))
+
+
+class Model(Storable):
+    def __init__(self, names: Mapping[str, Sequence[str]]) -> None:
+        super().__init__(names)
         blind, sighted, reading = _WIDTHS.values()
         self.tables = nn.ParameterDict({name: 0.05 * torch.randn(len(names[name]), _WIDTHS[name]) for name in TABLES})
         self.styles = nn.ParameterDict({name: torch.zeros(STYLES, _WIDTHS[name]) for name in TABLES[:2]})
         self.band = nn.Parameter(torch.zeros(BANDS, _RELATION))
         recurrent = {"first": (blind, _STATE), "second": (2 * _STATE, _STATE), "third": (sighted, _READING_STATE)}
-        self.recurrent = nn.ModuleDict({name: _BothWays(*sizes) for name, sizes in recurrent.items()})
+        self.recurrent = nn.ModuleDict({name: BothWays(*sizes) for name, sizes in recurrent.items()})
         shapes = {
             **dict.fromkeys(("dependent", "head"), (2 * _STATE, _ARC)),
             "pairing": (_ARC, _ARC),
@@ -90,7 +129,7 @@ class Model(nn.Module):
 
     def links(self, batch: Batch) -> tuple[Tensor, Tensor]:
         """The log probabilities of each token's heads, and the tokens' states."""
-        layers, (count, width), (real, mirror) = self.layers, batch.heads.shape, _padding(batch)
+        layers, (count, width), (real, mirror) = self.layers, batch.heads.shape, padding(batch.lengths)
         states = self._dropped(self.recurrent["first"](self._input("blind", batch), mirror))
         states = self._dropped(self.recurrent["second"](states, mirror))
         dependents, heads = (layers[name](states).relu() for name in ("dependent", "head"))
@@ -99,7 +138,7 @@ class Model(nn.Module):
         return arcs.masked_fill(~real[:, None], -1e4).log_softmax(dim=2), states
 
     def readings(self, batch: Batch, arcs: Tensor, states: Tensor) -> Tensor:
-        layers, (real, mirror) = self.layers, _padding(batch)
+        layers, (real, mirror) = self.layers, padding(batch.lengths)
         shares = arcs.detach().clamp(min=-30).exp() * real[:, :, None]
         own = layers["seen"](states) + self._input("sighted", batch)
         mixed = own + layers["mixing"](torch.cat([own, shares @ own, shares.mT @ own], dim=2)).relu()
@@ -130,29 +169,10 @@ class Model(nn.Module):
         every, right = (zeros.index_add(0, batch.tokens, each) + 1e-20 for each in (odds, odds * batch.right))
         return total + (every.log() - right.log()).sum()
 
-    @torch.no_grad()
-    def tidy(self) -> None:
-        """Row 0 stands for every name that a table lacks."""
-        for table in self.tables.values():
-            table[0] = 0
-
-    @torch.no_grad()
     def save(self, path: Path, *, calibrated: bool = True) -> None:
         """With the first style."""
         weights = {"band": self.band.data} | {f"{name}_style": its[0] for name, its in self.styles.items()}
-        for name, layer in self.layers.items():
-            weights |= {f"{name}.weight": layer.get_parameter("weight").T, f"{name}.bias": layer.get_parameter("bias")}
-        for name, temperature in _TEMPERATURES.items() if calibrated else ():
-            weights |= {key: weights[key] / temperature for key in (f"{name}.weight", f"{name}.bias")}
-        for name, both in self.recurrent.items():
-            assert isinstance(both, _BothWays)
-            weights |= {f"{name}.{part}": each for part, each in both.stored().items()}
-        stored: dict[str, Any] = {name: _whole(each * WEIGHT_UNIT, np.int16) for name, each in weights.items()}
-        for name, table in self.tables.items():
-            stored[name] = _whole(table.clamp(-_LARGEST_ROW, _LARGEST_ROW) * TABLE_UNIT, np.int8)
-            stored[f"{name}.names"] = np.frombuffer("\n".join(self.names[name]).encode(), np.uint8)
-        with replacing(path) as scratch, scratch.open("wb") as file:
-            np.savez(file, version=VERSION, **stored)
+        self.store(path, weights, _TEMPERATURES if calibrated else {})
 
     def _input(self, name: str, batch: Batch) -> Tensor:
         style: Tensor = self.styles[name][batch.styles[:, TABLES.index(name)]]
@@ -167,17 +187,11 @@ class Model(nn.Module):
         sums = functional.embedding_bag(in_bags, used, bags.starts, mode="sum") * bags.scales[:, None]
         return sums.index_select(0, bags.taken) + functional.embedding_bag(in_slots.view(slots.shape), used, mode="sum")
 
-    def _dropped(self, values: Tensor) -> Tensor:
-        """The same units are dropped throughout a sentence."""
-        if not (self.training and self.dropout):
-            return values
-        return values * ((torch.rand(len(values), 1, values.shape[2]) >= self.dropout) / (1 - self.dropout))
 
-
-def _padding(batch: Batch) -> tuple[Tensor, Tensor]:
+def padding(lengths: Tensor) -> tuple[Tensor, Tensor]:
     """Which cells hold a token, and the order of the cells that turns each sentence round."""
-    count, width = batch.heads.shape
-    places, last = torch.arange(width), batch.lengths[:, None] - 1
+    count, width = len(lengths), int(lengths.max())
+    places, last = torch.arange(width), lengths[:, None] - 1
     real = places <= last
     return real, (torch.where(real, last - places, places) + width * torch.arange(count)[:, None]).flatten()
 

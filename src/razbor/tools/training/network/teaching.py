@@ -1,7 +1,7 @@
 """Gradient descent over lessons, and the network's own labels for the next round."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +12,7 @@ from razbor.support.progress import track
 from razbor.tools.training.network.encoding import Batcher, Lesson
 from razbor.tools.training.network.lessons import OURS
 from razbor.tools.training.network.mistakes import Mistakes
-from razbor.tools.training.network.model import Model
+from razbor.tools.training.network.model import Model, Storable
 
 _WARMING, _COOLING = 0.02, 0.7  # the shares of a stage in which the rate rises, and falls to nothing
 _MOMENTUM = 0.9
@@ -36,32 +36,20 @@ class Teacher:
 
     def teach(self, lessons: Sequence[Lesson], stage: Stage, title: str) -> None:
         """One pass, so a lesson that is to be taken twice is listed twice."""
-        model = self.model.train()
-        model.dropout = stage.dropout
-        matrices = [each for part in (model.recurrent, model.layers) for each in part.parameters() if each.ndim == 2]
-        others = [each for each in model.parameters() if all(each is not matrix for matrix in matrices)]
-        adam = torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=_DECAY / 5, fused=True)
-        momenta = list(map(torch.zeros_like, matrices))
-        batches = list(self._batches(lessons, stage.tokens))
+        batches = list(batches_of(list(map(_length, lessons)), stage.tokens, self._many_chances))
         self._chance.shuffle(batches)
-        for step, numbers in enumerate(track(batches, title)):
-            done = (step + 0.5) / len(batches)
-            rate = stage.rate * min(done / _WARMING, 1, (1 - done) / _COOLING)
+
+        def loss(numbers: list[int]) -> Tensor:
             spoilt = [self._mistakes.spoil(lessons[number], _MISTAKES, self._chance) for number in numbers]
-            model.zero_grad(set_to_none=False)
-            loss = model.loss(self._batcher.batch(spoilt, stage.forgetting, self._many_chances)) / stage.tokens
-            torch.autograd.backward(loss)
-            adam.param_groups[0]["lr"] = rate * _TABLES_RATE
-            adam.step()
-            for matrix, momentum in zip(matrices, momenta, strict=True):
-                _orthogonal_step(matrix, momentum, rate * _MATRICES_RATE)
-            model.tidy()
+            return self.model.loss(self._batcher.batch(spoilt, stage.forgetting, self._many_chances))
+
+        descend(self.model, batches, loss, stage, title)
 
     @torch.no_grad()
     def relabel(self, lessons: Sequence[Lesson]) -> list[Lesson]:
         """The network's links, with a vote for those that the lessons had. A doubtful link is left unknown."""
         model, found = self.model.eval(), list(lessons)
-        for numbers in track(list(self._batches(lessons, 2000)), "Labelling"):
+        for numbers in track(list(batches_of(list(map(_length, lessons)), 2000, self._many_chances)), "Labelling"):
             batch = self._batcher.batch([lessons[number] for number in numbers], 0, self._many_chances)
             arcs, states = model.links(batch._replace(styles=torch.zeros_like(batch.styles)))
             sure, heads = _voted(arcs, batch.heads)
@@ -76,19 +64,43 @@ class Teacher:
                 found[number] = lesson._replace(heads=new[0], relations=new[1], styles=(OURS, lesson.styles[1]))
         return found
 
-    def _batches(self, lessons: Sequence[Lesson], tokens: int) -> Iterator[list[int]]:
-        """Of like length, but not of one length: what a sentence is like depends much on that."""
-        lengths = np.array([len(each.words) for each in lessons])
-        batch: list[int] = []
-        size = 0
-        for number in np.argsort(lengths * self._many_chances.uniform(1, 1.1, len(lengths)), kind="stable").tolist():
-            batch.append(number)
-            size += lengths[number]
-            if size >= tokens:
-                yield batch
-                batch, size = [], 0
-        if batch:
+
+def descend(
+    model: Storable, batches: Sequence[list[int]], loss: Callable[[list[int]], Tensor], stage: Stage, title: str
+) -> None:
+    model.train().dropout = stage.dropout
+    matrices = [each for part in (model.recurrent, model.layers) for each in part.parameters() if each.ndim == 2]
+    others = [each for each in model.parameters() if all(each is not matrix for matrix in matrices)]
+    adam = torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=_DECAY / 5, fused=True)
+    momenta = list(map(torch.zeros_like, matrices))
+    for step, numbers in enumerate(track(batches, title)):
+        done = (step + 0.5) / len(batches)
+        rate = stage.rate * min(done / _WARMING, 1, (1 - done) / _COOLING)
+        model.zero_grad(set_to_none=False)
+        torch.autograd.backward(loss(numbers) / stage.tokens)
+        adam.param_groups[0]["lr"] = rate * _TABLES_RATE
+        adam.step()
+        for matrix, momentum in zip(matrices, momenta, strict=True):
+            _orthogonal_step(matrix, momentum, rate * _MATRICES_RATE)
+        model.tidy()
+
+
+def batches_of(lengths: list[int], tokens: int, chance: np.random.Generator) -> Iterator[list[int]]:
+    """Of like length, but not of one length: what a sentence is like depends much on that."""
+    batch: list[int] = []
+    size = 0
+    for number in np.argsort(lengths * chance.uniform(1, 1.1, len(lengths)), kind="stable").tolist():
+        batch.append(number)
+        size += lengths[number]
+        if size >= tokens:
             yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _length(lesson: Lesson) -> int:
+    return len(lesson.words)
 
 
 def _voted(scores: Tensor, votes: Tensor) -> tuple[Tensor, Tensor]:
