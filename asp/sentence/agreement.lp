@@ -5,14 +5,22 @@ bound(Modifier, Noun) :- attribute(Modifier, Noun), is(Noun, cased), not quantif
     not is(Modifier, unsure), not feat(Noun, "Abbr", "Yes"), not quoted_apart(Modifier, Noun), not idiom(Modifier, Noun).
 idiom(First, First + 1) :- expression(_, First, First + 1), word(First + 1, "собой").
 quoted_apart(Modifier, Noun) :- attribute(Modifier, Noun), is(Modifier + 1, quote), is(Noun, title).
-clash(Modifier, Noun, Feature) :- bound(Modifier, Noun), not apart(Modifier, Noun), differ(Modifier, Noun, Feature),
+clash(Modifier, Noun, Feature) :- bound(Modifier, Noun), not excused(Modifier, Noun), differ(Modifier, Noun, Feature),
     not free(Modifier, Noun, Feature), Feature = ("Case"; "Number"; "Gender"; "Animacy").
+% What a word might have been is no excuse if it looks very wrong; see doubts.lp.
+excused(Modifier, Noun) :- apart(Modifier, Noun), not glaring(Modifier), not glaring(Noun).
+glaring(T) :- suspicion(T, N), N >= 3.
 
 % Several modifiers may share a plural noun, and several nouns a plural modifier: новые стол и стул.
 free(Modifier, Noun, ("Number"; "Gender")) :- bound(Modifier, Noun), coordinated(Modifier), feat(Noun, "Number", "Plur").
 free(Modifier, Noun, "Number") :- bound(Modifier, Noun), link("conj", Noun, Other), feat(Modifier, "Number", "Plur"),
     is(Other, noun), not marked(Other).
 free(Modifier, Noun, "Number") :- bound(Modifier, Noun), is(Noun, half).
+% на первом, на втором и на третьем этажах
+free(Modifier, Noun, "Number") :- bound(Modifier, Noun), feat(Noun, "Number", "Plur"), is(Modifier - 1, preposition),
+    is(Modifier - 2, (comma; coordinator)), is(Modifier - 3, modifier), not differ(Modifier, Modifier - 3, "Case").
+% ближайшие пару дней
+free(Modifier, Noun, "Number") :- bound(Modifier, Noun), word(Noun, "пару"), could(Noun + 1, "Gen").
 % The link may be wrong. A pronoun may as well go with the word before, if they agree: ему самому, по лени вашей.
 apart(Modifier, Noun) :- bound(Modifier, Noun), Modifier < Noun,
     is(Modifier, often_after), is(Modifier - 1, nominal), not differ(Modifier, Modifier - 1, "Case"),
@@ -37,7 +45,7 @@ apart(Modifier, Noun) :- bound(Modifier, Noun), admitted(Modifier), is(Modifier,
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, also_a_noun), Modifier < Noun, feat(Noun, "Case", "Gen"),
     not is(Modifier - 1, preposition), not feat(Modifier, "Gender", "Neut"), not lone_genitive(Modifier, Noun).
 % But not нового бортов: such a noun seldom stands in the genitive singular before a plural.
-lone_genitive(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, genitive("Sing")), feat(Noun, "Number", "Plur"),
+lone_genitive(Modifier, Noun) :- bound(Modifier, Noun), could(Modifier, "Gen"), feat(Modifier, "Number", "Sing"), feat(Noun, "Number", "Plur"),
     not is(Noun, title), not feat(Modifier, "Gender", "Fem").
 % сказал собравшимся директор
 apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier - 1, finite), is(Modifier - 1, takes("Dat")),
@@ -55,6 +63,16 @@ apart(Modifier, Noun) :- bound(Modifier, Noun), is(Modifier, said_of_what), is(M
 apart(Modifier, Noun) :- bound(Modifier, Noun), lemma(Modifier, "тот"),
     is(Modifier, direct), link(("obj"; "iobj"), Verb, Noun), orphan(Verb), not differ(Modifier, Verb, "Gender"),
     not differ(Modifier, Verb, "Number"), Noun < Verb.
+% суд признал незаконным приказ
+apart(Modifier, Noun) :- bound(Modifier, Noun), feat(Modifier, "Case", "Ins"), feat(Noun, "Case", "Acc"), link("obj", Verb, Noun),
+    is(Verb, takes_attribute), is(Verb, takes_object), not marked(Noun), not differ(Modifier, Noun, "Number"),
+    not differ(Modifier, Noun, "Gender").
+% верный слову
+apart(Modifier, Modifier + 1) :- bound(Modifier, Modifier + 1), upos(Modifier, "ADJ"), is(Modifier, takes(Case)),
+    feat(Modifier + 1, "Case", Case), not could(Modifier, Case), not is(Modifier - 1, primary).
+% дал каждому яблоко
+free(Modifier, Noun, ("Case"; "Number"; "Gender")) :- bound(Modifier, Noun), lemma(Modifier, ("каждый"; "весь")),
+    feat(Modifier, "Case", "Dat"), is(Noun, direct), link("obj", Verb, Noun), is(Verb, takes("Dat")), not link("iobj", Verb, _).
 % по усыпанным песком дорожкам
 apart(Modifier, Modifier + 1) :- bound(Modifier, Modifier + 1), is(Modifier, participle), feat(Modifier, "Voice", "Pass"),
     feat(Modifier + 1, "Case", "Ins"), link("nmod", Noun, Modifier + 1), Modifier < Noun, not differ(Modifier, Noun, "Case").
@@ -155,7 +173,10 @@ fault(Modifier, differ(Feature)) :- judges("AG06", Modifier, Noun), clash(Modifi
 %% accepts: вот книга, [которую] я читал
 %% rejects: вот книга, [который] я читал
 %% rejects: Женщина, [который] стоит у окна, моя тётя.
-refers(Pronoun, Noun) :- antecedent(Pronoun, Noun), not feat(Noun, "Abbr", "Yes"), not quoted(Noun).
+refers(Pronoun, Noun) :- antecedent(Pronoun, Noun), not feat(Noun, "Abbr", "Yes"), not quoted(Noun), not reaches_past(Pronoun).
+% The link may stop short: шкаф с книгами, который.
+reaches_past(Pronoun) :- antecedent(Pronoun, Near), within_reach(Pronoun, Noun), is(Noun, noun), Noun < Near,
+    not differ(Pronoun, Noun, "Number"), not differ(Pronoun, Noun, "Gender").
 applies("AG07", Pronoun) :- refers(Pronoun, _).
 % Several nouns, or a counted one, take the plural: стол и стул, которые; два стола, которые.
 several(Noun) :- coordinated(Noun).

@@ -88,15 +88,18 @@ class Analyser:
         with self._turns as pipeline:
             return explain(pipeline, checked_text(text), word, as_, far_fetched=far_fetched)
 
-    def check(self, text: str, *, unknown: str = "words") -> "tuple[Finding, ...]":
-        """The faults of a text, as `razbor check` finds them. `unknown="all"` reports unlisted names too."""
+    def check(self, text: str, *, unknown: str = "words", doubtful: bool = False) -> "tuple[Finding, ...]":
+        """The faults of a text, as `razbor check` finds them. `unknown="all"` reports unlisted names too.
+
+        doubtful: report every violation of `text`, however right its words look.
+        """
         from razbor.text.places import Places
         from razbor.tools.checking import Checker
 
         places = Places()
         with self._turns as pipeline:
             raws = tokenise.sentences(places.watch([checked_text(text)]), pipeline.reader.abbreviates)
-            return tuple(Checker(pipeline, unknown).findings(raws, places))
+            return tuple(Checker(pipeline, unknown, doubtful=doubtful).findings(raws, places))
 
     def diff(self, corpus: Corpus, *, report: bool = False, examples: int = 5) -> "Comparison":
         """What this analyser's changes to the grammar and lexicon do to a corpus. A CoNLL-U file adds accuracy."""

@@ -32,17 +32,23 @@ def check(
     unknown: Annotated[
         Unknown, typer.Option("--unknown", help="Which unlisted words to report: words, with names aside, or all.")
     ] = Unknown.words,
+    doubtful: Annotated[
+        bool, typer.Option("--doubtful", help="Report just the violations of `analyse`, however right the words look.")
+    ] = False,
     text_column: common.TextColumn = None,
     no_context: common.NoContext = False,
     spelling: common.Spelling = "auto",
     without: common.Without = None,
     rule_files: common.Rules = None,
     lexicons: common.Lexicons = None,
+    weights: common.Weights = None,
 ) -> None:
     """Report unknown words, ill-formed words and broken rules. The exit status is 1 if there are any."""
     documents = common.documents(files, text, encoding, text_column)
-    pipeline = Pipeline(common.options(without, rule_files, lexicons, no_context=no_context, spelling=spelling))
-    checker, status = Checker(pipeline, unknown), 0
+    pipeline = Pipeline(
+        common.options(without, rule_files, lexicons, no_context=no_context, spelling=spelling, weights=weights)
+    )
+    checker, status = Checker(pipeline, unknown, doubtful=doubtful), 0
     for document in documents:
         try:
             places = Places()

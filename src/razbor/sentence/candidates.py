@@ -160,6 +160,7 @@ def _untied(price: float, place: int, rank: int) -> int:
 
 
 def facts_of(parse: Parse, *, chosen: bool = False) -> Iterator[tuple[str, tuple[str, ...]]]:
+    yield from (("suspicion", (str(token), str(math.floor(odds)))) for token, odds in enumerate(parse.suspicions))
     for match in parse.matches:
         if not chosen or match.fits(parse.words, parse.chosen):
             rule, last = f'"{match.expression.rule}"', str(match.end - 1)

@@ -41,6 +41,7 @@ class Parse:
     chosen: list[int]
     links: list[Link]
     forced: bool = False  # its likely readings break a hard rule, so that no reading is too unlikely to be tried
+    suspicions: list[float] = field(default_factory=list)  # the proofreader's, if it was asked
     breaches: list[Breach] = field(default_factory=list)
     fired: dict[int, list[str]] = field(default_factory=dict)
     spans: list[tuple[str, int, int]] = field(default_factory=list)

@@ -5,8 +5,9 @@ The best-scored tree is checked first. If it breaks no rule it is the cheapest, 
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from razbor.loaders.tables import Tables
 from razbor.rules import solver
@@ -19,12 +20,13 @@ from razbor.sentence.parse import Parse, breaches_in
 from razbor.sentence.plan import EVERYTHING, FAULTS, PRICED, Plan
 from razbor.sentence.program import Choices, Link, Writer, Written
 from razbor.sentence.scorer import RELATIONS, Scorer
+from razbor.sentence.scorer.proofreader import Proofreader
 from razbor.sentence.vocabulary import Signature
 from razbor.support.errors import InputError
 from razbor.words.reading import Word
 
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
-_CHECKED_AT_ONCE, SEARCHED_AT_ONCE = 13_000, 2_600
+_CHECKED_AT_ONCE, _SEARCHED_AT_ONCE = 13_000, 2_600
 _MOST_CONFLICTS = 3_000
 _WINDOW = 100  # a search takes time with the square of its tokens, so a longer sentence is searched piece by piece
 _SEARCH = "--opt-strategy=usc,oll,disjoint,succinct", "--eq=1", f"--solve-limit={_MOST_CONFLICTS}"
@@ -32,6 +34,11 @@ _SHOWN = {"broken": 7, "party": 5, "yields": 4, "decorates": 4, "joins": 4}
 _CHOSEN = """#show. #show has(T,C,S) : has(T,C,S), may_have(T,C,S).
 #show link(R,H,T,S) : link(R,H,T,S), may_link(R,H,T,S)."""
 Item = TypeVar("Item")
+
+
+class Chosen(NamedTuple):
+    classes: dict[int, Class]
+    links: dict[int, Link]
 
 
 class Parser:
@@ -42,6 +49,7 @@ class Parser:
         self._expressions = Expressions(tables.expressions)
         self._bars_far_fetched = plan.bars_far_fetched
         self.candidates = Candidates(self.classes)
+        self._weights, self._tables = weights, tables
         self._prices = "".join(f"price({name},{cost},{rank})." for name, (cost, rank) in PRICES.items())
 
     def parse(self, sentences: Sequence[list[Word]], goals: tuple[Signature, ...] = EVERYTHING) -> list[Parse]:
@@ -49,6 +57,16 @@ class Parser:
         parses = self.proposed(sentences)
         self.check(parses, goals)
         self.check(self._search(parses), goals)
+        return parses
+
+    def proofread(self, sentences: Sequence[list[Word]]) -> list[Parse]:
+        """The same trees, with the faults that the rules find once they hear which words look wrong."""
+        if not self._proofreader:
+            return self.parse(sentences, FAULTS)
+        parses = self.trees(sentences)
+        for each, odds in zip(parses, self._proofreader.suspicions([x.prices for x in parses]), strict=True):
+            each.suspicions = odds
+        self.check(parses, FAULTS)
         return parses
 
     def trees(self, sentences: Sequence[list[Word]]) -> list[Parse]:
@@ -97,7 +115,7 @@ class Parser:
         """Note in each what the rules say of its tree as it is."""
         shown = "".join(f"#show {name}/{arity}." for name, arity in _SHOWN.items() if (name, arity - 1) in goals)
         shown += "#show fired/3." * (goals == EVERYTHING)
-        for batch in batches(parses, lambda each: len(each.words), _CHECKED_AT_ONCE):
+        for batch in _batches(parses, lambda each: len(each.words), _CHECKED_AT_ONCE):
             written = self.writer.write([self.candidates.as_chosen(each) for each in batch], goals)
             said, fired = self._asked(written, _what_is_said, shown)
             for number, each in enumerate(batch):
@@ -108,8 +126,14 @@ class Parser:
                 )
                 each.decorations = sorted([atom[1:] for atom in atoms if atom[0] == "decorates"])
 
-    def cheapest(self, sentences: Sequence[Choices]) -> list[tuple[dict[int, Class], dict[int, Link]]]:
+    def cheapest(self, sentences: Sequence[Choices]) -> list[Chosen]:
         """For each, what is chosen where there is a choice. Nothing, if the search is given up."""
+        found: dict[int, Chosen] = {}
+        for numbers in _batches(range(len(sentences)), lambda number: sentences[number].size, _SEARCHED_AT_ONCE):
+            found.update(zip(numbers, self._cheapest([sentences[number] for number in numbers]), strict=True))
+        return [found[number] for number in range(len(sentences))]
+
+    def _cheapest(self, sentences: Sequence[Choices]) -> list[Chosen]:
         written = self.writer.write(sentences, PRICED)
 
         def search(program: solver.Program) -> tuple[list[str], bool]:
@@ -120,15 +144,15 @@ class Parser:
         answer, finished = self._asked(written, search, _CHOSEN)
         if not finished and len(sentences) > 1:
             half = len(sentences) // 2
-            return [*self.cheapest(sentences[:half]), *self.cheapest(sentences[half:])]
-        found: list[tuple[dict[int, Class], dict[int, Link]]] = [({}, {}) for _ in sentences]
+            return [*self._cheapest(sentences[:half]), *self._cheapest(sentences[half:])]
+        found = [Chosen({}, {}) for _ in sentences]
         for atom in answer:
             if atom in written.classes:
                 number, token, its, _ = written.classes[atom]
-                found[number][0][token] = its
+                found[number].classes[token] = its
             else:
                 number, token, link, _ = written.links[atom]
-                found[number][1][token] = link
+                found[number].links[token] = link
         return found
 
     def _search(self, parses: Sequence[Parse]) -> list[Parse]:
@@ -146,13 +170,13 @@ class Parser:
 
     def _search_in(self, parses: Sequence[Parse], window: range) -> None:
         offers = [(each, *self.candidates.ways_round(each, self._bars_far_fetched, window)) for each in parses]
-        for batch in batches([x for x in offers if x[2]], lambda offer: offer[1].size, SEARCHED_AT_ONCE):
-            for (parse, _, numbers), (classes, links) in zip(batch, self.cheapest([x[1] for x in batch]), strict=True):
-                parse.chosen = [
-                    numbers[token][classes[token]] if token in classes else number
-                    for token, number in enumerate(parse.chosen)
-                ]
-                parse.links = [links.get(token, link) for token, link in enumerate(parse.links)]
+        offers = [each for each in offers if each[2]]
+        for (parse, _, numbers), (classes, links) in zip(offers, self.cheapest([x[1] for x in offers]), strict=True):
+            parse.chosen = [
+                numbers[token][classes[token]] if token in classes else number
+                for token, number in enumerate(parse.chosen)
+            ]
+            parse.links = [links.get(token, link) for token, link in enumerate(parse.links)]
 
     def _look_again(self, parse: Parse) -> None:
         """The scorer's links follow its readings, so an overlooked reading needs links of its own."""
@@ -165,6 +189,10 @@ class Parser:
         self.check([other], PRICED)
         if not other.breaches:
             parse.chosen, parse.links, parse.forced = other.chosen, other.links, True
+
+    @cached_property
+    def _proofreader(self) -> Proofreader | None:
+        return Proofreader.of_folder(self._weights, self._tables)
 
     def _asked(self, written: Written, question: Callable[[solver.Program], Item], shown: str) -> Item:
         return written.asked(question, shown + self.writer.switches + self._prices + mode("cheapest"), *_SEARCH)
@@ -199,7 +227,7 @@ def put_prices(program: solver.Program, written: Written) -> None:
     program.price([(literal, rest) for literal, _, rest in costs if rest], 0)
 
 
-def batches(items: Iterable[Item], size_of: Callable[[Item], int], most: int) -> Iterator[list[Item]]:
+def _batches(items: Iterable[Item], size_of: Callable[[Item], int], most: int) -> Iterator[list[Item]]:
     """Of even size, each with its longest first: so the same atoms come again, and clingo has fewer to keep."""
     in_order = sorted(items, key=size_of, reverse=True)
     count = -(-sum(map(size_of, in_order)) // most)

@@ -24,6 +24,7 @@ OF_A_SENTENCE: dict[Signature, tuple[int, ...]] = {
     ("may_link", 3): (1, 2),
     ("may_have", 2): (0,),
     ("has", 2): (0,),
+    ("suspicion", 2): (0,),
     ("expression", 3): (1, 2),
     ("expression_governs", 3): (1,),
 }

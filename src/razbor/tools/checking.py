@@ -6,12 +6,12 @@ from functools import cached_property
 
 from razbor.pipeline import Pipeline
 from razbor.sentence.parse import Breach, Parse
-from razbor.sentence.plan import FAULTS
 from razbor.text.places import Places
 from razbor.text.tokenise import RawSentence
 from razbor.tools.faults import Fault, Unknown, WordFaults
 from razbor.tools.mending import Mender
 from razbor.tools.misspellings import misspellings
+from razbor.tools.suspects import hidden_faults
 from razbor.words.reading import Word
 from razbor.words.spelling.findings import Misspelling
 
@@ -55,8 +55,8 @@ def _accounts_for(fault: Fault, breach: Breach) -> bool:
 
 
 class Checker:
-    def __init__(self, pipeline: Pipeline, unknown: str = Unknown.words) -> None:
-        self._pipeline = pipeline
+    def __init__(self, pipeline: Pipeline, unknown: str = Unknown.words, *, doubtful: bool = False) -> None:
+        self._pipeline, self._doubtful = pipeline, doubtful
         self._words = WordFaults(pipeline, unknown)
 
     def findings(self, raws: Iterable[RawSentence], places: Places) -> Iterator[Finding]:
@@ -107,19 +107,24 @@ class Checker:
     ) -> Iterator[tuple[int, Fault, dict[int, str]]]:
         """The sentences are read with their ill-formed words mended, and such a word is not changed again."""
         numbers = [number for number, words in enumerate(sentences) if len(words) > 1]
-        parses = self._pipeline.parser.parse([self._mended(sentences[x], of_words[x]) for x in numbers], FAULTS)
+        parser, parses = (
+            self._pipeline.parser,
+            self._mender.solve([self._mended(sentences[x], of_words[x]) for x in numbers]),
+        )
         faults = [
-            (number, parse, breach)
-            for number, parse in zip(numbers, parses, strict=True)
-            for breach in parse.violations
+            (number, tree, breach)
+            for number, parse, others in zip(numbers, parses, hidden_faults(parser, self._mender, parses), strict=True)
+            for tree, breach in (*((parse, each) for each in parse.violations), *others)
             if not any(_accounts_for(each, breach) for each in of_words[number])
         ]
-        mends = self._mender.mends([each[1:] for each in faults]) if faults else []
+        mends, cheapest = self._mender.mends([each[1:] for each in faults]), set(parses)
         left: dict[Parse, set[tuple[str, tuple[int, ...]]]] = {}
         # One wrong word may break several rules, and is reported once: under the first whose repair mends the most.
         for (number, parse, breach), mend in sorted(
             zip(faults, mends, strict=True), key=lambda each: len(each[1].remaining) if each[1] else len(faults)
         ):
+            if not (mend or parse in cheapest):  # only a repair bears a hidden fault out
+                continue
             if parse in left and (breach.rule, breach.tokens) not in left[parse]:
                 continue
             if mend and any(each.suggestion and each.position in mend.changes for each in of_words[number]):
@@ -140,4 +145,4 @@ class Checker:
 
     @cached_property
     def _mender(self) -> Mender:
-        return Mender(self._pipeline)
+        return Mender(self._pipeline, proofread=not self._doubtful)

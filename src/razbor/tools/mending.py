@@ -4,16 +4,16 @@ If no word can be mended alone, the words that hang from it may change with it. 
 afresh, and the likeliest of those that break fewer rules is the repair.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from razbor.pipeline import Pipeline
 from razbor.sentence.candidates import GRAIN, NORMAL, facts_of, whole
 from razbor.sentence.classes import Class
 from razbor.sentence.parse import Breach, Parse
-from razbor.sentence.parser import SEARCHED_AT_ONCE, batches
 from razbor.sentence.plan import FAULTS
 from razbor.sentence.program import Choices
 from razbor.support.resources import LEXICON
@@ -40,7 +40,8 @@ _FOLLOWING = (
 _FREED_WITH = {"VerbForm": ("VerbForm", "Mood", "Tense"), "Aspect": ("Aspect", "Tense"), "Tense": ("Tense", "Aspect")}
 _SPELLING = {"": 1, "VerbForm": 20}  # how much the letters count; -тся for -ться is a slip of one
 _ANOTHER_WORD, _NOT_THE_ONE_NAMED = 1.0, 0.3
-_UNUSUAL, _UNUSUAL_USES = 1.0, ("variant", "rare", "after an ordinal", AVOIDED, NON_STANDARD)
+_UNUSUAL, UNUSUAL_USES = 1.0, ("variant", "rare", "after an ordinal", AVOIDED, NON_STANDARD)
+_SUSPECT, _MOST_SUSPECT = 0.4, 5.0  # the word that looks wrong is the one to change
 _PLACE, _MOST_OUT_OF_PLACE = 0.3, 6.0
 _RARITY, _MOST_RARER = 0.4, 2.0  # a writer more likely meant a commoner cell than the one that was written
 
@@ -64,8 +65,9 @@ class _Attempt(NamedTuple):
 
 
 class Mender:
-    def __init__(self, pipeline: Pipeline) -> None:
+    def __init__(self, pipeline: Pipeline, *, proofread: bool = False) -> None:
         self._pipeline, self._parser = pipeline, pipeline.parser
+        self.solve = self._parser.proofread if proofread else partial(self._parser.parse, goals=FAULTS)
         self._forms = lru_cache(2_000)(self._other_forms)
 
     def mends(self, faults: Sequence[tuple[Parse, Breach]]) -> list[Mend | None]:
@@ -119,9 +121,7 @@ class Mender:
 
     def _in_its_place(self, parse: Parse, token: int, options: dict[Class, _Option]) -> dict[Class, _Option]:
         """Adds how unlikely the scorer finds each form there, were the word one that could have any of them."""
-        word = parse.words[token]
-        readings = tuple(each.reading for each in options.values() if each.reading)
-        anything = Word(word.text, word.form, word.casing, readings)
+        anything = _with_readings_of(parse.words[token], options)
         [prices] = self._parser.scorer.price([[*parse.words[:token], anything, *parse.words[token + 1 :]]])
         priced = {
             its: each._replace(cost=each.cost + _PLACE * min(-score, _MOST_OUT_OF_PLACE))
@@ -133,24 +133,28 @@ class Mender:
         self, attempts: list[_Attempt], faults: Sequence[tuple[Parse, Breach]]
     ) -> Iterator[tuple[int, float, Mend]]:
         drafts = []
-        for batch in batches(attempts, lambda each: each.choices.size, SEARCHED_AT_ONCE):
-            for attempt, (classes, _) in zip(batch, self._parser.cheapest([x.choices for x in batch]), strict=True):
-                parse, breach = faults[attempt.number]
-                chosen = {token: its[classes.get(token) or next(iter(its))] for token, its in attempt.options.items()}
-                changed = {token: each for token, each in chosen.items() if each.word is not parse.words[token]}
-                cost = sum(each.cost for each in changed.values())
-                cost += _NOT_THE_ONE_NAMED * (breach.mend not in (None, attempt.token))
-                words = [changed[token].word if token in changed else word for token, word in enumerate(parse.words)]
-                drafts.append((attempt.number, cost, {token: each.word.text for token, each in changed.items()}, words))
-        for (number, cost, changes, _), mended in zip(
-            drafts, self._parser.parse([x[3] for x in drafts], FAULTS), strict=True
-        ):
+        for attempt, found in zip(attempts, self._parser.cheapest([x.choices for x in attempts]), strict=True):
+            parse, breach = faults[attempt.number]
+            chosen = {token: its[found.classes.get(token) or next(iter(its))] for token, its in attempt.options.items()}
+            changed = {token: each for token, each in chosen.items() if each.word is not parse.words[token]}
+            cost = sum(each.cost for each in changed.values())
+            cost += _NOT_THE_ONE_NAMED * (breach.mend not in (None, attempt.token))
+            if parse.suspicions:
+                cost -= _SUSPECT * min(max(parse.suspicions[attempt.token], -_MOST_SUSPECT), _MOST_SUSPECT)
+            words = [changed[token].word if token in changed else word for token, word in enumerate(parse.words)]
+            drafts.append((attempt.number, cost, {token: each.word.text for token, each in changed.items()}, words))
+        parses = self.solve([x[3] for x in drafts])
+        for (number, cost, changes, _), mended in zip(drafts, parses, strict=True):
             parse, breach = faults[number]
             left = mended.violations
             if len(left) < len(parse.violations) and not any(changes.keys() & each.tokens for each in left):
                 remaining = {(each.rule, each.tokens) for each in left}
                 if (breach.rule, breach.tokens) not in remaining:
                     yield number, cost + unlikeliness(mended), Mend(changes, remaining)
+
+    def in_any_form(self, parse: Parse, token: int) -> Word:
+        """A word that could be any other form of this one."""
+        return _with_readings_of(parse.words[token], self._options(parse, token, "", "", keep=False))
 
     def _options(self, parse: Parse, token: int, freed: str, named: str, *, keep: bool) -> dict[Class, _Option]:
         word, found = parse.words[token], self._own(parse, token) if keep else {}
@@ -160,13 +164,18 @@ class Mender:
                 found.setdefault(its, option._replace(cost=option.cost + _ANOTHER_WORD * keep))
         return found
 
-    def _own(self, parse: Parse, token: int) -> dict[Class, _Option]:
+    def as_written(self, parse: Parse, token: int) -> dict[Class, int]:
+        """The readings of a word as the lexeme that was chosen, one of each class, and the chosen one first."""
         word, chosen = parse.words[token], parse.chosen[token]
-        found = {self._parser.classes.of(word, chosen): _Option(word, None, 0.0)}
+        found = {self._parser.classes.of(word, chosen): chosen}
         for number, each in enumerate(word.readings):
             if _identity(each) == _identity(word.readings[chosen]):
-                found.setdefault(self._parser.classes.of(word, number), _Option(word, None, 0.1))
+                found.setdefault(self._parser.classes.of(word, number), number)
         return found
+
+    def _own(self, parse: Parse, token: int) -> dict[Class, _Option]:
+        word, chosen = parse.words[token], parse.chosen[token]
+        return {its: _Option(word, None, 0.1 * (x != chosen)) for its, x in self.as_written(parse, token).items()}
 
     def _other_forms(self, word: Word, number: int, freed: str, named: str, old: bool) -> list[tuple[Class, _Option]]:
         """The nearest first."""
@@ -180,7 +189,7 @@ class Mender:
                     cost = _distance(reading, form.reading, named)
                     rarer = cell_rarity(form.reading.verdict) - cell_rarity(reading.verdict)
                     cost += _RARITY * (_MOST_RARER + min(max(rarer, -_MOST_RARER), _MOST_RARER))
-                    cost += _UNUSUAL * (customs().use(*form) in _UNUSUAL_USES)
+                    cost += _UNUSUAL * (customs().use(*form) in UNUSUAL_USES)
                     cost += (1 - SequenceMatcher(None, word.form, other.form).ratio()) * _SPELLING.get(freed, 5)
                     found += [
                         (self._parser.classes.of(other, place), _Option(other, each, cost))
@@ -207,6 +216,10 @@ class Mender:
             [each for each in self._pipeline.reader.word(partner).readings if each.lemma == partner] if partner else []
         )
         return forms_of(lookup, found[0]) if found else []
+
+
+def _with_readings_of(word: Word, options: dict[Class, _Option]) -> Word:
+    return Word(word.text, word.form, word.casing, tuple(each.reading for each in options.values() if each.reading))
 
 
 @cache
@@ -240,8 +253,9 @@ def _identity(reading: Reading) -> tuple[str, str]:
 
 
 def unlikeliness(parse: Parse) -> float:
-    """What the sentence costs as it is read: its violations, and how far the scorer is from being sure of it."""
+    """What the sentence costs as it is read: its violations, how unsure the scorer is, and how wrong its words look."""
     doubt = -sum(scores[number] for scores, number in zip(parse.prices.readings, parse.chosen, strict=True) if scores)
     doubt -= sum(parse.prices.certainty)
     doubt += NORMAL * ([head for _, head in parse.links] != parse.prices.heads)
+    doubt += 2 * sum(math.log1p(math.exp(odds)) for odds in parse.suspicions)
     return doubt / 2 + sum(NORMAL if each.is_listed else NORMAL / 2 for each in parse.breaches)

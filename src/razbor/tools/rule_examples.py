@@ -6,6 +6,8 @@ An example is a text, in which [brackets] pick a word other than the first, and 
     misses    the word is known, but not so analysed by this rule
 A sentence rule's example may give the word a link, as in `= Case=Nom nsubj>любит`. It then speaks of the best tree
 with this link and reading put in; so does one that names a reading which only a weak or a hard rule is against.
+A rule that reads the proofreader's suspicions is tried as `check` would: the sentence that it accepts breaks no rule,
+unless it is off, and the one that it misses still breaks one.
 The examples of a spelling rule are read as old spelling, and `\\n` in them is a line break.
 """
 
@@ -30,7 +32,8 @@ from razbor.tools.faults.examples import formation_failure
 from razbor.tools.inflecting.inflector import Inflector
 from razbor.words.wanted import WantedAnalysis
 
-_OLD_SPELLING = "asp/sentence/old_spelling.lp"
+_OLD_SPELLING, _DOUBTS = "asp/sentence/old_spelling.lp", "asp/sentence/doubts.lp"
+_BRACKETS = re.compile(r"\[(\w[^]]*)]")
 _LINK = re.compile(r"(\w+)>(\S+)")
 
 
@@ -73,6 +76,8 @@ class Examples:
         if options.spelling == "auto":
             is_old = rule.level == "spelling" or rule.file == _OLD_SPELLING
             options = dataclasses.replace(options, spelling="old" if is_old else "modern")
+        if (rule.file == _DOUBTS or "suspicion(" in rule.text) and "exempt(" in rule.text:
+            return self._proofread(rule, kind, example, options)
         found = _read(self._pipeline(options), example)
         by_rule = any(rule.name in each.rules for each in found.analyses)
         if kind == "misses":
@@ -98,6 +103,18 @@ class Examples:
             return _switch(freed(), found) or f"{rule.name} is not broken, and lets stand {found}"
         without = freed()
         return f"even with {rule.name} off, {_lack(without)}" if without.broken or not without.analyses else ""
+
+    def _proofread(self, rule: Rule, kind: str, example: str, options: Options) -> str:
+        def broken(*without: str) -> str:
+            pipeline = self._pipeline(dataclasses.replace(options, without=(*options.without, *without)))
+            words = pipeline.reader.sentence(tokenise(_BRACKETS.sub(r"\1", example)))[1]
+            return ", ".join(each.rule for each in pipeline.parser.proofread([words])[0].violations)
+
+        if kind == "misses":
+            return "" if broken() else "no rule is broken"
+        if rules := broken():
+            return f"{rules} is broken"
+        return "" if broken(rule.name) else f"no rule is broken even with {rule.name} off"
 
     def _generated(self, rule: Rule, kind: str, example: str) -> str:
         """Here an example is `phrase Name=Value = result`. The rule has a part in the result, or it misses."""
@@ -131,7 +148,7 @@ def _switch(before: _Read, after: _Read) -> str:
 
 def _read(pipeline: Pipeline, example: str) -> _Read:
     text, _, wanted = example.replace("\\n", "\n").partition(" = ")
-    raw = tokenise(re.sub(r"\[(\w[^]]*)]", r"\1", text))
+    raw = tokenise(_BRACKETS.sub(r"\1", text))
     start = text.index("[") if re.search(r"\[\w", text) else next(iter(raw.starts), 0)
     if start not in raw.starts:
         raise InputError("an example needs a text, and its [brackets] must stand round a whole word")
