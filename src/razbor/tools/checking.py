@@ -107,13 +107,11 @@ class Checker:
     ) -> Iterator[tuple[int, Fault, dict[int, str]]]:
         """The sentences are read with their ill-formed words mended, and such a word is not changed again."""
         numbers = [number for number, words in enumerate(sentences) if len(words) > 1]
-        parser, parses = (
-            self._pipeline.parser,
-            self._mender.solve([self._mended(sentences[x], of_words[x]) for x in numbers]),
-        )
+        parses = self._mender.solve([self._mended(sentences[x], of_words[x]) for x in numbers])
+        hidden = hidden_faults(self._pipeline.parser, self._mender, parses)
         faults = [
             (number, tree, breach)
-            for number, parse, others in zip(numbers, parses, hidden_faults(parser, self._mender, parses), strict=True)
+            for number, parse, others in zip(numbers, parses, hidden, strict=True)
             for tree, breach in (*((parse, each) for each in parse.violations), *others)
             if not any(_accounts_for(each, breach) for each in of_words[number])
         ]
