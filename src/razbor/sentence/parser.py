@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from razbor.loaders.tables import Tables
 from razbor.rules import solver
@@ -20,10 +20,12 @@ from razbor.sentence.parse import Parse, breaches_in
 from razbor.sentence.plan import EVERYTHING, FAULTS, PRICED, Plan
 from razbor.sentence.program import Choices, Link, Writer, Written
 from razbor.sentence.scorer import RELATIONS, Scorer
-from razbor.sentence.scorer.proofreader import Proofreader
 from razbor.sentence.vocabulary import Signature
 from razbor.support.errors import InputError
 from razbor.words.reading import Word
+
+if TYPE_CHECKING:
+    from razbor.sentence.scorer.proofreader import Proofreader
 
 # How many candidates go into one program: enough to pay for parsing the rules, and few enough to search quickly.
 _CHECKED_AT_ONCE, _SEARCHED_AT_ONCE = 13_000, 2_600
@@ -191,7 +193,9 @@ class Parser:
             parse.chosen, parse.links, parse.forced = other.chosen, other.links, True
 
     @cached_property
-    def _proofreader(self) -> Proofreader | None:
+    def _proofreader(self) -> "Proofreader | None":
+        from razbor.sentence.scorer.proofreader import Proofreader
+
         return Proofreader.of_folder(self._weights, self._tables)
 
     def _asked(self, written: Written, question: Callable[[solver.Program], Item], shown: str) -> Item:

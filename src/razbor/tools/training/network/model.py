@@ -97,12 +97,6 @@ class Storable(nn.Module):
         with replacing(path) as scratch, scratch.open("wb") as file:
             np.savez_compressed(file, version=VERSION, **stored)
 
-    def _dropped(self, values: Tensor) -> Tensor:
-        """The same units are dropped throughout a sentence."""
-        if not (self.training and self.dropout):
-            return values
-        return values * ((torch.rand(len(values), 1, values.shape[2]) >= self.dropout) / (1 - self.dropout))
-
 
 class Model(Storable):
     def __init__(self, names: Mapping[str, Sequence[str]]) -> None:
@@ -186,6 +180,12 @@ class Model(Storable):
         in_bags, in_slots = places.split([len(bags.rows), slots.numel()])
         sums = functional.embedding_bag(in_bags, used, bags.starts, mode="sum") * bags.scales[:, None]
         return sums.index_select(0, bags.taken) + functional.embedding_bag(in_slots.view(slots.shape), used, mode="sum")
+
+    def _dropped(self, values: Tensor) -> Tensor:
+        """The same units are dropped throughout a sentence."""
+        if not (self.training and self.dropout):
+            return values
+        return values * ((torch.rand(len(values), 1, values.shape[2]) >= self.dropout) / (1 - self.dropout))
 
 
 def padding(lengths: Tensor) -> tuple[Tensor, Tensor]:

@@ -22,7 +22,7 @@ from razbor.tools.training.network.spoiling import Spoiler
 from razbor.tools.training.network.teaching import Stage, batches_of, descend
 
 _STATE, _WIDTH, _HIDDEN, _ROWS = 192, 128, 96, 9_000
-_STAGE = Stage(2_000, 0.5, 0.0, 0.1)
+_STAGE = Stage(tokens=2_000, rate=0.5, dropout=0.0, forgetting=0.1)
 _FULL_SOURCE, _FEWEST_PASSES, _MOST_PASSES = 4_000_000, 2, 8  # a smaller source is taken more often
 _SAMPLE = 20_000  # sentences in which names are counted
 
@@ -34,9 +34,8 @@ class Proofreading(Storable):
         self.recurrent = nn.ModuleDict({name: BothWays(_WIDTH, _WIDTH // 2) for name in ("first", "second")})
         shapes = {"seen": (_STATE, _WIDTH), "mixing": (3 * _WIDTH, _WIDTH), "hidden": (2 * _WIDTH, _HIDDEN)}
         self.layers = nn.ModuleDict({name: nn.Linear(*its) for name, its in (shapes | {"odds": (_HIDDEN, 1)}).items()})
-        rows = {name: row for row, name in enumerate(names)}
-        self._row = defaultdict(int, rows).__getitem__
-        self._of_word = cache(lambda word: [rows.get(name, 0) for name in names_of(word, pipeline.lexicon.tables)])
+        self._row = defaultdict(int, {name: row for row, name in enumerate(names)}).__getitem__
+        self._of_word = cache(lambda word: list(map(self._row, names_of(word, pipeline.lexicon.tables))))
         self.tidy()
 
     def forward(self, sentences: Sequence[Prices]) -> Tensor:
@@ -48,7 +47,7 @@ class Proofreading(Storable):
         shares = torch.from_numpy(arcs).clamp(min=-30).exp()
         states = torch.from_numpy(np.concatenate([each.pieces[0].states for each in sentences])) / WEIGHT_UNIT
         words = torch.zeros(*real.shape, _WIDTH).index_put((real,), self.layers["seen"](states) + self._sums(sentences))
-        own = self.recurrent["first"](self._dropped(words), mirror) + words
+        own = self.recurrent["first"](words, mirror) + words
         mixed = self.layers["mixing"](torch.cat([own, shares @ own, shares.mT @ own], dim=2)).relu()
         hidden = self.layers["hidden"](torch.cat([self.recurrent["second"](mixed, mirror), mixed], dim=2)).relu()
         odds: Tensor = self.layers["odds"](hidden)[:, :, 0][real]

@@ -36,7 +36,7 @@ class Teacher:
 
     def teach(self, lessons: Sequence[Lesson], stage: Stage, title: str) -> None:
         """One pass, so a lesson that is to be taken twice is listed twice."""
-        batches = list(batches_of(list(map(_length, lessons)), stage.tokens, self._many_chances))
+        batches = list(self._batches(lessons, stage.tokens))
         self._chance.shuffle(batches)
 
         def loss(numbers: list[int]) -> Tensor:
@@ -49,7 +49,7 @@ class Teacher:
     def relabel(self, lessons: Sequence[Lesson]) -> list[Lesson]:
         """The network's links, with a vote for those that the lessons had. A doubtful link is left unknown."""
         model, found = self.model.eval(), list(lessons)
-        for numbers in track(list(batches_of(list(map(_length, lessons)), 2000, self._many_chances)), "Labelling"):
+        for numbers in track(list(self._batches(lessons, 2000)), "Labelling"):
             batch = self._batcher.batch([lessons[number] for number in numbers], 0, self._many_chances)
             arcs, states = model.links(batch._replace(styles=torch.zeros_like(batch.styles)))
             sure, heads = _voted(arcs, batch.heads)
@@ -63,6 +63,9 @@ class Teacher:
                 lesson = lessons[number]
                 found[number] = lesson._replace(heads=new[0], relations=new[1], styles=(OURS, lesson.styles[1]))
         return found
+
+    def _batches(self, lessons: Sequence[Lesson], tokens: int) -> Iterator[list[int]]:
+        return batches_of([len(each.words) for each in lessons], tokens, self._many_chances)
 
 
 def descend(
@@ -97,10 +100,6 @@ def batches_of(lengths: list[int], tokens: int, chance: np.random.Generator) -> 
             batch, size = [], 0
     if batch:
         yield batch
-
-
-def _length(lesson: Lesson) -> int:
-    return len(lesson.words)
 
 
 def _voted(scores: Tensor, votes: Tensor) -> tuple[Tensor, Tensor]:
